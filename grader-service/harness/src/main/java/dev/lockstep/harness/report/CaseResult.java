@@ -1,0 +1,44 @@
+package dev.lockstep.harness.report;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of one case. Every text in it is capped, and has its invisible characters spelt out.
+ *
+ * @param name the test's file name without its extension
+ * @param message one or two plain sentences; empty for an ordinary pass
+ * @param credit the part of the case's points that it earned, from 0 to 1
+ * @param evidence for a failure, the input and what came of it
+ * @param shrunk the smallest input found that fails in the same way; visible cases only
+ */
+public record CaseResult(
+    String name,
+    Verdict verdict,
+    String message,
+    BigDecimal credit,
+    @Nullable Evidence evidence,
+    @Nullable Shrunk shrunk) {
+
+  /** Whether the verdict is {@code passed}. */
+  public boolean passed() {
+    return verdict == Verdict.PASSED;
+  }
+
+  /**
+   * What a student needs to reproduce a failure.
+   *
+   * @param input the file that the compiler was given
+   * @param stdin the standard input of the compiler or of the program that it emitted
+   * @param stderr what the compiler wrote on standard error
+   */
+  public record Evidence(
+      String input, String stdin, String stderr, @Nullable Difference difference) {}
+
+  /**
+   * A failure on a smaller input.
+   *
+   * @param cause equal for two students whose failures differ only in names and constants
+   */
+  public record Shrunk(String message, Evidence evidence, String cause) {}
+}

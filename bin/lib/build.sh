@@ -1,0 +1,68 @@
+# shellcheck shell=bash
+# Sourced by the launchers, which set $root to the top of the checkout first.
+: "${root:?}"
+
+# Sets $java, and gives it a locale in which it can open any file name.
+find_java() {
+  java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+  if ! command -v "$java" >/dev/null; then
+    echo "${0##*/}: cannot find $java; install a JDK, version 17 or later, or set JAVA_HOME" >&2
+    exit 2
+  fi
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
+    *[Uu][Tt][Ff]-8 | *[Uu][Tt][Ff]8) ;;
+    *) export LC_ALL=C.UTF-8 ;;
+  esac
+}
+
+# with_build_lock COMMAND...: runs it while no other launcher of this checkout builds.
+with_build_lock() {
+  if ! mkdir -p "$root/target" 2>/dev/null || [[ ! -w $root/target ]]; then
+    echo "${0##*/}: cannot build, because $root is not writable" >&2
+    return 2
+  fi
+  (
+    if command -v flock >/dev/null; then flock 9; fi
+    "$@"
+  ) 9>"$root/target/build.lock" </dev/null >&2
+}
+
+# is_stale MODULE [INPUT...]: the arguments are those of build_if_stale.
+is_stale() {
+  local target=$root/$1/target input inputs=("$root/pom.xml")
+  [[ -f $target/built && -f $target/classpath && -f $target/${1##*/}.jar ]] || return 0
+  for input; do
+    if [[ -f $root/$input/pom.xml ]]; then
+      inputs+=("$root/$input/pom.xml" "$root/$input/src/main")
+    else
+      inputs+=("$root/$input")
+    fi
+  done
+  [[ -n $(find "${inputs[@]}" -newer "$target/built" -print -quit 2>/dev/null) ]]
+}
+
+build_unless_done_meanwhile() {
+  is_stale "$@" || return 0
+  if ! command -v mvn >/dev/null; then
+    echo "${0##*/}: $1 must be built first, and that needs Maven (mvn)"
+    return 2
+  fi
+  echo "${0##*/}: building $1"
+  # The stamp dates from the start, so that an edit made during the build counts as newer.
+  local target=$root/$1/target
+  mkdir -p "$target" && touch "$target/building" || return 2
+  (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl "$1" -am package) || return 2
+  mv "$target/building" "$target/built"
+}
+
+# build_if_stale MODULE [INPUT...]: builds MODULE unless it is newer than its own sources and than
+# each INPUT, which is another module or any other path in the checkout. Then sets $classpath.
+build_if_stale() {
+  if is_stale "$@"; then
+    with_build_lock build_unless_done_meanwhile "$@" || exit 2
+  fi
+  local libraries
+  IFS= read -r libraries <"$root/$1/target/classpath" || true
+  # shellcheck disable=SC2034 # The launcher reads it.
+  classpath=$root/$1/target/${1##*/}.jar${libraries:+:$libraries}
+}

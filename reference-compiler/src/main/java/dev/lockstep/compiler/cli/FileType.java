@@ -1,0 +1,17 @@
+package dev.lockstep.compiler.cli;
+
+import java.util.List;
+
+/** A kind of file that {@code refc} reads. Implementations hold no state. */
+interface FileType {
+  /** In lower case, without the dot. */
+  List<String> extensions();
+
+  /** A few words for {@code --help}. */
+  String description();
+
+  List<Phase> phases();
+
+  /** A small valid file that needs no input, on which {@link WarmUp} runs every phase. */
+  String sample(String extension);
+}

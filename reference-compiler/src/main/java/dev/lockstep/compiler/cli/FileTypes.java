@@ -1,0 +1,25 @@
+package dev.lockstep.compiler.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Every file type that {@code refc} knows, in the order of {@code --help}. */
+final class FileTypes {
+  private FileTypes() {}
+
+  static List<FileType> all() {
+    List<FileType> types = new ArrayList<>();
+    types.add(new GrammarCommands());
+    return types;
+  }
+
+  static Optional<FileType> withExtension(String extension) {
+    for (FileType type : all()) {
+      if (type.extensions().contains(extension)) {
+        return Optional.of(type);
+      }
+    }
+    return Optional.empty();
+  }
+}

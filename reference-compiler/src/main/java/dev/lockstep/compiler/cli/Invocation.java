@@ -1,0 +1,75 @@
+package dev.lockstep.compiler.cli;
+
+import dev.lockstep.compiler.source.Diagnostic;
+import dev.lockstep.compiler.source.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a phase works with. Both outputs are buffered UTF-8, and are flushed when it returns. */
+record Invocation(
+    Source source,
+    Map<String, List<String>> options,
+    InputStream in,
+    PrintStream out,
+    PrintStream err) {
+  boolean has(Option option) {
+    return options.containsKey(option.name());
+  }
+
+  /** Every value given for an option that may be repeated. */
+  List<String> values(Option option) {
+    return options.getOrDefault(option.name(), List.of());
+  }
+
+  Optional<String> value(Option option) {
+    List<String> values = values(option);
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
+  }
+
+  /** The value given, or else the option's first choice. */
+  String choice(Option option) {
+    return value(option).orElse(option.choices().get(0));
+  }
+
+  long number(Option option, long min, long max, long otherwise) {
+    Optional<String> value = value(option);
+    if (value.isEmpty()) {
+      return otherwise;
+    }
+    if (value.get().matches("[0-9]{1,18}")) {
+      long number = Long.parseLong(value.get());
+      if (number >= min && number <= max) {
+        return number;
+      }
+    }
+    throw new WrongCallException(
+        "%s takes a whole number from %s to %s, not '%s'"
+            .formatted(option.name(), min, max, value.get()));
+  }
+
+  /** Prints diagnostics about the file, and gives REJECTED if one is an error, or else DONE. */
+  ExitStatus report(List<Diagnostic> diagnostics) {
+    return report(source, diagnostics);
+  }
+
+  /** The same about another text, such as standard input. */
+  ExitStatus report(Source about, List<Diagnostic> diagnostics) {
+    ExitStatus status = ExitStatus.DONE;
+    for (Diagnostic diagnostic : diagnostics) {
+      err.print(diagnostic.render(about));
+      if (diagnostic.isError()) {
+        status = ExitStatus.REJECTED;
+      }
+    }
+    return status;
+  }
+
+  /** All of standard input, within the limit on a file's size. */
+  byte[] readInput() throws IOException {
+    return Refc.readBounded(in, "standard input");
+  }
+}

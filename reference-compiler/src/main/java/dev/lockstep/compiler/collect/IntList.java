@@ -1,0 +1,50 @@
+package dev.lockstep.compiler.collect;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A growable list or stack of ints, without boxing. */
+public final class IntList {
+  private int[] values = new int[8];
+  private int size;
+
+  public void add(int value) {
+    if (size == values.length) {
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    values[size++] = value;
+  }
+
+  public int get(int index) {
+    return values[Objects.checkIndex(index, size)];
+  }
+
+  public void set(int index, int value) {
+    values[Objects.checkIndex(index, size)] = value;
+  }
+
+  public int last() {
+    return values[size - 1];
+  }
+
+  public int removeLast() {
+    return values[--size];
+  }
+
+  /** Keeps the first {@code newSize} values. */
+  public void truncate(int newSize) {
+    size = Objects.checkIndex(newSize, size + 1);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(values, size);
+  }
+}

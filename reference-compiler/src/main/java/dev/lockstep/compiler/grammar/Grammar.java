@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,18 @@ public final class Grammar {
     var builder = new GrammarBuilder();
     rules.forEach(builder::add);
     return builder.build();
+  }
+
+  /** The grammar with the very same symbols, but only some of the productions. */
+  public Grammar keeping(Predicate<Production> wanted) {
+    List<Production> kept = new ArrayList<>();
+    for (Production old : productions) {
+      if (wanted.test(old)) {
+        kept.add(
+            new Production(kept.size(), old.left(), old.right(), old.precedence(), old.offset()));
+      }
+    }
+    return new Grammar(byName, kept, start, precedences, aliases);
   }
 
   public Symbol start() {

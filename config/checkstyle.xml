@@ -25,7 +25,10 @@
     <module name="OuterTypeFilename"/>
     <module name="ModifierOrder"/>
     <module name="UpperEll"/>
-    <module name="PackageName"/>
+    <!-- VC.lang is the package in which VC compilers expect their run-time class. -->
+    <module name="PackageName">
+      <property name="format" value="^([a-z]+(\.[a-z][a-z0-9]*)*|VC\.lang)$"/>
+    </module>
     <module name="TypeName"/>
     <module name="MethodName"/>
     <module name="MemberName"/>

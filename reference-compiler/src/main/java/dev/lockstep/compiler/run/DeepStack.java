@@ -1,0 +1,58 @@
+package dev.lockstep.compiler.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a recursive pass on a thread with a large stack, so that passes can be written as plain
+ * recursion however deep the tree. The system only commits the pages that are touched.
+ */
+public final class DeepStack {
+  private static final long STACK_BYTES = 512L << 20;
+
+  private DeepStack() {}
+
+  private static final class Worker<T> extends Thread {
+    private final Supplier<T> task;
+    private @Nullable T result;
+    private @Nullable Throwable failure;
+
+    Worker(Supplier<T> task) {
+      super(null, null, "deep-stack", STACK_BYTES);
+      this.task = task;
+      setDaemon(true);
+    }
+
+    @Override
+    public void run() {
+      try {
+        result = task.get();
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+    }
+  }
+
+  public static <T> T call(Supplier<T> task) {
+    if (Thread.currentThread() instanceof Worker) {
+      return task.get();
+    }
+    Worker<T> worker = new Worker<>(task);
+    worker.start();
+    try {
+      worker.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while compiling or running a program", e);
+    }
+    if (worker.failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (worker.failure instanceof Error error) {
+      throw error;
+    }
+    return requireNonNull(worker.result);
+  }
+}

@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lockstep.root>${maven.multiModuleProjectDirectory}</lockstep.root>
+    <!-- Error Prone stops at the first file that fails. -Dlockstep.onWarning=-g lists every warning. -->
+    <lockstep.onWarning>-Werror</lockstep.onWarning>
     <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
@@ -148,7 +150,7 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Xlint:all,-processing,-path</arg>
-                    <arg>-Werror</arg>
+                    <arg>${lockstep.onWarning}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.lockstep</arg>

@@ -1,0 +1,112 @@
+package dev.lockstep.supervisor;
+
+import com.sun.jna.Memory;
+import com.sun.jna.StringArray;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A process that the supervisor started, in a session of its own, and the pipes from it. */
+record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
+  private static final short POSIX_SPAWN_SETSIGMASK = 0x08;
+  private static final short POSIX_SPAWN_SETSID = 0x80;
+
+  /** Larger than either of posix_spawn's opaque structures in glibc and musl. */
+  private static final int OPAQUE_BYTES = 512;
+
+  /** The command could not be started, which is the submission's doing and not ours. */
+  static final class NotStarted extends Exception {
+    private static final long serialVersionUID = 1;
+
+    NotStarted(String reason) {
+      super(reason);
+    }
+  }
+
+  /** Starts a command, and closes our copy of its standard input. */
+  static Child start(List<String> command, int stdin, int memoryMb) throws IOException, NotStarted {
+    int[] out = pipe();
+    int[] err = pipe();
+    int[] pid = new int[1];
+    int errno;
+    try (var actions = new Memory(OPAQUE_BYTES);
+        var attributes = new Memory(OPAQUE_BYTES);
+        var argv = new StringArray(command.toArray(new String[0]), "UTF-8");
+        var envp = new StringArray(environment(memoryMb), "UTF-8")) {
+      Libc.posix_spawn_file_actions_init(actions);
+      Libc.posix_spawn_file_actions_adddup2(actions, stdin, 0);
+      Libc.posix_spawn_file_actions_adddup2(actions, out[1], 1);
+      Libc.posix_spawn_file_actions_adddup2(actions, err[1], 2);
+      Libc.posix_spawnattr_init(attributes);
+      Libc.posix_spawnattr_setsigmask(attributes, new long[16]);
+      Libc.posix_spawnattr_setflags(
+          attributes, (short) (POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSID));
+      errno = Libc.posix_spawnp(pid, command.get(0), actions, attributes, argv, envp);
+      Libc.posix_spawn_file_actions_destroy(actions);
+    }
+    Libc.close(stdin);
+    Libc.close(out[1]);
+    Libc.close(err[1]);
+    var child = new Child(pid[0], new Capture(out[0]), new Capture(err[0]));
+    if (errno != 0) {
+      child.close();
+      throw new NotStarted(command.get(0) + ": " + Libc.strerror(errno));
+    }
+    return child;
+  }
+
+  /** The read end, then the write end. */
+  static int[] pipe() throws IOException {
+    int[] ends = new int[2];
+    Libc.check("pipe2", Libc.pipe2(ends, Libc.O_CLOEXEC));
+    return ends;
+  }
+
+  private static String[] environment(int memoryMb) {
+    Map<String, String> variables = new HashMap<>(System.getenv());
+    variables.put("HOME", "/tmp");
+    variables.put("PYTHONDONTWRITEBYTECODE", "1");
+    // A JVM would size its heap by the machine, and pass the limit on garbage alone. Its compiler
+    // and collector threads would also spend the case's processor time.
+    variables.put(
+        "JAVA_TOOL_OPTIONS",
+        "-XX:MaxRAM="
+            + memoryMb
+            + "m -XX:MaxRAMPercentage=70 -XX:ActiveProcessorCount=1"
+            + " -XX:TieredStopAtLevel=1 -XX:-UsePerfData");
+    return variables.entrySet().stream()
+        .map(variable -> variable.getKey() + "=" + variable.getValue())
+        .toArray(String[]::new);
+  }
+
+  /** Takes in what either pipe holds, after waiting at most so long for there to be any. */
+  boolean pump(int timeoutMillis, int limit) {
+    // Two struct pollfd: the descriptor, then the events asked for with those that came above them.
+    int[] fds = {stdout.fd(), 1, stderr.fd(), 1};
+    if (Libc.poll(fds, 2, timeoutMillis) <= 0) {
+      return false;
+    }
+    if (fds[1] >>> 16 != 0) {
+      stdout.read(limit);
+    }
+    if (fds[3] >>> 16 != 0) {
+      stderr.read(limit);
+    }
+    return true;
+  }
+
+  boolean overflowed() {
+    return stdout.overflowed() || stderr.overflowed();
+  }
+
+  boolean closedItsOutput() {
+    return stdout.fd() < 0 && stderr.fd() < 0;
+  }
+
+  @Override
+  public void close() {
+    stdout.close();
+    stderr.close();
+  }
+}

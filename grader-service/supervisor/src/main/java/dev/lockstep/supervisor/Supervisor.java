@@ -1,0 +1,81 @@
+package dev.lockstep.supervisor;
+
+import dev.lockstep.supervisor.wire.Ending;
+import dev.lockstep.supervisor.wire.Request;
+import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.Wire;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+
+/**
+ * Serves requests until the host closes the pipe. Its end is the sandbox's end, since the kernel
+ * kills a namespace with its process 1.
+ */
+public final class Supervisor {
+  private final Workspace workspace = new Workspace();
+  private final Resident resident = new Resident();
+
+  private Supervisor() throws IOException {}
+
+  /** The one argument is a hard limit on tasks, or 0 where the sandbox sets its own. */
+  public static void main(String[] args) {
+    var in = new DataInputStream(new BufferedInputStream(System.in));
+    var out =
+        new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
+    try {
+      Shield.raise(Integer.parseInt(args[0]));
+      new Supervisor().serve(in, out);
+    } catch (EOFException e) {
+      Runtime.getRuntime().halt(0);
+    } catch (IOException e) {
+      System.err.println(e.getMessage());
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  /** Each answer is a result, then whether the sandbox is still fit for another command. */
+  private void serve(DataInputStream in, DataOutputStream out) throws IOException {
+    out.writeInt(Wire.READY);
+    out.flush();
+    boolean fit = true;
+    while (fit) {
+      Request request = Request.readFrom(in);
+      workspace.write(request.files());
+      Result result = run(request);
+      fit = tidy(request.kind() == Request.Kind.BUILD && result.succeeded());
+      result.writeTo(out);
+      out.writeBoolean(fit);
+      out.flush();
+    }
+  }
+
+  private Result run(Request request) throws IOException {
+    return switch (request.kind()) {
+      case BUILD, CASE ->
+          request.command().isEmpty()
+              ? Result.of(Ending.EXITED, "")
+              : Execution.run(request, resident);
+      case START_RESIDENT -> resident.start(request);
+      case ASK_RESIDENT -> resident.ask(request);
+    };
+  }
+
+  /** Fails on what cannot be named or held, such as folders nested past the longest path. */
+  private boolean tidy(boolean keep) {
+    try {
+      if (keep) {
+        workspace.keepSubmission();
+      }
+      workspace.reset();
+      return true;
+    } catch (IOException | StackOverflowError | OutOfMemoryError e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.lockstep.supervisor;
+
+import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.Ending;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Samples what some processes use, and says when they have passed a limit. */
+final class Watch {
+  static final int SAMPLE_MILLIS = 10;
+
+  /** A longer gap between samples means that the machine stalled, and is not charged. */
+  private static final int LONGEST_GAP_MILLIS = 50;
+
+  /** A process that got the processor this recently is held up by load, and is not asleep. */
+  private static final int PROGRESS_MILLIS = 700;
+
+  private final Budget budget;
+  private final Supplier<List<Integer>> processes;
+  private long lastSampleNanos = System.nanoTime();
+  private int wallMillis;
+  private int progressedAtMillis;
+  private long cpuMillis;
+
+  Watch(Budget budget, Supplier<List<Integer>> processes) {
+    this.budget = budget;
+    this.processes = processes;
+  }
+
+  /**
+   * The limit passed, if any.
+   *
+   * @param otherCpuMillis what to add to the processor time that /proc shows
+   */
+  @Nullable Ending check(long otherCpuMillis) {
+    long now = System.nanoTime();
+    long gapMillis = (now - lastSampleNanos) / 1_000_000;
+    if (gapMillis < SAMPLE_MILLIS) {
+      return null;
+    }
+    lastSampleNanos = now;
+    wallMillis += (int) Math.min(gapMillis, LONGEST_GAP_MILLIS);
+    List<Integer> pids = processes.get();
+    Processes.Usage usage = Processes.usage(pids);
+    long used = Math.max(0, usage.cpuMillis() + otherCpuMillis);
+    if (used / SAMPLE_MILLIS > cpuMillis / SAMPLE_MILLIS) {
+      progressedAtMillis = wallMillis;
+    }
+    cpuMillis = used;
+    if (usage.tasks() > Budget.MAX_TASKS) {
+      return Ending.TASK_LIMIT;
+    } else if (Processes.holdMoreThan(pids, budget.memoryMb() * 1024L)) {
+      return Ending.MEMORY_LIMIT;
+    } else if (Workspace.isFull()) {
+      return Ending.DISK_LIMIT;
+    } else if (cpuMillis > budget.cpuMillis()) {
+      return Ending.CPU_LIMIT;
+    }
+    boolean progressing = wallMillis - progressedAtMillis < PROGRESS_MILLIS;
+    long allowed = (long) budget.wallMillis() * (progressing ? Budget.MAX_STRETCH : 1);
+    return wallMillis > allowed ? Ending.WALL_LIMIT : null;
+  }
+
+  int wallMillis() {
+    return wallMillis;
+  }
+
+  int cpuMillis() {
+    return (int) cpuMillis;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.lockstep.supervisor;
+
+import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.Request;
+import dev.lockstep.supervisor.wire.Wire;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Every folder that student code can write to, and the state to which each returns. */
+final class Workspace {
+  private static final Path SUBMISSION = Path.of(Wire.SUBMISSION);
+  private static final List<Path> SCRATCH =
+      Stream.of(Wire.SCRATCH, "/dev/shm", "/dev/mqueue")
+          .map(Path::of)
+          .filter(Files::isWritable)
+          .toList();
+  private static final List<String> MEASURED = List.of(Wire.SUBMISSION, Wire.SCRATCH, "/dev/shm");
+
+  private final List<Snapshot> scratch = new ArrayList<>();
+  private Snapshot submission;
+
+  /** Starts empty: the supervisor's own jars are open by now, and are deleted here. */
+  Workspace() throws IOException {
+    for (Path folder : SCRATCH) {
+      for (Path child : Snapshot.children(folder)) {
+        Snapshot.delete(child);
+      }
+      scratch.add(Snapshot.of(folder));
+    }
+    submission = Snapshot.of(SUBMISSION);
+    Libc.check("chdir", Libc.chdir(Wire.SUBMISSION));
+  }
+
+  void write(List<Request.File> files) throws IOException {
+    for (Request.File file : files) {
+      Path path = Path.of(file.path());
+      Files.createDirectories(Objects.requireNonNull(path.getParent()));
+      Files.write(path, file.bytes());
+      if (file.executable()) {
+        Snapshot.setMode(path, 0755);
+      }
+    }
+  }
+
+  /** Makes the submission's folder, as it now is, the one that every case starts from. */
+  void keepSubmission() throws IOException {
+    submission = Snapshot.of(SUBMISSION);
+  }
+
+  void reset() throws IOException {
+    for (Snapshot folder : scratch) {
+      folder.restore();
+    }
+    submission.restore();
+  }
+
+  /** A descriptor from which to read the bytes. Unlike a pipe, it never blocks either end. */
+  static int openAsFile(byte[] bytes) throws IOException {
+    Path path = Files.write(Path.of(Wire.SCRATCH, ".stdin"), bytes);
+    int fd = Libc.check("open", Libc.open(path.toString(), Libc.O_RDONLY | Libc.O_CLOEXEC));
+    Files.delete(path);
+    return fd;
+  }
+
+  static boolean isFull() {
+    // struct statvfs: 1 is the block size, 2 and 3 the blocks in all and free, 5 and 6 the files.
+    long[] figures = new long[16];
+    for (String folder : MEASURED) {
+      if (Libc.statvfs(folder, figures) == 0
+          && ((figures[2] - figures[3]) * figures[1] >= (long) Budget.MAX_DISK_MB << 20
+              || figures[5] - figures[6] > Budget.MAX_DISK_FILES)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.lockstep.supervisor.wire;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Write these files, then run this command. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Request(
+    Kind kind, List<File> files, List<String> command, byte[] stdin, Budget budget) {
+
+  /** What becomes of the command's processes and files. */
+  public enum Kind {
+    /** What it leaves in the submission's folder is kept. The command may be empty. */
+    BUILD,
+    /** Nothing of it is kept. */
+    CASE,
+    /** Starts a server that stays between cases, and waits for its first frame. */
+    START_RESIDENT,
+    /** Sends the input to that server as a frame, and returns the frame that answers it. */
+    ASK_RESIDENT
+  }
+
+  /** A file, by its absolute path in the sandbox. */
+  public record File(String path, byte[] bytes, boolean executable) {}
+
+  public void writeTo(DataOutputStream out) throws IOException {
+    Wire.writeChoice(out, kind);
+    out.writeInt(files.size());
+    for (File file : files) {
+      Wire.writeText(out, file.path());
+      Wire.writeBytes(out, file.bytes());
+      out.writeBoolean(file.executable());
+    }
+    out.writeInt(command.size());
+    for (String word : command) {
+      Wire.writeText(out, word);
+    }
+    Wire.writeBytes(out, stdin);
+    out.writeInt(budget.cpuMillis());
+    out.writeInt(budget.wallMillis());
+    out.writeInt(budget.memoryMb());
+    out.writeInt(budget.outputBytes());
+    out.flush();
+  }
+
+  public static Request readFrom(DataInputStream in) throws IOException {
+    Kind kind = Wire.readChoice(in, Kind.class);
+    List<File> files = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      files.add(
+          new File(Wire.readText(in), Wire.readBytes(in, Integer.MAX_VALUE), in.readBoolean()));
+    }
+    List<String> command = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      command.add(Wire.readText(in));
+    }
+    byte[] stdin = Wire.readBytes(in, Integer.MAX_VALUE);
+    var budget = new Budget(in.readInt(), in.readInt(), in.readInt(), in.readInt());
+    return new Request(kind, files, command, stdin, budget);
+  }
+}

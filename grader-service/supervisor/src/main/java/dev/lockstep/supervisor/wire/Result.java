@@ -1,0 +1,48 @@
+package dev.lockstep.supervisor.wire;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * How a command went.
+ *
+ * @param code the exit status or the signal's number
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Result(
+    Ending ending, int code, int cpuMillis, int wallMillis, byte[] stdout, byte[] stderr) {
+
+  /** A command that left no output, but for a remark of ours. */
+  public static Result of(Ending ending, String remark) {
+    return new Result(ending, 0, 0, 0, new byte[0], remark.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public boolean succeeded() {
+    return ending == Ending.EXITED && code == 0;
+  }
+
+  public Result endedBy(Ending other) {
+    return new Result(other, code, cpuMillis, wallMillis, stdout, stderr);
+  }
+
+  public void writeTo(DataOutputStream out) throws IOException {
+    Wire.writeChoice(out, ending);
+    out.writeInt(code);
+    out.writeInt(cpuMillis);
+    out.writeInt(wallMillis);
+    Wire.writeBytes(out, stdout);
+    Wire.writeBytes(out, stderr);
+  }
+
+  public static Result readFrom(DataInputStream in, int outputLimit) throws IOException {
+    return new Result(
+        Wire.readChoice(in, Ending.class),
+        Wire.readBelow(in, 256),
+        Wire.readBelow(in, Integer.MAX_VALUE),
+        Wire.readBelow(in, Integer.MAX_VALUE),
+        Wire.readBytes(in, outputLimit),
+        Wire.readBytes(in, outputLimit));
+  }
+}

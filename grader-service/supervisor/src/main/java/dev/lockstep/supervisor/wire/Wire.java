@@ -1,0 +1,63 @@
+package dev.lockstep.supervisor.wire;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/** The fields from which messages are made, and the places that both ends know. */
+public final class Wire {
+  /** The supervisor's first word, once it has shielded itself. */
+  public static final int READY = 0x4C4B5354;
+
+  /** Where the submission lies, and every command starts. */
+  public static final String SUBMISSION = "/submission";
+
+  /** Emptied after every command. */
+  public static final String SCRATCH = "/tmp";
+
+  private static final int MAX_TEXT_BYTES = 1 << 16;
+
+  private Wire() {}
+
+  public static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  public static byte[] readBytes(DataInputStream in, int limit) throws IOException {
+    byte[] bytes = new byte[readBelow(in, limit + 1L)];
+    in.readFully(bytes);
+    return bytes;
+  }
+
+  public static void writeText(DataOutputStream out, String text) throws IOException {
+    writeBytes(out, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  public static String readText(DataInputStream in) throws IOException {
+    return new String(readBytes(in, MAX_TEXT_BYTES), StandardCharsets.UTF_8);
+  }
+
+  public static void writeChoice(DataOutputStream out, Enum<?> choice) throws IOException {
+    writeText(out, choice.name());
+  }
+
+  public static <E extends Enum<E>> E readChoice(DataInputStream in, Class<E> type)
+      throws IOException {
+    try {
+      return Enum.valueOf(type, readText(in));
+    } catch (IllegalArgumentException e) {
+      throw new IOException("a garbled message", e);
+    }
+  }
+
+  /** Reads a number from 0 up to, but not including, the bound. */
+  public static int readBelow(DataInputStream in, long bound) throws IOException {
+    int value = in.readInt();
+    if (value < 0 || value >= bound) {
+      throw new IOException("a garbled message");
+    }
+    return value;
+  }
+}

@@ -41,6 +41,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
@@ -55,9 +60,40 @@
       <artifactId>docker-java-transport-zerodep</artifactId>
       <version>3.7.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${lockstep.root}/grader-service/sandbox</directory>
+        <targetPath>lockstep/sandbox</targetPath>
+      </resource>
+      <resource>
+        <directory>${lockstep.root}/starters</directory>
+        <targetPath>lockstep/starters</targetPath>
+      </resource>
+      <resource>
+        <directory>${lockstep.root}/docs</directory>
+        <targetPath>lockstep/docs</targetPath>
+        <includes>
+          <include>**/*.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

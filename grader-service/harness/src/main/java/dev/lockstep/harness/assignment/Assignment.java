@@ -1,0 +1,52 @@
+package dev.lockstep.harness.assignment;
+
+import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.harness.submission.Submission;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assignment whose settings and layout are sound. Whether each test has one right answer is
+ * found out when it is made into a suite.
+ *
+ * @param files all of it, hidden tests included
+ * @param handout Markdown, with its appendices
+ * @param starter the files that a student starts from
+ * @param image the container image to grade in, if not the standard one
+ * @param reference the course's own compiler, if it has one
+ * @param shrinkMillis the time for shrinking failures, or for hunting; 0 turns both off
+ * @param hunt whether to try generated inputs on a submission that passes every visible case
+ */
+public record Assignment(
+    FileTree files,
+    String title,
+    String handout,
+    FileTree starter,
+    Limits limits,
+    @Nullable String image,
+    @Nullable Submission reference,
+    int shrinkMillis,
+    boolean hunt,
+    List<Group> groups) {
+
+  /** The name of the settings file. */
+  public static final String SETTINGS = "assignment.yml";
+
+  /** The folder in which a kit holds the reference's answers. */
+  public static final String EXPECTED = "expected";
+
+  /** Reads an assignment's files, which may lie in a wrapping folder. */
+  public static Assignment of(FileTree files) throws InvalidAssignmentException {
+    return AssignmentReader.read(files);
+  }
+
+  /** Whether its answers come from a compiler of the course's own, here or recorded in a kit. */
+  public boolean hasOwnLanguage() {
+    return groups.get(0).tests().get(0).question().marking().ownReference();
+  }
+
+  public Optional<Group> group(String name) {
+    return groups.stream().filter(group -> group.name().equals(name)).findAny();
+  }
+}

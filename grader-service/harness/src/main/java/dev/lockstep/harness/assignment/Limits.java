@@ -1,0 +1,18 @@
+package dev.lockstep.harness.assignment;
+
+/**
+ * What a submission may use. Times are processor time.
+ *
+ * @param programSteps for emitted TM and three-address code, which run in our simulators
+ * @param programMillis for emitted JVM code
+ * @param totalMillis for all the cases together
+ */
+public record Limits(
+    int caseMillis,
+    int memoryMb,
+    int outputKb,
+    int buildMillis,
+    int buildMemoryMb,
+    int programMillis,
+    int programSteps,
+    int totalMillis) {}

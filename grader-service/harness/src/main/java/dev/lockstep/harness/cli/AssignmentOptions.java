@@ -1,0 +1,51 @@
+package dev.lockstep.harness.cli;
+
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.files.Archives;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The assignment that a command works on, and the sandbox that it may need. */
+final class AssignmentOptions {
+  @Parameters(
+      index = "0",
+      paramLabel = "ASSIGNMENT",
+      description = "A folder or archive with assignment.yml.")
+  private Path path = Path.of("");
+
+  @Option(
+      names = "--sandbox",
+      paramLabel = "docker|bubblewrap",
+      description = "By default Docker where an engine answers, and bubblewrap otherwise.")
+  private Sandbox.@Nullable Kind kind;
+
+  Assignment assignment() throws RefusedException, InvalidAssignmentException {
+    boolean namesSettings = path.endsWith(Assignment.SETTINGS);
+    return Assignment.of(
+        Archives.read(namesSettings ? path.toAbsolutePath().resolveSibling("") : path));
+  }
+
+  Sandbox sandbox(PrintWriter err) throws SandboxException {
+    return Sandbox.choose(kind, notice -> err.println("lockstep: " + notice));
+  }
+
+  /** Opens a sandbox only for a reference of the course's own. */
+  Suite suite(PrintWriter err)
+      throws RefusedException, InvalidAssignmentException, SandboxException {
+    Assignment assignment = assignment();
+    if (assignment.reference() == null) {
+      return Suite.of(assignment);
+    }
+    try (Sandbox sandbox = sandbox(err)) {
+      return Suite.of(assignment, sandbox);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.lockstep.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.files.Archives;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.grade.Grader;
+import dev.lockstep.harness.grade.Progress;
+import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.print.Gradescope;
+import dev.lockstep.harness.print.JUnitXml;
+import dev.lockstep.harness.print.Palette;
+import dev.lockstep.harness.print.TerminalReport;
+import dev.lockstep.harness.report.Outcome;
+import dev.lockstep.harness.report.Report;
+import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.harness.submission.Submission;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.databind.json.JsonMapper;
+
+@Command(
+    name = "grade",
+    description =
+        "Grades a submission, with no server or database. Exits with 0 whenever there is a report.",
+    footer = "%nExample:%n  lockstep grade assignments/tiny examples/tiny/python")
+final class GradeCommand extends Subcommand {
+  @Mixin private AssignmentOptions options = new AssignmentOptions();
+
+  @Parameters(index = "1", paramLabel = "SUBMISSION", description = "A folder, zip, tar or tar.gz.")
+  private Path submissionPath = Path.of("");
+
+  @Option(names = "--json", description = "Print the report as JSON.")
+  private boolean json;
+
+  @Option(names = "--verbose", description = "Show every failure in full.")
+  private boolean verbose;
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
+  private @Nullable Path junit;
+
+  @Option(
+      names = "--gradescope",
+      paramLabel = "FILE",
+      description = "Also write Gradescope's results.json.")
+  private @Nullable Path gradescope;
+
+  @Override
+  public Integer call() throws RefusedException, InvalidAssignmentException, SandboxException {
+    Assignment assignment = options.assignment();
+    if (!Files.exists(submissionPath)) {
+      throw new RefusedException("There is no file or folder " + submissionPath + ".");
+    }
+    Outcome outcome = grade(assignment);
+    if (json) {
+      out()
+          .println(
+              JsonMapper.shared()
+                  .writerWithDefaultPrettyPrinter()
+                  .writeValueAsString(Report.of(outcome)));
+    } else {
+      out()
+          .print(
+              TerminalReport.of(
+                  outcome, Ansi.AUTO.enabled() ? Palette.COLOUR : Palette.PLAIN, verbose));
+      out().flush();
+    }
+    if (junit != null) {
+      write(junit, JUnitXml.of(assignment.title(), outcome).getBytes(UTF_8));
+    }
+    if (gradescope != null) {
+      Optional<String> results = Gradescope.of(outcome);
+      if (results.isPresent()) {
+        write(gradescope, results.get().getBytes(UTF_8));
+      }
+    }
+    return 0;
+  }
+
+  private Outcome grade(Assignment assignment) throws InvalidAssignmentException, SandboxException {
+    Submission submission;
+    try {
+      submission = Submission.of(Archives.read(submissionPath));
+    } catch (RefusedException e) {
+      return new Outcome.Refused(e.getMessage());
+    }
+    try (Sandbox sandbox = options.sandbox(err());
+        var line = new ProgressLine(err(), assignment, Ansi.AUTO.enabled())) {
+      Suite suite = Suite.of(assignment, sandbox);
+      return new Grader(sandbox).grade(suite, submission, json ? Progress.NONE : line);
+    }
+  }
+}

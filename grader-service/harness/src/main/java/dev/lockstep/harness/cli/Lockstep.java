@@ -1,0 +1,68 @@
+package dev.lockstep.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.sandbox.SandboxException;
+import java.io.PrintWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The top of the command line. */
+@Command(
+    name = "lockstep",
+    description = "Grades compilers by running each phase beside a reference compiler.",
+    footer = "%nExample:%n  lockstep grade assignments/tiny examples/tiny/python",
+    mixinStandardHelpOptions = true,
+    versionProvider = Lockstep.Version.class,
+    scope = ScopeType.INHERIT,
+    subcommands = {GradeCommand.class, CheckCommand.class, KitCommand.class, NewCommand.class})
+public final class Lockstep {
+  private static final int INVALID_INPUT = 1;
+  private static final int NO_SANDBOX = 3;
+
+  private Lockstep() {}
+
+  public static void main(String[] arguments) {
+    // Libraries log through SLF4J, which would announce that nothing here listens.
+    System.setProperty("slf4j.internal.verbosity", "ERROR");
+    System.exit(commandLine().execute(arguments));
+  }
+
+  /** The command line, with any further picocli commands beside the harness's own. */
+  public static CommandLine commandLine(Object... moreCommands) {
+    var line = new CommandLine(new Lockstep());
+    for (Object command : moreCommands) {
+      line.addSubcommand(command);
+    }
+    return line.setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(System.out, true, UTF_8))
+        .setErr(new PrintWriter(System.err, true, UTF_8))
+        .setExecutionExceptionHandler(Lockstep::explain);
+  }
+
+  private static int explain(Exception failure, CommandLine command, CommandLine.ParseResult parsed)
+      throws Exception {
+    if (failure instanceof InvalidAssignmentException) {
+      command.getErr().println(failure.getMessage());
+      return INVALID_INPUT;
+    }
+    if (failure instanceof RefusedException || failure instanceof SandboxException) {
+      command.getErr().println("lockstep: " + failure.getMessage());
+      return failure instanceof SandboxException ? NO_SANDBOX : INVALID_INPUT;
+    }
+    throw failure;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Lockstep.class.getPackage().getImplementationVersion();
+      return new String[] {"lockstep " + Objects.requireNonNullElse(version, "(unpackaged)")};
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.lockstep.harness.compare;
+
+/**
+ * How one phase's output is marked. Crashes, limits, and accepting or rejecting the wrong input are
+ * dealt with before a comparison is asked.
+ */
+public interface Comparison {
+  /** Does once all the work that does not depend on a student's output. */
+  AnswerKey key(Question question, Answer reference) throws UnfitTestException;
+
+  /** Whether what is printed before a rejection is marked too, as tokens and parser steps are. */
+  default boolean marksOutputBeforeError() {
+    return false;
+  }
+}

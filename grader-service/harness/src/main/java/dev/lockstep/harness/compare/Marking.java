@@ -1,0 +1,29 @@
+package dev.lockstep.harness.compare;
+
+import java.util.List;
+
+/**
+ * An assignment's choices about how a group is asked and marked.
+ *
+ * @param options words after FILE, such as {@code --method ll1}, for student and reference alike
+ * @param dialect the C-Minus switches that are on
+ * @param columns whether a token's column must be right
+ * @param allowUnfair whether tests may do what textbook compilers are free to do differently
+ * @param tmExtensions whether TM code may use more than the 17 standard opcodes
+ * @param ownReference whether the answers come from the course's compiler, in its own language
+ */
+public record Marking(
+    List<String> options,
+    List<String> dialect,
+    boolean columns,
+    boolean allowUnfair,
+    boolean tmExtensions,
+    boolean ownReference) {
+
+  public static final Marking DEFAULT = withOptions();
+
+  /** The defaults, but for the words after FILE. */
+  public static Marking withOptions(String... options) {
+    return new Marking(List.of(options), List.of(), false, false, true, false);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.lockstep.harness.compare.front;
+
+import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.AnswerKey;
+import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.Judgement;
+import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.Question;
+import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.report.Difference;
+import dev.lockstep.harness.text.Printable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Two S-expressions are equal when they have the same shape and atoms, however laid out. */
+public final class TreeComparison implements Comparison {
+  private static final int PATH_STEPS_SHOWN = 8;
+
+  /** The nodes at one place in both trees. One is null where its tree has nothing there. */
+  private record Pair(
+      @Nullable Sexp expected, @Nullable Sexp actual, @Nullable Parent parent, int index) {}
+
+  /** A place where both trees have the same list. */
+  private record Parent(Sexp expected, Sexp actual, @Nullable Parent parent, int index) {}
+
+  @Override
+  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+    Sexp expected;
+    try {
+      expected = Sexp.read(reference.out());
+    } catch (MalformedException e) {
+      throw UnfitTestException.unreadableReference(e);
+    }
+    return output -> {
+      Sexp actual = Sexp.read(output);
+      Pair difference = firstDifference(expected, actual);
+      return difference == null
+          ? Judgement.PASSED
+          : explain(question, difference, expected, actual);
+    };
+  }
+
+  /** In preorder, with a stack of our own. */
+  private static @Nullable Pair firstDifference(Sexp expectedTree, Sexp actualTree) {
+    Deque<Pair> pending = new ArrayDeque<>(List.of(new Pair(expectedTree, actualTree, null, 0)));
+    while (!pending.isEmpty()) {
+      Pair pair = pending.pop();
+      Sexp expected = pair.expected();
+      Sexp actual = pair.actual();
+      if (expected == null || actual == null || !expected.looksLike(actual)) {
+        return pair;
+      }
+      var parent = new Parent(expected, actual, pair.parent(), pair.index());
+      int shorter = Math.min(expected.children().size(), actual.children().size());
+      boolean uneven = expected.children().size() != actual.children().size();
+      for (int i = uneven ? shorter : shorter - 1; i >= 0; i--) {
+        pending.push(new Pair(child(expected, i), child(actual, i), parent, i));
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable Sexp child(Sexp node, int index) {
+    return index < node.children().size() ? node.children().get(index) : null;
+  }
+
+  private static Judgement explain(
+      Question question, Pair pair, Sexp expectedTree, Sexp actualTree) {
+    List<String> path = new ArrayList<>();
+    List<Integer> indices = new ArrayList<>();
+    int index = pair.index();
+    for (Parent step = pair.parent(); step != null; step = step.parent()) {
+      if (path.size() <= PATH_STEPS_SHOWN) {
+        path.add(path.size() < PATH_STEPS_SHOWN ? Printable.line(step.expected().label()) : "…");
+      }
+      indices.add(index);
+      index = step.index();
+    }
+    Collections.reverse(path);
+    Collections.reverse(indices);
+
+    Parent parent = pair.parent();
+    String place =
+        parent == null
+            ? "The root"
+            : "Child " + (pair.index() + 1) + " of " + String.join(" > ", path);
+    String message =
+        pair.expected() == null
+            ? place + " should not be there: " + TreePictures.brief(pair.actual()) + "."
+            : place
+                + " should be "
+                + TreePictures.brief(pair.expected())
+                + (pair.actual() == null
+                    ? ", but is missing."
+                    : ", but is " + TreePictures.brief(pair.actual()) + ".");
+    return Judgement.wrong(
+        message,
+        new Difference.Trees(
+            path,
+            parent == null
+                ? TreePictures.markingRoot(expectedTree)
+                : TreePictures.markingChild(parent.expected(), pair.index()),
+            parent == null
+                ? TreePictures.markingRoot(actualTree)
+                : TreePictures.markingChild(parent.actual(), pair.index()),
+            BuiltInFrontEnd.sourceOfNode(question, indices)));
+  }
+}

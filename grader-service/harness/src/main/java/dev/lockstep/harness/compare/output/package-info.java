@@ -1,0 +1,5 @@
+/** The comparison of what programs print. */
+@NullMarked
+package dev.lockstep.harness.compare.output;
+
+import org.jspecify.annotations.NullMarked;

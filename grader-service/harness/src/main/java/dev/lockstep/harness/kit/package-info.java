@@ -1,0 +1,5 @@
+/** What students are given: an assignment with everything secret taken out. */
+@NullMarked
+package dev.lockstep.harness.kit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package dev.lockstep.harness.run;
+
+import dev.lockstep.harness.assignment.Limits;
+import dev.lockstep.harness.report.Verdict;
+import dev.lockstep.harness.sandbox.Payload;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.harness.text.Printable;
+import dev.lockstep.supervisor.jvm.WarmJvm;
+import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.Ending;
+import dev.lockstep.supervisor.wire.JasminJob;
+import dev.lockstep.supervisor.wire.Request;
+import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.Wire;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Runs emitted Jasmin inside the sandbox: in the warm JVM where it can, in a fresh one if not. */
+final class Jvm {
+  private static final String FOLDER = Wire.SCRATCH + "/jvm/";
+  private static final byte[] NOTHING = new byte[0];
+
+  /** The program's limit is its heap. A JVM needs this much beside it, and a full stack. */
+  private static final int OVERHEAD_MB = 128 + JasminJob.STACK_MB;
+
+  private static final int START_MILLIS = 30_000;
+  private static final int MAX_CLASS_BYTES = 4 << 20;
+  private static final List<Class<?>> WARM_JVM_JARS =
+      List.of(
+          WarmJvm.class,
+          com.sun.jna.Native.class,
+          jasmin.ClassFile.class,
+          java_cup.runtime.lr_parser.class,
+          org.objectweb.asm.ClassReader.class);
+
+  private final Workbench bench;
+  private final Limits limits;
+
+  Jvm(Workbench bench) {
+    this.bench = bench;
+    this.limits = bench.limits();
+  }
+
+  ProgramRun run(String code, byte[] stdin) throws SandboxException {
+    try {
+      var job =
+          new JasminJob(Printable.encode(code), runtimeClass(), stdin, limits.outputKb() << 10);
+      Result result = askWarmJvm(job);
+      if (result.ending() != Ending.EXITED) {
+        return stopped(result);
+      }
+      JasminJob.Reply reply = JasminJob.Reply.of(result.stdout());
+      return switch (reply.status()) {
+        case HALTED -> new ProgramRun.Halted(Printable.decode(reply.data()), 0);
+        case THREW -> JvmComplaints.ofTrace(Printable.decode(reply.data()), reply.text(), code);
+        case NOT_ASSEMBLED -> JvmComplaints.ofAssembler(reply.text(), code);
+        case NOT_VERIFIED -> JvmComplaints.ofVerifier(reply.text(), code);
+        case OUTPUT_LIMIT -> stopped(result.endedBy(Ending.OUTPUT_LIMIT));
+        case NEEDS_FRESH_JVM -> runFresh(reply.text(), reply.data(), job, code);
+      };
+    } catch (IOException e) {
+      // Only student code can have put other bytes on the warm JVM's pipe.
+      return stopped(Result.of(Ending.SANDBOX_DIED, ""));
+    }
+  }
+
+  private Result askWarmJvm(JasminJob job) throws IOException, SandboxException {
+    Budget budget = budget(limits.programMillis(), job.outputBytes() + MAX_CLASS_BYTES);
+    var ask = new Request(Request.Kind.ASK_RESIDENT, List.of(), List.of(), job.toBytes(), budget);
+    Result result = bench.send(ask);
+    if (result.ending() == Ending.NOT_STARTED
+        || result.ending() == Ending.SIGNALLED
+        || Workbench.mayBeDueToLoad(result)) {
+      // There is none yet, or it has retired, or the student's compiler has killed it.
+      startWarmJvm();
+      result = bench.send(ask);
+    }
+    bench.charge(ask, result);
+    return result;
+  }
+
+  private void startWarmJvm() throws SandboxException {
+    List<Request.File> jars = new ArrayList<>();
+    for (Class<?> type : WARM_JVM_JARS) {
+      jars.add(new Request.File(FOLDER + jars.size() + ".jar", Payload.jarOf(type), false));
+    }
+    String classPath = String.join(":", jars.stream().map(Request.File::path).toList());
+    List<String> command = java(classPath, WarmJvm.class.getName());
+    Result started =
+        bench.send(
+            new Request(
+                Request.Kind.START_RESIDENT,
+                jars,
+                command,
+                NOTHING,
+                budget(START_MILLIS, 1 << 16)));
+    if (started.ending() != Ending.EXITED && bench.exhaustion() == null) {
+      throw new SandboxException(
+          "The warm JVM did not start ("
+              + started.ending()
+              + "): "
+              + Printable.line(Endings.stderr(started)));
+    }
+  }
+
+  private ProgramRun runFresh(String name, byte[] classFile, JasminJob job, String code)
+      throws SandboxException {
+    if (!name.matches("[^./\\x00-\\x1f-][^./\\x00-\\x1f]{0,59}(/[^./\\x00-\\x1f]{1,60}){0,8}")) {
+      return new ProgramRun.Failed(
+          EmittedCode.blame(
+              Verdict.MALFORMED,
+              "The emitted class cannot be saved",
+              "its name is too long or odd",
+              code,
+              0));
+    }
+    List<Request.File> files =
+        List.of(
+            new Request.File(FOLDER + JasminJob.RUNTIME_CLASS + ".class", job.runtime(), false),
+            new Request.File(FOLDER + name + ".class", classFile, false));
+    Budget budget = budget(limits.programMillis(), job.outputBytes());
+    Result result =
+        bench.run(new Request(Request.Kind.CASE, files, java(FOLDER, name), job.stdin(), budget));
+    String output = Printable.decode(result.stdout());
+    String errors = Endings.stderr(result);
+    if (result.ending() != Ending.EXITED || Endings.ranOutOfMemory(result)) {
+      return stopped(result);
+    }
+    int trace = errors.indexOf(JvmComplaints.UNCAUGHT);
+    if (result.code() == 0) {
+      return new ProgramRun.Halted(output, 0);
+    }
+    return trace < 0
+        ? new ProgramRun.Faulted(output, 0, "it exited with status " + result.code(), 0)
+        : JvmComplaints.ofTrace(
+            output, errors.substring(trace + JvmComplaints.UNCAUGHT.length()), code);
+  }
+
+  private List<String> java(String classPath, String mainClass) {
+    return List.of(
+        "java",
+        "-Xmx" + limits.memoryMb() + "m",
+        "-Xss" + JasminJob.STACK_MB + "m",
+        "-XX:+UseSerialGC",
+        "-XX:+DisableAttachMechanism",
+        "-XX:-OmitStackTraceInFastThrow",
+        "-Xlog:disable",
+        "-Djna.tmpdir=" + Wire.SCRATCH,
+        "-Djna.platform.library.path=",
+        "-cp",
+        classPath,
+        mainClass);
+  }
+
+  private Budget budget(int millis, int outputBytes) {
+    return Workbench.budget(millis, limits.memoryMb() + OVERHEAD_MB, outputBytes);
+  }
+
+  private ProgramRun stopped(Result result) {
+    return new ProgramRun.Failed(
+        Endings.of(
+            "The emitted program",
+            result,
+            limits.programMillis(),
+            limits.memoryMb(),
+            limits.outputKb()));
+  }
+
+  /** The one class of the reference compiler's that enters a sandbox. It holds no answers. */
+  private static byte[] runtimeClass() {
+    try (InputStream in = Jvm.class.getResourceAsStream("/" + JasminJob.RUNTIME_CLASS + ".class")) {
+      return Objects.requireNonNull(in).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

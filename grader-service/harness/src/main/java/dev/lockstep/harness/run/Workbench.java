@@ -1,0 +1,218 @@
+package dev.lockstep.harness.run;
+
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.assignment.Limits;
+import dev.lockstep.harness.compare.Question;
+import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.harness.sandbox.Session;
+import dev.lockstep.harness.submission.Submission;
+import dev.lockstep.harness.text.Printable;
+import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.Ending;
+import dev.lockstep.supervisor.wire.Request;
+import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.Wire;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One submission in one sandbox, which is replaced and built again whenever it is lost. */
+public final class Workbench implements AutoCloseable {
+  private static final int BUILD_OUTPUT_BYTES = 4 << 20;
+
+  /** Waiting this many times as long as it computed shows that a command shared its processor. */
+  private static final double CONTENDED = 1.5;
+
+  private final Sandbox sandbox;
+  private final Assignment assignment;
+  private final Limits limits;
+  private final Submission submission;
+  private @Nullable Session session;
+  private boolean buildsReliably = true;
+  private long chargedMillis;
+
+  public Workbench(Sandbox sandbox, Assignment assignment, Submission submission) {
+    this.sandbox = sandbox;
+    this.assignment = assignment;
+    this.limits = assignment.limits();
+    this.submission = submission;
+  }
+
+  /** Call once, first. */
+  public Result build() throws SandboxException {
+    Result result = buildAfresh();
+    return mayBeDueToLoad(result) ? buildAfresh() : result;
+  }
+
+  private Result buildAfresh() throws SandboxException {
+    List<Request.File> files = new ArrayList<>();
+    submission
+        .runnableFiles()
+        .files()
+        .forEach(
+            (path, file) ->
+                files.add(
+                    new Request.File(
+                        Wire.SUBMISSION + "/" + path, file.bytes(), file.executable())));
+    Budget budget = budget(limits.buildMillis(), limits.buildMemoryMb(), BUILD_OUTPUT_BYTES);
+    var request =
+        new Request(Request.Kind.BUILD, files, submission.buildCommand(), new byte[0], budget);
+    for (int attempt = 0; attempt < 2; attempt++) {
+      close();
+      // The warm JVM has a case's allowance of its own.
+      Session fresh =
+          sandbox.open(assignment.image(), Math.max(limits.buildMemoryMb(), 3 * limits.memoryMb()));
+      session = fresh;
+      try {
+        Result result = checkTools(fresh.run(request));
+        return result.succeeded() && !fresh.isFit() ? result.endedBy(Ending.DISK_LIMIT) : result;
+      } catch (Session.LostException e) {
+        stopIfInterrupted();
+      }
+    }
+    return Result.of(Ending.SANDBOX_DIED, "");
+  }
+
+  /** Calls the submission's compiler. */
+  public Result ask(Question question, byte[] stdin) throws SandboxException {
+    return checkTools(run(call(question, stdin, limits.caseMillis())));
+  }
+
+  /** The same within a shorter time, never run twice and never charged: for unscored inputs. */
+  public Result probe(Question question, byte[] stdin, int millis) throws SandboxException {
+    return send(call(question, stdin, Math.min(millis, limits.caseMillis())));
+  }
+
+  private Request call(Question question, byte[] stdin, int millis) {
+    String folder = Wire.SCRATCH + "/";
+    List<String> command = new ArrayList<>(List.of(submission.runCommand()));
+    command.addAll(question.arguments(folder));
+    var input = new Request.File(folder + question.fileName(), question.file(), false);
+    Budget budget = budget(millis, limits.memoryMb(), limits.outputKb() << 10);
+    return new Request(Request.Kind.CASE, List.of(input), command, stdin, budget);
+  }
+
+  /**
+   * Runs a request, again if the machine may be why it ran out of time, and charges for it once.
+   */
+  Result run(Request request) throws SandboxException {
+    Result result = send(request);
+    if (mayBeDueToLoad(result)) {
+      result = send(request);
+    }
+    charge(request, result);
+    return result;
+  }
+
+  void charge(long millis) {
+    chargedMillis += millis;
+  }
+
+  void charge(Request request, Result result) {
+    charge(
+        switch (result.ending()) {
+          case WALL_LIMIT, SANDBOX_DIED -> request.budget().wallMillis();
+          default -> result.cpuMillis();
+        });
+  }
+
+  /** Losing the sandbox once may be chance. Losing it twice to one command is that command's. */
+  Result send(Request request) throws SandboxException {
+    for (int attempt = 0; attempt < 2; attempt++) {
+      stopIfInterrupted();
+      if (buildsReliably && (session == null || !session.isFit())) {
+        buildsReliably = build().succeeded();
+      }
+      if (!buildsReliably || session == null) {
+        break;
+      }
+      try {
+        return session.run(request);
+      } catch (Session.LostException e) {
+        close();
+      }
+    }
+    stopIfInterrupted();
+    return Result.of(Ending.SANDBOX_DIED, "");
+  }
+
+  static boolean mayBeDueToLoad(Result result) {
+    return result.ending() == Ending.WALL_LIMIT
+        || (result.ending() == Ending.CPU_LIMIT
+            && result.wallMillis() > CONTENDED * result.cpuMillis());
+  }
+
+  /** Failing for want of a tool that students are promised is our failure. */
+  private Result checkTools(Result result) throws SandboxException {
+    if (result.succeeded() || assignment.image() != null) {
+      return result;
+    }
+    for (String tool : sandbox.missingTools()) {
+      String complaint =
+          "(?<![\\w.+-])"
+              + Pattern.quote(tool)
+              + "['’]?: (command not found|not found|No such file)";
+      if (Pattern.compile(complaint).matcher(Printable.decode(result.stderr())).find()) {
+        throw new SandboxException(
+            "The submission needs " + tool + ", which the sandbox lacks. Install it.");
+      }
+    }
+    return result;
+  }
+
+  private static void stopIfInterrupted() throws SandboxException {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new SandboxException("Grading was interrupted.");
+    }
+  }
+
+  static Budget budget(int cpuMillis, int memoryMb, int outputBytes) {
+    return new Budget(cpuMillis, wallMillis(cpuMillis), memoryMb, outputBytes);
+  }
+
+  /** The backstop for a command that sleeps or waits, and so uses no processor time. */
+  static int wallMillis(int cpuMillis) {
+    return cpuMillis + Math.max(1_000, cpuMillis / 2);
+  }
+
+  /** Does something whose time is not taken from the submission's total. */
+  public <T> T uncharged(Work<T> work) throws SandboxException {
+    long before = chargedMillis;
+    try {
+      return work.run();
+    } finally {
+      chargedMillis = before;
+    }
+  }
+
+  /** Work that needs the sandbox. */
+  public interface Work<T> {
+    T run() throws SandboxException;
+  }
+
+  /** Why no more cases can be run, or null if they can. */
+  public @Nullable String exhaustion() {
+    if (!buildsReliably) {
+      return "Not run: an earlier case destroyed the sandbox, and your build failed in the new one.";
+    }
+    return chargedMillis < limits.totalMillis()
+        ? null
+        : "Not run: earlier cases used up the submission's total of "
+            + Endings.seconds(limits.totalMillis())
+            + ".";
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  @Override
+  public void close() {
+    if (session != null) {
+      session.close();
+      session = null;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package dev.lockstep.harness.sandbox;
+
+import com.github.dockerjava.api.DockerClient;
+import com.github.dockerjava.api.model.Capability;
+import com.github.dockerjava.api.model.HostConfig;
+import com.github.dockerjava.api.model.LogConfig;
+import com.github.dockerjava.core.DefaultDockerClientConfig;
+import com.github.dockerjava.core.DockerClientConfig;
+import com.github.dockerjava.core.DockerClientImpl;
+import com.github.dockerjava.zerodep.ZerodepDockerHttpClient;
+import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.Wire;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One container for each launch, on Docker or on any engine with its API. */
+final class Docker implements Launcher {
+  private static final String LABEL = "dev.lockstep.sandbox";
+  private static final String TMPFS =
+      "rw,exec,nosuid,nodev,uid=65534,gid=65534,mode=755,size=" + Budget.MAX_DISK_MB + "m";
+
+  private final DockerClient client;
+  private final DockerImages images;
+  private final @Nullable String runtime;
+
+  Docker(Map<String, String> environment, Consumer<String> notices) throws SandboxException {
+    client = connect(environment);
+    runtime = Sandbox.setting(environment, "LOCKSTEP_DOCKER_RUNTIME");
+    images = new DockerImages(client, environment, notices);
+    removeAbandoned();
+  }
+
+  private static DockerClient connect(Map<String, String> environment) throws SandboxException {
+    String host = Sandbox.setting(environment, "DOCKER_HOST");
+    try {
+      var settings = DefaultDockerClientConfig.createDefaultConfigBuilder();
+      DockerClientConfig config = (host == null ? settings : settings.withDockerHost(host)).build();
+      URI address = config.getDockerHost();
+      host = address.toString();
+      if ("unix".equals(address.getScheme()) && !Files.exists(Path.of(address.getPath()))) {
+        throw new SandboxException("No Docker engine answers at " + host + ".");
+      }
+      var transport =
+          new ZerodepDockerHttpClient.Builder()
+              .dockerHost(address)
+              .sslConfig(config.getSSLConfig())
+              .connectionTimeout(Duration.ofSeconds(5))
+              .build();
+      DockerClient client = DockerClientImpl.getInstance(config, transport);
+      client.pingCmd().exec();
+      return client;
+    } catch (RuntimeException e) {
+      throw new SandboxException("No Docker engine answers at " + host + ": " + reason(e), e);
+    }
+  }
+
+  /** A started container removes itself; one whose worker died just before the start cannot. */
+  private void removeAbandoned() throws SandboxException {
+    long old = Instant.now().minus(Duration.ofMinutes(5)).getEpochSecond();
+    try {
+      var unstarted =
+          client
+              .listContainersCmd()
+              .withLabelFilter(List.of(LABEL))
+              .withStatusFilter(List.of("created"));
+      for (var container : unstarted.withShowAll(true).exec()) {
+        if (container.getCreated() < old) {
+          Container.remove(client, container.getId());
+        }
+      }
+    } catch (RuntimeException e) {
+      throw new SandboxException("The Docker engine cannot list containers: " + reason(e), e);
+    }
+  }
+
+  @Override
+  public Launched launch(String script, @Nullable String image, int memoryMb)
+      throws SandboxException {
+    String name = images.provide(image);
+    try {
+      String id =
+          client
+              .createContainerCmd(name)
+              .withEntrypoint("sh", "-c", script, "sh", "0")
+              .withUser("65534:65534")
+              .withWorkingDir("/")
+              .withHostName("sandbox")
+              .withEnv("LANG=C.UTF-8")
+              .withLabels(Map.of(LABEL, ""))
+              .withAttachStdin(true)
+              .withStdinOpen(true)
+              .withStdInOnce(true)
+              .withHostConfig(confinement(memoryMb))
+              .exec()
+              .getId();
+      return Container.start(client, id);
+    } catch (IOException | RuntimeException e) {
+      throw new SandboxException("Docker did not start a container: " + reason(e), e);
+    }
+  }
+
+  private HostConfig confinement(int memoryMb) {
+    return HostConfig.newHostConfig()
+        .withNetworkMode("none")
+        .withReadonlyRootfs(true)
+        .withCapDrop(Capability.ALL)
+        .withSecurityOpts(List.of("no-new-privileges"))
+        .withTmpFs(Map.of(Wire.SUBMISSION, TMPFS, Wire.SCRATCH, TMPFS))
+        .withIpcMode("private")
+        .withShmSize((long) Budget.MAX_DISK_MB << 20)
+        .withPidsLimit((long) Budget.HARD_MAX_TASKS)
+        .withMemory((long) memoryMb << 20)
+        .withMemorySwap((long) memoryMb << 20)
+        // The engine's log would keep what compilers print about hidden tests.
+        .withLogConfig(new LogConfig(LogConfig.LoggingType.NONE))
+        .withInit(false)
+        .withAutoRemove(true)
+        .withRuntime(runtime);
+  }
+
+  static String reason(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return String.valueOf(cause.getMessage()).strip();
+  }
+
+  @Override
+  public void close() {
+    Container.closeQuietly(client);
+  }
+}

@@ -1,0 +1,130 @@
+package dev.lockstep.harness.sandbox;
+
+import dev.lockstep.harness.text.Printable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A way to run student code that has passed its self-test. Thread-safe. */
+public final class Sandbox implements AutoCloseable {
+  /** The ways there are. */
+  public enum Kind {
+    DOCKER,
+    BUBBLEWRAP
+  }
+
+  private final Kind kind;
+  private final Launcher launcher;
+  private final List<String> missingTools;
+
+  private Sandbox(Kind kind, Launcher launcher, List<String> missingTools) {
+    this.kind = kind;
+    this.launcher = launcher;
+    this.missingTools = missingTools;
+  }
+
+  /**
+   * The sandbox asked for, or else the one that {@code LOCKSTEP_SANDBOX} names, or else Docker
+   * where an engine answers and bubblewrap where none does. There is no way to grade without one.
+   *
+   * @param notices told of slow steps and missing tools
+   */
+  public static Sandbox choose(@Nullable Kind kind, Consumer<String> notices)
+      throws SandboxException {
+    return choose(kind, System.getenv(), notices);
+  }
+
+  /** As above, with the settings given in place of the environment's. */
+  public static Sandbox choose(
+      @Nullable Kind kind, Map<String, String> environment, Consumer<String> notices)
+      throws SandboxException {
+    Kind wanted = kind != null ? kind : named(setting(environment, "LOCKSTEP_SANDBOX"));
+    if (wanted != null) {
+      return tested(
+          wanted,
+          wanted == Kind.DOCKER ? new Docker(environment, notices) : new Bubblewrap(environment),
+          notices);
+    }
+    boolean engineAnswers = false;
+    try {
+      var docker = new Docker(environment, notices);
+      engineAnswers = true;
+      return tested(Kind.DOCKER, docker, notices);
+    } catch (SandboxException noDocker) {
+      // An operator who asked for a stronger runtime must not get a weaker sandbox unawares.
+      if (setting(environment, "LOCKSTEP_DOCKER_RUNTIME") != null) {
+        throw noDocker;
+      }
+      if (engineAnswers) {
+        notices.accept(noDocker.getMessage() + " Trying bubblewrap instead.");
+      }
+      try {
+        return tested(Kind.BUBBLEWRAP, new Bubblewrap(environment), notices);
+      } catch (SandboxException noBubblewrap) {
+        throw new SandboxException(
+            "There is no sandbox, and nothing is graded without one. %s %s"
+                .formatted(noDocker.getMessage(), noBubblewrap.getMessage()));
+      }
+    }
+  }
+
+  private static Sandbox tested(Kind kind, Launcher launcher, Consumer<String> notices)
+      throws SandboxException {
+    try {
+      List<String> missing = SelfTest.run(launcher);
+      if (!missing.isEmpty()) {
+        notices.accept(
+            "The sandbox lacks "
+                + String.join(", ", missing)
+                + ". Submissions that need them will not be graded until they are installed.");
+      }
+      return new Sandbox(kind, launcher, missing);
+    } catch (SandboxException e) {
+      launcher.close();
+      throw e;
+    }
+  }
+
+  private static @Nullable Kind named(@Nullable String name) throws SandboxException {
+    if (name == null) {
+      return null;
+    }
+    for (Kind kind : Kind.values()) {
+      if (kind.name().equalsIgnoreCase(name)) {
+        return kind;
+      }
+    }
+    throw new SandboxException(
+        "LOCKSTEP_SANDBOX is " + Printable.quote(name) + ", but must be docker or bubblewrap.");
+  }
+
+  /** Compose passes a variable that is not set as an empty one. */
+  static @Nullable String setting(Map<String, String> environment, String name) {
+    String value = environment.getOrDefault(name, "").strip();
+    return value.isEmpty() ? null : value;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Of the tools that students are promised, those that are not there. */
+  public List<String> missingTools() {
+    return missingTools;
+  }
+
+  /**
+   * Starts a fresh one.
+   *
+   * @param memoryMb the most that the commands in it are allowed at one time
+   */
+  public Session open(@Nullable String image, int memoryMb) throws SandboxException {
+    return Session.open(launcher, image, memoryMb);
+  }
+
+  @Override
+  public void close() {
+    launcher.close();
+  }
+}

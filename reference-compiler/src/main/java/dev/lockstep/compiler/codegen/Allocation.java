@@ -1,0 +1,24 @@
+package dev.lockstep.compiler.codegen;
+
+import dev.lockstep.compiler.flow.Step;
+import java.util.Arrays;
+
+/** Which real register each virtual one got, and which are in use at each point. */
+final class Allocation {
+  /** r6 and r7 have jobs of their own. */
+  static final int REGISTERS = 6;
+
+  final int[] registerOf;
+  final byte[] busy;
+
+  Allocation(int virtualRegisters, int operations) {
+    registerOf = new int[virtualRegisters];
+    Arrays.fill(registerOf, Step.NONE);
+    busy = new byte[LiveRanges.readPoint(operations)];
+  }
+
+  /** A call reads no register, so any that is busy as it starts is needed after it. */
+  int liveAcrossCall(int operation) {
+    return busy[LiveRanges.readPoint(operation)];
+  }
+}

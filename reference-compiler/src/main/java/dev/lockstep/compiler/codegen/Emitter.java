@@ -1,0 +1,235 @@
+package dev.lockstep.compiler.codegen;
+
+import static dev.lockstep.compiler.codegen.Assembly.PC;
+
+import dev.lockstep.compiler.flow.Step;
+import dev.lockstep.compiler.ir.Operand;
+import dev.lockstep.compiler.ir.Procedure;
+import dev.lockstep.compiler.ir.TacModule;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.tm.Opcode;
+import dev.lockstep.compiler.typed.BinaryOp;
+import java.util.StringJoiner;
+
+/**
+ * Turns operations into instructions, now that registers and the frame's size are known.
+ *
+ * <p>A call saves the live registers, moves r6 down past its own frame, puts the return address in
+ * r0 and jumps. The callee leaves its result in r0.
+ */
+final class Emitter {
+  private static final int FRAME_POINTER = 6;
+  private static final int LINK = 0;
+  private static final int RESULT = 0;
+
+  private final TacModule module;
+  private final Source source;
+  private final int globalWords;
+  private final boolean mainIsCalled;
+  private final Assembly out = new Assembly();
+  private final int firstEntry;
+  private final int negativeSubscript = out.newLabels(1);
+  private final int[] saveOffsets = new int[Allocation.REGISTERS];
+  private boolean checksSubscripts;
+
+  // About the procedure being emitted:
+  private Allocation allocation = new Allocation(0, 0);
+  private int frameSize;
+  private int firstLabel;
+  private int index;
+  private boolean returnHalts;
+
+  Emitter(TacModule module, Source source, int globalWords) {
+    this.module = module;
+    this.source = source;
+    this.globalWords = globalWords;
+    this.mainIsCalled = module.callsMain();
+    this.firstEntry = out.newLabels(module.procedures().size());
+  }
+
+  void prelude(int[] globalAddresses) {
+    for (Operand.Slot global : module.globals()) {
+      out.comment("address " + globalAddresses[global.number()] + ": " + global.name());
+    }
+    out.comment("the stack starts at the top of memory, whose address is in word 0");
+    out.add(Opcode.LD, FRAME_POINTER, 0, 0);
+    if (mainIsCalled) {
+      jumpAndLink(module.main());
+      out.add(Opcode.HALT, 0, 0, 0);
+    }
+  }
+
+  void procedure(int number, Routine routine, Allocation allocated) {
+    allocation = allocated;
+    firstLabel = out.newLabels(routine.labelCount());
+    returnHalts = number == module.main() && !mainIsCalled;
+    reserveSaveArea(routine);
+    frameSize = routine.frame.size();
+    out.comment("");
+    out.comment("procedure " + routine.procedure.name() + registerUse(routine.procedure));
+    out.place(firstEntry + number);
+    if (!returnHalts) {
+      out.add(Opcode.ST, LINK, Frame.RETURN_ADDRESS, FRAME_POINTER);
+    }
+    if (globalWords > 0 || routine.procedure.slots().stream().anyMatch(Operand.Slot::isArray)) {
+      out.comment("fault if the frame does not fit above the globals");
+      out.add(Opcode.LD, 0, -frameSize - globalWords, FRAME_POINTER);
+    }
+    int line = Selector.ENTRY;
+    for (index = 0; index < routine.code.size(); index++) {
+      Operation operation = routine.code.get(index);
+      if (operation.line() != line && !(operation instanceof Operation.Label)) {
+        line = operation.line();
+        out.comment("line " + line + ": " + quotation(line));
+      }
+      operation.emit(this);
+    }
+  }
+
+  String finish() {
+    if (checksSubscripts) {
+      out.comment("");
+      out.comment("a negative subscript ends here, by loading from address -1");
+      out.place(negativeSubscript);
+      memory(Opcode.LD, Step.NONE, -1, Operation.ABSOLUTE);
+    }
+    return out.text();
+  }
+
+  private void reserveSaveArea(Routine routine) {
+    int saved = 0;
+    for (int i = 0; i < routine.code.size(); i++) {
+      saved |= routine.code.get(i) instanceof Operation.Call ? allocation.liveAcrossCall(i) : 0;
+    }
+    for (int register = 0; register < saveOffsets.length; register++) {
+      saveOffsets[register] = (saved & (1 << register)) == 0 ? 0 : routine.frame.allocate(1);
+    }
+  }
+
+  private String registerUse(Procedure procedure) {
+    StringJoiner use = new StringJoiner(", ", ", with ", "").setEmptyValue("");
+    for (Operand.Slot slot : procedure.slots()) {
+      int register = allocation.registerOf[slot.number()];
+      if (register != Step.NONE && !slot.name().isEmpty()) {
+        use.add(slot.name() + " in r" + register);
+      }
+    }
+    return use.toString();
+  }
+
+  private String quotation(int line) {
+    int start = source.lineStart(line);
+    return source.text().substring(start, Math.min(source.lineEnd(line), start + 200)).strip();
+  }
+
+  void registers(Opcode opcode, int r, int s, int t) {
+    out.add(opcode, real(r), real(s), real(t));
+  }
+
+  void memory(Opcode opcode, int register, int displacement, int base) {
+    int r = real(register);
+    if (base == Operation.NEXT_FRAME) {
+      out.add(opcode, r, displacement - frameSize, FRAME_POINTER);
+    } else if (base == Operation.ABSOLUTE && opcode == Opcode.LDA) {
+      out.add(Opcode.LDC, r, displacement, 0);
+    } else if (base == Operation.ABSOLUTE) {
+      out.add(opcode, r, displacement - (out.location() + 1), PC);
+    } else if (opcode == Opcode.LDA && displacement == 0) {
+      move(r, real(base));
+    } else {
+      out.add(opcode, r, displacement, real(base));
+    }
+  }
+
+  void checkSubscript(int subscript) {
+    checksSubscripts = true;
+    out.addJump(Opcode.JLT, real(subscript), negativeSubscript);
+  }
+
+  void label(int label) {
+    out.place(firstLabel + label);
+  }
+
+  void jump(int label) {
+    out.addJump(Opcode.LDA, PC, firstLabel + label);
+  }
+
+  void test(Operation.Test test) {
+    out.addJump(jumpFor(test.relation()), real(test.value()), firstLabel + test.jumpsTo());
+  }
+
+  /** Subtracting tells the order only if it cannot overflow, so unlike signs are settled first. */
+  void compare(Operation.Compare compare) {
+    int left = real(compare.left());
+    int right = real(compare.right());
+    int taken = firstLabel + compare.jumpsTo();
+    int end = out.newLabels(1);
+    boolean takenIfLess = compare.relation().apply(0, 1) != 0;
+    out.add(Opcode.JGE, left, 2, PC);
+    out.add(Opcode.JLT, right, 2, PC); // Both are negative: subtract.
+    out.addJump(Opcode.LDA, PC, takenIfLess ? taken : end);
+    out.addJump(Opcode.JLT, right, takenIfLess ? end : taken);
+    out.add(Opcode.SUB, real(compare.written()), left, right);
+    out.addJump(jumpFor(compare.relation()), real(compare.written()), taken);
+    out.place(end);
+  }
+
+  void call(Operation.Call call) {
+    transferLive(Opcode.ST);
+    out.add(Opcode.LDA, FRAME_POINTER, -frameSize, FRAME_POINTER);
+    jumpAndLink(call.procedure());
+    out.add(Opcode.LDA, FRAME_POINTER, frameSize, FRAME_POINTER);
+    if (call.written() != Step.NONE) {
+      move(real(call.written()), RESULT);
+    }
+    transferLive(Opcode.LD);
+  }
+
+  void leave(int value) {
+    if (returnHalts) {
+      out.add(Opcode.HALT, 0, 0, 0);
+      return;
+    }
+    if (value != Step.NONE) {
+      move(RESULT, real(value));
+    }
+    out.add(Opcode.LD, PC, Frame.RETURN_ADDRESS, FRAME_POINTER);
+  }
+
+  private void transferLive(Opcode opcode) {
+    for (int live = allocation.liveAcrossCall(index); live != 0; live &= live - 1) {
+      int register = Integer.numberOfTrailingZeros(live);
+      out.add(opcode, register, saveOffsets[register], FRAME_POINTER);
+    }
+  }
+
+  private void jumpAndLink(int procedure) {
+    out.add(Opcode.LDA, LINK, 1, PC);
+    out.addJump(Opcode.LDA, PC, firstEntry + procedure);
+  }
+
+  private void move(int to, int from) {
+    if (to != from) {
+      out.add(Opcode.LDA, to, 0, from);
+    }
+  }
+
+  /** An operand that the instruction does not use is written as r0. */
+  private int real(int virtual) {
+    return virtual >= 0
+        ? allocation.registerOf[virtual]
+        : virtual == Operation.FRAME ? FRAME_POINTER : 0;
+  }
+
+  private static Opcode jumpFor(BinaryOp relation) {
+    return switch (relation) {
+      case LESS -> Opcode.JLT;
+      case AT_MOST -> Opcode.JLE;
+      case GREATER -> Opcode.JGT;
+      case AT_LEAST -> Opcode.JGE;
+      case EQUAL -> Opcode.JEQ;
+      case UNEQUAL -> Opcode.JNE;
+      default -> throw new IllegalArgumentException(relation + " is no integer comparison");
+    };
+  }
+}

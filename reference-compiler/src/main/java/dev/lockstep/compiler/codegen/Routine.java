@@ -1,0 +1,37 @@
+package dev.lockstep.compiler.codegen;
+
+import dev.lockstep.compiler.ir.Procedure;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A procedure as TM operations on virtual registers, of which its slots are the first. */
+final class Routine {
+  final Procedure procedure;
+  final Frame frame;
+  List<Operation> code = new ArrayList<>();
+  private int registerCount;
+  private int labelCount;
+
+  Routine(Procedure procedure) {
+    this.procedure = procedure;
+    this.frame = new Frame(procedure.parameterCount());
+    this.registerCount = procedure.slots().size();
+    this.labelCount = procedure.labelCount();
+  }
+
+  int newRegister() {
+    return registerCount++;
+  }
+
+  int registerCount() {
+    return registerCount;
+  }
+
+  int newLabel() {
+    return labelCount++;
+  }
+
+  int labelCount() {
+    return labelCount;
+  }
+}

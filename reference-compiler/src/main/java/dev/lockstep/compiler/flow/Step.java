@@ -1,0 +1,28 @@
+package dev.lockstep.compiler.flow;
+
+/** An instruction as flow analysis sees it. Variables and labels are numbered from 0. */
+public interface Step {
+  /** Stands for no variable or no label. Analyses skip every negative number. */
+  int NONE = -1;
+
+  /** The variable written, after the reads. */
+  int written();
+
+  /** The variables read. */
+  int[] read();
+
+  /** The label that this step is. */
+  default int placesLabel() {
+    return NONE;
+  }
+
+  /** The label to which this step may jump. */
+  default int jumpsTo() {
+    return NONE;
+  }
+
+  /** Whether the next step may follow. */
+  default boolean fallsThrough() {
+    return true;
+  }
+}

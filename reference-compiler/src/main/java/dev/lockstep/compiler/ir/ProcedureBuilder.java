@@ -1,0 +1,85 @@
+package dev.lockstep.compiler.ir;
+
+import dev.lockstep.compiler.ir.Operand.Slot;
+import dev.lockstep.compiler.typed.Function;
+import dev.lockstep.compiler.typed.Variable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A procedure while it is being lowered. */
+final class ProcedureBuilder {
+  /** Temporaries are told apart by their numbers, and named when printed. */
+  static final String TEMPORARY = "";
+
+  private final Function function;
+  private final List<Slot> globals;
+  private final List<Slot> slots = new ArrayList<>();
+  private final List<Instruction> code = new ArrayList<>();
+  private int labelCount;
+
+  ProcedureBuilder(Function function, List<Slot> globals) {
+    this.function = function;
+    this.globals = globals;
+    int parameters = function.parameters().size();
+    for (Variable variable : function.variables()) {
+      slots.add(slotFor(variable, variable.type().isArray() && variable.index() >= parameters));
+    }
+  }
+
+  static Slot slotFor(Variable variable, boolean holdsElements) {
+    int length = holdsElements ? Math.max(1, variable.length()) : 0;
+    return new Slot(variable.name(), variable.isGlobal(), variable.index(), length);
+  }
+
+  Slot slot(Variable variable) {
+    return (variable.isGlobal() ? globals : slots).get(variable.index());
+  }
+
+  Slot temporary() {
+    Slot slot = new Slot(TEMPORARY, false, slots.size(), 0);
+    slots.add(slot);
+    return slot;
+  }
+
+  /** Whether the source program can assign to the operand. */
+  boolean isVariable(Operand operand) {
+    return operand instanceof Slot slot && !slot.name().equals(TEMPORARY);
+  }
+
+  int newLabel() {
+    return labelCount++;
+  }
+
+  void add(Instruction instruction) {
+    code.add(instruction);
+  }
+
+  void place(int label) {
+    add(new Instruction.Label(label, lastLine()));
+  }
+
+  void jump(int label) {
+    add(new Instruction.Jump(label, lastLine()));
+  }
+
+  int position() {
+    return code.size();
+  }
+
+  void insert(int position, Instruction instruction) {
+    code.add(position, instruction);
+  }
+
+  Procedure finish() {
+    if (code.isEmpty() || !(code.get(code.size() - 1) instanceof Instruction.Return)) {
+      add(new Instruction.Return(List.of(), function.lastLine()));
+    }
+    Procedure procedure =
+        new Procedure(function.name(), function.parameters().size(), slots, code, labelCount);
+    return procedure.withoutUnusedLabels();
+  }
+
+  private int lastLine() {
+    return code.isEmpty() ? function.line() : code.get(code.size() - 1).line();
+  }
+}

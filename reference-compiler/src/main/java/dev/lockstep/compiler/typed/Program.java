@@ -1,0 +1,22 @@
+package dev.lockstep.compiler.typed;
+
+import dev.lockstep.compiler.source.Source;
+import java.util.List;
+
+/**
+ * A valid program. Globals start at zero. Their initialisers open the body of {@code main}, and a
+ * TINY program is all {@code main}.
+ *
+ * @param orderIsOpen whether the language's book lets operands and arguments go in any order
+ */
+public record Program(
+    Source source, List<Variable> globals, List<Function> functions, boolean orderIsOpen) {
+  public Function main() {
+    for (Function function : functions) {
+      if (function.name().equals("main")) {
+        return function;
+      }
+    }
+    throw new IllegalStateException("the checker lets no program through without main");
+  }
+}

@@ -1,0 +1,53 @@
+package dev.lockstep.compiler.typed;
+
+/** The types of all three languages. */
+public enum Type {
+  INT("int"),
+  FLOAT("float"),
+  BOOLEAN("boolean"),
+  VOID("void"),
+  STRING("string"),
+  INT_ARRAY("int[]"),
+  FLOAT_ARRAY("float[]"),
+  BOOLEAN_ARRAY("boolean[]"),
+
+  /** Of something already reported. It fits anywhere, and no valid program has it. */
+  ERROR("error");
+
+  private final String spelling;
+
+  Type(String spelling) {
+    this.spelling = spelling;
+  }
+
+  public boolean isNumber() {
+    return this == INT || this == FLOAT;
+  }
+
+  public boolean isArray() {
+    return element() != ERROR;
+  }
+
+  public Type element() {
+    return switch (this) {
+      case INT_ARRAY -> INT;
+      case FLOAT_ARRAY -> FLOAT;
+      case BOOLEAN_ARRAY -> BOOLEAN;
+      default -> ERROR;
+    };
+  }
+
+  public Type array() {
+    return switch (this) {
+      case INT -> INT_ARRAY;
+      case FLOAT -> FLOAT_ARRAY;
+      case BOOLEAN -> BOOLEAN_ARRAY;
+      default -> ERROR;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return spelling;
+  }
+}

@@ -10,6 +10,8 @@ final class FileTypes {
 
   static List<FileType> all() {
     List<FileType> types = new ArrayList<>();
+    types.add(new ProgramCommands());
+    types.addAll(List.of(EmittedCode.values()));
     types.add(new GrammarCommands());
     return types;
   }

@@ -196,7 +196,13 @@ final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> 
 
   @Override
   public Integer assign(Expression.Assign assign) {
-    int cell = cellOf(assign.target());
+    int cell;
+    try {
+      cell = cellOf(assign.target());
+    } catch (Trap trap) {
+      observer.targetFaulted(assign, line);
+      throw trap;
+    }
     int value = valueOf(assign.value());
     observer.wrote(cell);
     store.set(cell, value);

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.interpret;
 
 import dev.lockstep.compiler.typed.BinaryOp;
+import dev.lockstep.compiler.typed.Effects;
 import dev.lockstep.compiler.typed.Expression;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -19,7 +20,7 @@ import java.util.Map;
 final class FairnessObserver implements Observer {
   private final Map<Unfair.Kind, Unfair> findings = new EnumMap<>(Unfair.Kind.class);
   private final Deque<Operands> open = new ArrayDeque<>();
-  private final Effects effects = new Effects();
+
   private boolean watchingOrder;
 
   /** The cells that some evaluation touched, each with whether it was written. */
@@ -147,11 +148,22 @@ final class FairnessObserver implements Observer {
   public void faulted() {
     for (Operands operands : open) {
       for (int i = 0; i < operands.expressions.size(); i++) {
-        if (i != operands.done && operands.expressions.get(i).accept(effects)) {
+        if (i != operands.done && Effects.in(operands.expressions.get(i))) {
           orderMatters(operands, "one faults, and another has effects");
           return;
         }
       }
+    }
+  }
+
+  /** A compiler that checks the subscript as it stores has run the right side by then. */
+  @Override
+  public void targetFaulted(Expression.Assign assign, int line) {
+    if (Effects.in(assign.value())) {
+      note(
+          Unfair.Kind.EVALUATION_ORDER,
+          line,
+          "the target of an assignment faults, and its right side has effects");
     }
   }
 

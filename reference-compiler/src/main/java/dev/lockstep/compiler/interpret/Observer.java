@@ -26,6 +26,9 @@ interface Observer {
 
   default void operandsEnd() {}
 
+  /** Working out where to store has faulted. */
+  default void targetFaulted(Expression.Assign assign, int line) {}
+
   /** The run stops here with a fault. */
   default void faulted() {}
 }

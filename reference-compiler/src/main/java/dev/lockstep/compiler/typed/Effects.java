@@ -1,9 +1,13 @@
-package dev.lockstep.compiler.interpret;
-
-import dev.lockstep.compiler.typed.Expression;
+package dev.lockstep.compiler.typed;
 
 /** Whether an expression holds a call or an assignment. */
-final class Effects implements Expression.Visitor<Boolean> {
+public final class Effects implements Expression.Visitor<Boolean> {
+  private Effects() {}
+
+  public static boolean in(Expression expression) {
+    return expression.accept(new Effects());
+  }
+
   @Override
   public Boolean constant(Expression.Constant constant) {
     return false;

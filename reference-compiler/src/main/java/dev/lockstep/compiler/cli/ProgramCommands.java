@@ -1,0 +1,217 @@
+package dev.lockstep.compiler.cli;
+
+import dev.lockstep.compiler.check.Checked;
+import dev.lockstep.compiler.cminus.Dialect;
+import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.interpret.Interpreter;
+import dev.lockstep.compiler.interpret.Scoping;
+import dev.lockstep.compiler.jvm.Assembler;
+import dev.lockstep.compiler.jvm.JvmClass;
+import dev.lockstep.compiler.language.BackEnd;
+import dev.lockstep.compiler.language.FrontEnd;
+import dev.lockstep.compiler.language.Language;
+import dev.lockstep.compiler.language.Scanned;
+import dev.lockstep.compiler.language.Target;
+import dev.lockstep.compiler.problem.Problem;
+import dev.lockstep.compiler.problem.Result;
+import dev.lockstep.compiler.run.Executable;
+import dev.lockstep.compiler.run.Limits;
+import dev.lockstep.compiler.source.Diagnostic;
+import dev.lockstep.compiler.syntax.Token;
+import dev.lockstep.compiler.syntax.Trees;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The phases of a TINY, C-Minus or VC program. */
+final class ProgramCommands implements FileType {
+  private static final int MOST_DIAGNOSTICS = 100;
+
+  private static final Option DIALECT =
+      Option.value(
+          "--dialect",
+          "NAME,...",
+          "C-Minus only: c-identifiers, line-comments, int-main, empty-parameters, unary-minus");
+  private static final Option PARSER =
+      Option.choice("--parser", "the parser to use", "descent", "ll1", "lr");
+  private static final Option UNOPTIMISED = Option.flag("-O0", "do not optimise");
+  private static final Option CLASSES =
+      Option.value("--classes", "DIR", "also write the class and the run-time class there");
+  private static final Option ON =
+      Option.choice(
+          "--on", "what to run: the typed tree, or emitted code", "tree", "ir", "tm", "jvm");
+  private static final Option SCOPING =
+      Option.choice(
+          "--scoping", "on the tree: what a name that is not local means", "static", "dynamic");
+
+  @Override
+  public List<String> extensions() {
+    return List.of("tny", "cm", "vc");
+  }
+
+  @Override
+  public String description() {
+    return "TINY, C-Minus and VC programs";
+  }
+
+  @Override
+  public List<Phase> phases() {
+    List<Option> compiling = List.of(DIALECT, UNOPTIMISED);
+    return List.of(
+        new Phase("tokens", "the tokens, one a line", List.of(DIALECT), ProgramCommands::tokens),
+        new Phase("ast", "the syntax tree", List.of(PARSER, DIALECT), ProgramCommands::ast),
+        new Phase(
+            "check",
+            "nothing but the errors and warnings",
+            List.of(DIALECT),
+            call -> print(call, check(call).map(valid -> ""))),
+        new Phase(
+            "symbols",
+            "the scopes and what each declares",
+            List.of(DIALECT),
+            call -> print(call, check(call).map(valid -> valid.symbols() + "\n"))),
+        new Phase(
+            "ir",
+            "three-address code",
+            compiling,
+            call -> print(call, backEnd(call).map(BackEnd::threeAddressCode))),
+        new Phase(
+            "tm", "TM code", compiling, call -> print(call, backEnd(call).map(BackEnd::tmCode))),
+        new Phase(
+            "jvm", "Jasmin assembly", List.of(CLASSES, DIALECT, UNOPTIMISED), ProgramCommands::jvm),
+        new Phase(
+            "run",
+            "what the program prints, given standard input",
+            List.of(
+                ON, SCOPING, Running.MEMORY, Running.STEPS, Running.COUNT, DIALECT, UNOPTIMISED),
+            ProgramCommands::run));
+  }
+
+  @Override
+  public String sample(String extension) {
+    return switch (extension) {
+      case "tny" -> "x := 3; repeat if 1 < x then write x * 2 end; x := x - 1 until x = 0";
+      case "cm" ->
+          "int a[2]; int f(int n) { while (n > 1) n = n / 2; return n; } void main(void) { if (f(3)) output(a[0]); }";
+      default ->
+          "int main() { int i; for (i = 0; i < 2 && true; i = i + 1) putFloatLn(-i * 1.5); putString(\"\"); }";
+    };
+  }
+
+  private static ExitStatus tokens(Invocation call) {
+    Scanned scanned = frontEnd(call).tokens(call.source());
+    for (Token token : scanned.tokens()) {
+      call.out()
+          .print(
+              call.source().position(token.span().start())
+                  + " "
+                  + token.kind().label()
+                  + " "
+                  + token.text()
+                  + "\n");
+    }
+    call.out().flush();
+    return report(call, scanned.error().map(List::of).orElse(List.of()));
+  }
+
+  private static ExitStatus ast(Invocation call) {
+    Method method = Method.valueOf(call.choice(PARSER).toUpperCase(Locale.ROOT));
+    return print(
+        call, frontEnd(call).parse(call.source(), method).map(unit -> Trees.of(unit) + "\n"));
+  }
+
+  private static ExitStatus jvm(Invocation call) throws IOException {
+    Result<String> jasmin = backEnd(call).then(BackEnd::jasmin);
+    Optional<String> folder = call.value(CLASSES);
+    if (folder.isPresent() && jasmin.value().isPresent()) {
+      for (JvmClass code :
+          List.of(Assembler.assemble(jasmin.orElseThrow()).orElseThrow(), JvmClass.runtime())) {
+        Path file = Path.of(folder.get(), code.name().replace('.', '/') + ".class");
+        try {
+          Files.createDirectories(file.getParent());
+          Files.write(file, code.bytes());
+        } catch (IOException e) {
+          throw new IOException("cannot write " + file + ": " + e, e);
+        }
+      }
+    }
+    return print(call, jasmin);
+  }
+
+  private static ExitStatus run(Invocation call) {
+    String on = call.choice(ON);
+    Target target = Target.valueOf(on.toUpperCase(Locale.ROOT));
+    boolean dynamic = call.choice(SCOPING).equals("dynamic");
+    if (dynamic && target != Target.TREE) {
+      throw new WrongCallException("--scoping dynamic works only with --on tree");
+    }
+    if (target == Target.JVM && (call.has(Running.STEPS) || call.has(Running.COUNT))) {
+      throw new WrongCallException("steps cannot be counted with --on jvm");
+    }
+    Limits limits = Running.limits(call);
+    Result<Executable> program =
+        backEnd(call)
+            .then(
+                code ->
+                    dynamic
+                        ? Result.of(new Interpreter(code.program(), Scoping.DYNAMIC))
+                        : code.executable(target));
+    if (program.value().isEmpty()) {
+      return report(call, program.problems());
+    }
+    return Running.run(call, program.orElseThrow(), limits, target == Target.TREE ? "" : on);
+  }
+
+  private static Result<BackEnd> backEnd(Invocation call) {
+    return check(call).map(valid -> new BackEnd(valid.program(), !call.has(UNOPTIMISED)));
+  }
+
+  private static Result<Checked> check(Invocation call) {
+    return frontEnd(call).check(call.source());
+  }
+
+  private static FrontEnd frontEnd(Invocation call) {
+    Language language = Language.ofExtension(call.source().extension()).orElseThrow();
+    Set<Dialect> dialects = EnumSet.noneOf(Dialect.class);
+    for (String list : call.values(DIALECT)) {
+      for (String id : list.split(",", -1)) {
+        dialects.add(
+            Dialect.withId(id.strip())
+                .orElseThrow(
+                    () ->
+                        new WrongCallException(
+                            "there is no dialect '" + id + "'. " + DIALECT.help())));
+      }
+    }
+    if (language != Language.C_MINUS && !dialects.isEmpty()) {
+      throw new WrongCallException(language.title() + " has no dialects");
+    }
+    return FrontEnd.of(language, dialects);
+  }
+
+  private static ExitStatus print(Invocation call, Result<String> result) {
+    result.value().ifPresent(call.out()::print);
+    return report(call, result.problems());
+  }
+
+  /** Warnings are left out when there are errors, so that the first line is the first error. */
+  private static ExitStatus report(Invocation call, List<Problem> problems) {
+    List<Diagnostic> errors = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Problem problem : problems) {
+      (problem.isError() ? errors : warnings).add(problem.diagnostic());
+    }
+    List<Diagnostic> all = errors.isEmpty() ? warnings : errors;
+    ExitStatus status = call.report(all.subList(0, Math.min(all.size(), MOST_DIAGNOSTICS)));
+    if (all.size() > MOST_DIAGNOSTICS) {
+      call.err().print("refc: " + (all.size() - MOST_DIAGNOSTICS) + " more are not shown\n");
+    }
+    return status;
+  }
+}

@@ -1,0 +1,68 @@
+package dev.lockstep.compiler.frontend;
+
+import dev.lockstep.compiler.syntax.Token;
+import java.util.List;
+import java.util.Set;
+
+/** The vocabulary of a recursive-descent parser. Terminals are named as in the grammar files. */
+public final class Descent {
+  private final List<Token> tokens;
+  private final TreeBuilder builder;
+  private int position;
+  private String lookahead;
+
+  Descent(List<Token> tokens, TreeBuilder builder) {
+    this.tokens = tokens;
+    this.builder = builder;
+    this.lookahead = tokens.get(0).terminal();
+  }
+
+  public String lookahead() {
+    return lookahead;
+  }
+
+  public boolean at(String terminal) {
+    return lookahead.equals(terminal);
+  }
+
+  /** Takes the next token if it is this one. */
+  public boolean accept(String terminal) {
+    boolean found = at(terminal);
+    if (found) {
+      advance();
+    }
+    return found;
+  }
+
+  /** Takes the next token if it is one of these. */
+  public boolean accept(Set<String> terminals) {
+    return terminals.contains(lookahead) && accept(lookahead);
+  }
+
+  public void expect(String terminal) {
+    if (!accept(terminal)) {
+      throw error();
+    }
+  }
+
+  public void expect(Set<String> terminals) {
+    if (!accept(terminals)) {
+      throw error();
+    }
+  }
+
+  public void advance() {
+    builder.shift(tokens.get(position++));
+    lookahead = tokens.get(position).terminal();
+  }
+
+  /** Announces that a phrase ends with the token just taken. */
+  public void end(Phrase phrase) {
+    builder.end(phrase);
+  }
+
+  /** What to throw when the next token fits no alternative. */
+  public RuntimeException error() {
+    return new SyntaxError(position);
+  }
+}

@@ -1,0 +1,8 @@
+package dev.lockstep.compiler.frontend;
+
+/** The three parsers. They build the same tree and stop at the same token. */
+public enum Method {
+  DESCENT,
+  LL1,
+  LR
+}

@@ -1,0 +1,30 @@
+package dev.lockstep.compiler.frontend;
+
+/** Something that a parser can announce has just ended. */
+public enum Phrase {
+  INDEX,
+  CALL,
+  GROUP,
+  UNARY,
+  BINARY,
+  ASSIGN,
+
+  BLOCK,
+  SEQUENCE,
+  EVALUATE,
+  EMPTY,
+  IF,
+  WHILE,
+  FOR,
+  REPEAT,
+  JUMP,
+  RETURN,
+  SET,
+  READ,
+  WRITE,
+
+  LIST,
+  DECLARATOR,
+  VARIABLES,
+  FUNCTION
+}

@@ -1,0 +1,79 @@
+package dev.lockstep.compiler.jvm;
+
+import dev.lockstep.compiler.problem.Code;
+import dev.lockstep.compiler.problem.Problem;
+import dev.lockstep.compiler.problem.Result;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.source.Span;
+import dev.lockstep.compiler.typed.Expression;
+import dev.lockstep.compiler.typed.Function;
+import dev.lockstep.compiler.typed.Program;
+import dev.lockstep.compiler.typed.Variable;
+import java.util.List;
+
+/** Generates the class: its fields, its entry point and a method for each function. */
+public final class JasminGenerator {
+  private static final int MOST_PARAMETERS = 255;
+
+  private final Program program;
+  private final ConstantPool pool = new ConstantPool();
+  private final StringBuilder out = new StringBuilder();
+
+  /** The function being translated, which is blamed if a limit is exceeded. */
+  private Function current;
+
+  private JasminGenerator(Program program) {
+    this.program = program;
+    this.current = program.main();
+  }
+
+  /** Needs a deep stack. */
+  public static Result<String> generate(Program program) {
+    JasminGenerator generator = new JasminGenerator(program);
+    try {
+      return Result.of(generator.wholeClass());
+    } catch (TooLarge limit) {
+      Source source = program.source();
+      int line = generator.current.line();
+      Span heading = new Span(source.lineStart(line), source.lineEnd(line));
+      String message = "this function is too large for the JVM: " + limit.getMessage();
+      return Result.rejected(
+          List.of(Problem.within(source, heading, Code.TOO_LARGE.at(heading, message))));
+    }
+  }
+
+  private String wholeClass() {
+    out.append(".class public " + Descriptors.CLASS + "\n.super java/lang/Object\n\n");
+    for (Variable global : program.globals()) {
+      pool.member(Descriptors.field(global));
+      out.append(".field static ").append(Descriptors.field(global)).append('\n');
+    }
+    entryPoint();
+    for (Function function : program.functions()) {
+      current = function;
+      if (function.parameters().size() > MOST_PARAMETERS) {
+        throw new TooLarge("it has more than " + MOST_PARAMETERS + " parameters");
+      }
+      MethodCode code = new MethodCode(pool, program.source());
+      new StatementTemplates(code).function(function);
+      pool.member(Descriptors.method(function.signature()));
+      code.write(
+          out, "static " + Descriptors.method(function.signature()), function.variables().size());
+    }
+    return out.toString();
+  }
+
+  /** Creates the global arrays, then calls the program's own main, which it overloads. */
+  private void entryPoint() {
+    MethodCode code = new MethodCode(pool, program.source());
+    ExpressionTemplates expressions = new ExpressionTemplates(code);
+    for (Variable global : program.globals()) {
+      if (global.type().isArray()) {
+        expressions.initialise(global);
+      }
+    }
+    expressions.effect(new Expression.Call(program.main().signature(), List.of(), 0));
+    code.add("return", 0);
+    code.write(out, "public static main([Ljava/lang/String;)V", 1);
+  }
+}

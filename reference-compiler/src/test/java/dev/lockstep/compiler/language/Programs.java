@@ -1,0 +1,69 @@
+package dev.lockstep.compiler.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.compiler.check.Checked;
+import dev.lockstep.compiler.cminus.Dialect;
+import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.problem.Result;
+import dev.lockstep.compiler.run.DeepStack;
+import dev.lockstep.compiler.run.Execution;
+import dev.lockstep.compiler.run.Fault;
+import dev.lockstep.compiler.run.Limits;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.syntax.Unit;
+import dev.lockstep.compiler.typed.Program;
+import java.util.List;
+import java.util.Set;
+
+/** Compiles and runs test programs in every way there is, and insists that all the ways agree. */
+final class Programs {
+  private static final Limits LIMITS = new Limits(500_000_000, 1 << 18, 1 << 22);
+
+  private Programs() {}
+
+  static FrontEnd frontEnd(Source source, Dialect... dialects) {
+    return FrontEnd.of(Language.ofExtension(source.extension()).orElseThrow(), Set.of(dialects));
+  }
+
+  static Result<Checked> check(Source source, Dialect... dialects) {
+    FrontEnd frontEnd = frontEnd(source, dialects);
+    DeepStack.call(
+        () -> {
+          Result<Unit> byDescent = frontEnd.parse(source, Method.DESCENT);
+          for (Method method : List.of(Method.LL1, Method.LR)) {
+            assertThat(frontEnd.parse(source, method))
+                .as("%s by %s", source.name(), method)
+                .isEqualTo(byDescent);
+          }
+          return byDescent;
+        });
+    return frontEnd.check(source);
+  }
+
+  static Program compile(Source source, Dialect... dialects) {
+    Result<Checked> checked = check(source, dialects);
+    assertThat(checked.errors().stream().map(error -> error.diagnostic().render(source))).isEmpty();
+    return checked.orElseThrow().program();
+  }
+
+  /** The interpreter's run. Unless that was undefined, every target has done the same. */
+  static Execution runEverywhere(Source source, String input, Dialect... dialects) {
+    Program program = compile(source, dialects);
+    Execution oracle =
+        new BackEnd(program).executable(Target.TREE).orElseThrow().run(input, LIMITS);
+    if (oracle.fault().filter(fault -> fault.kind() == Fault.Kind.UNDEFINED).isPresent()) {
+      return oracle;
+    }
+    for (Target target : List.of(Target.IR, Target.TM, Target.JVM)) {
+      for (boolean optimising : target == Target.JVM ? List.of(true) : List.of(true, false)) {
+        Execution run =
+            new BackEnd(program, optimising).executable(target).orElseThrow().run(input, LIMITS);
+        String what = source.name() + " on " + target + (optimising ? " " : " -O0 ") + run.fault();
+        assertThat(run.output()).as(what).isEqualTo(oracle.output());
+        assertThat(run.fault().isPresent()).as(what).isEqualTo(oracle.fault().isPresent());
+      }
+    }
+    return oracle;
+  }
+}

@@ -121,6 +121,12 @@
         <configuration>
           <lineEndings>UNIX</lineEndings>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>bench/**/*.java</include>
+              <include>examples/**/*.java</include>
+              <include>starters/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -195,6 +201,12 @@
             </dependencies>
             <configuration>
               <configLocation>${lockstep.root}/config/checkstyle.xml</configLocation>
+              <sourceDirectories>
+                <directory>src/main/java</directory>
+                <directory>bench</directory>
+                <directory>examples</directory>
+                <directory>starters</directory>
+              </sourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

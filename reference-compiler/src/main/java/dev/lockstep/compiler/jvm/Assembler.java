@@ -28,19 +28,15 @@ public final class Assembler {
   public static Loaded<JvmClass> assemble(String text) {
     Source source = Source.of("", text);
     Map<String, Integer> methodLines = new HashMap<>();
-    // Every line gets its end, for without one the library's scanner never stops.
-    StringBuilder prepared = new StringBuilder();
     for (int number = 1; number <= source.lineCount(); number++) {
-      String line = inAscii(source.line(number));
-      prepared.append(BARE_FIELD.matcher(line).replaceFirst("$1\"$2\"")).append('\n');
-      Matcher method = METHOD.matcher(line);
+      Matcher method = METHOD.matcher(inAscii(source.line(number)));
       if (method.matches()) {
         methodLines.put(method.group(1), number);
       }
     }
     SilentClassFile file = new SilentClassFile();
     try {
-      file.read(new ByteArrayInputStream(prepared.toString().getBytes(UTF_8)));
+      file.read(new ByteArrayInputStream(forLibrary(text).getBytes(UTF_8)));
     } catch (Exception e) {
       return new Loaded.Refused<>(Math.min(file.line(), source.lineCount()), 1, reason(e));
     }
@@ -55,6 +51,18 @@ public final class Assembler {
     } catch (Exception e) {
       return new Loaded.Refused<>(firstUseOfMissingLabel(source, reason(e)), 1, reason(e));
     }
+  }
+
+  /** Ordinary Jasmin as the library needs it, line for line. */
+  public static String forLibrary(String text) {
+    Source source = Source.of("", text);
+    // Every line gets its end, for without one the library's scanner never stops.
+    StringBuilder prepared = new StringBuilder();
+    for (int number = 1; number <= source.lineCount(); number++) {
+      String line = inAscii(source.line(number));
+      prepared.append(BARE_FIELD.matcher(line).replaceFirst("$1\"$2\"")).append('\n');
+    }
+    return prepared.toString();
   }
 
   /** The library reads bytes in the machine's own encoding, but understands Unicode escapes. */

@@ -1,12 +1,17 @@
 package dev.lockstep.harness.assignment;
 
+import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top level of {@code assignment.yml}. */
@@ -44,7 +49,7 @@ final class AssignmentReader {
           "programSteps",
           "totalSeconds");
   private static final List<String> DIALECTS =
-      List.of("c-identifiers", "line-comments", "int-main", "empty-parameters", "unary-minus");
+      Stream.of(Dialect.values()).map(Dialect::id).toList();
   private static final int MAX_CASES = 5_000;
 
   private AssignmentReader() {}
@@ -86,10 +91,16 @@ final class AssignmentReader {
       throws InvalidAssignmentException {
     List<Group> groups = new ArrayList<>();
     int cases = 0;
+    Map<String, Boolean> seedIsHidden = new HashMap<>();
     for (Settings settings : top.sections("groups", GroupReader.KEYS)) {
       Group group = reader.read(settings);
       if (groups.stream().anyMatch(other -> other.name().equalsIgnoreCase(group.name()))) {
         throw settings.blame("name", "there are two groups named " + Printable.quote(group.name()));
+      }
+      String seed = settings.section("generate", GeneratedTests.KEYS).optionalText("seed");
+      if (seed != null && Objects.equals(seedIsHidden.put(seed, group.hidden()), !group.hidden())) {
+        throw settings.blame(
+            "generate", "a hidden group's seed must be secret, but a visible group has it too");
       }
       cases += group.tests().size();
       if (cases > MAX_CASES) {

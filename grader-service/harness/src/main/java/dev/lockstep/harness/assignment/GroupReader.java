@@ -24,7 +24,8 @@ final class GroupReader {
           "scoring",
           "columns",
           "options",
-          "efficiency");
+          "efficiency",
+          "generate");
 
   private static final String ALL_OR_NOTHING = "all-or-nothing";
 
@@ -76,6 +77,10 @@ final class GroupReader {
               ? TestFiles.privateFolder(group, "tests", written)
               : TestFiles.folder(group, "tests", written);
       tests.addAll(new TestFiles(files, folder, phase, marking).read(group));
+    }
+    if (group.has("generate")) {
+      tests.addAll(
+          GeneratedTests.read(group.section("generate", GeneratedTests.KEYS), phase, marking));
     }
     if (tests.isEmpty()) {
       throw group.blame("tests", "the group is empty: 'tests' must name a folder of test files");

@@ -15,4 +15,17 @@ public record Limits(
     int buildMemoryMb,
     int programMillis,
     int programSteps,
-    int totalMillis) {}
+    int totalMillis) {
+
+  public Limits withProgramSteps(int steps) {
+    return new Limits(
+        caseMillis,
+        memoryMb,
+        outputKb,
+        buildMillis,
+        buildMemoryMb,
+        programMillis,
+        steps,
+        totalMillis);
+  }
+}

@@ -1,8 +1,14 @@
 package dev.lockstep.harness.compare;
 
+import dev.lockstep.compiler.cminus.Dialect;
+import dev.lockstep.compiler.language.FrontEnd;
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * One call of a compiler.
@@ -30,5 +36,16 @@ public record Question(String phase, String extension, byte[] file, byte[] stdin
 
   public Question withInput(byte[] otherFile, byte[] otherStdin) {
     return new Question(phase, extension, otherFile, otherStdin, marking);
+  }
+
+  /** The reference's front end, if the file is a program in one of the built-in languages. */
+  public Optional<FrontEnd> frontEnd() {
+    Set<Dialect> dialects =
+        marking.dialect().stream()
+            .map(id -> Dialect.withId(id).orElseThrow())
+            .collect(Collectors.toSet());
+    return Language.ofExtension(extension)
+        .filter(language -> !marking.ownReference())
+        .map(language -> FrontEnd.of(language, dialects));
   }
 }

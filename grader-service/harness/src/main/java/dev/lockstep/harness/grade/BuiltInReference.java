@@ -1,25 +1,63 @@
 package dev.lockstep.harness.grade;
 
 import dev.lockstep.compiler.cli.Refc;
+import dev.lockstep.compiler.interpret.Audit;
+import dev.lockstep.compiler.interpret.Interpreter;
+import dev.lockstep.compiler.interpret.Scoping;
+import dev.lockstep.compiler.interpret.Unfair;
+import dev.lockstep.compiler.language.BackEnd;
+import dev.lockstep.compiler.run.Execution;
+import dev.lockstep.compiler.run.Fault;
+import dev.lockstep.compiler.run.Loaded;
+import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.phase.Phase;
+import dev.lockstep.harness.run.ProgramRun;
+import dev.lockstep.harness.run.Simulators;
 import dev.lockstep.harness.text.Printable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
-/** Gets answers from the reference compiler, in this process. */
+/** Gets answers from the reference compiler, in this process and within the assignment's limits. */
 final class BuiltInReference {
+  /** The plainest correct code must fit the limit, at many instructions for a node of the tree. */
+  private static final int STEP_HEADROOM = 20;
+
   private BuiltInReference() {}
 
   static Answers.Model answer(Group group, Question question, Limits limits)
       throws UnfitTestException {
-    return new Answers.Model(ask(question, limits), 0);
+    if (group.phase().use() != Phase.Use.EMITS_CODE && !question.phase().equals("run")) {
+      return new Answers.Model(ask(question.arguments(""), question, limits), 0);
+    }
+    if (question.frontEnd().isEmpty()) {
+      return new Answers.Model(simulate(question, limits), 0);
+    }
+    Optional<Program> program =
+        question
+            .frontEnd()
+            .get()
+            .check(question.source())
+            .value()
+            .map(checked -> checked.program());
+    if (program.isEmpty()) {
+      return new Answers.Model(ask(List.of("check", question.fileName()), question, limits), 0);
+    }
+    Answer answer = interpret(program.get(), question, limits);
+    boolean needsCode =
+        question.phase().equals("tm")
+            && (group.efficiency() != null || !question.marking().tmExtensions());
+    return new Answers.Model(answer, needsCode ? stepsOnTm(program.get(), question, limits) : 0);
   }
 
-  private static Answer ask(Question question, Limits limits) throws UnfitTestException {
-    List<String> arguments = question.arguments("");
+  private static Answer ask(List<String> call, Question question, Limits limits)
+      throws UnfitTestException {
+    List<String> arguments = new ArrayList<>(call);
     if (question.extension().equals("cm") && !question.marking().dialect().isEmpty()) {
       arguments.addAll(List.of("--dialect", String.join(",", question.marking().dialect())));
     }
@@ -36,5 +74,68 @@ final class BuiltInReference {
               0, Printable.line(result.err().lines().findFirst().orElse("")));
       default -> throw new IllegalStateException("the reference compiler failed: " + result.err());
     };
+  }
+
+  private static Answer interpret(Program program, Question question, Limits limits)
+      throws UnfitTestException {
+    Audit audit =
+        new Interpreter(program, Scoping.STATIC)
+            .audit(
+                Printable.decode(question.stdin()),
+                Simulators.limitsOf(limits).withSteps(limits.programSteps() / STEP_HEADROOM));
+    Answer answer = answerOf(audit.execution());
+    for (Unfair unfair : audit.unfair()) {
+      boolean onJvmOnly = unfair.kind() == Unfair.Kind.UNVERIFIABLE;
+      if (!question.marking().allowUnfair() && (!onJvmOnly || question.phase().equals("jvm"))) {
+        throw new UnfitTestException(
+            unfair.line(),
+            "unfair to mark, as a textbook compiler may differ (allowUnfair permits it): "
+                + unfair.message());
+      }
+    }
+    return answer;
+  }
+
+  /** For a test that is itself TM or three-address code. */
+  private static Answer simulate(Question question, Limits limits) throws UnfitTestException {
+    var loaded =
+        Simulators.load(
+            question.extension().equals("tac"), question.source().text(), question.marking());
+    if (loaded instanceof Loaded.Refused<?> refused) {
+      throw new UnfitTestException(refused.line(), refused.message());
+    }
+    return answerOf(
+        loaded.orElseThrow().run(Printable.decode(question.stdin()), Simulators.limitsOf(limits)));
+  }
+
+  private static Answer answerOf(Execution run) throws UnfitTestException {
+    if (run.fault().isEmpty()) {
+      return new Answer(Answer.Status.DONE, run.output(), "");
+    }
+    Fault fault = run.fault().get();
+    if (fault.kind() == Fault.Kind.UNDEFINED) {
+      throw new UnfitTestException(
+          fault.line(), "undefined behaviour, so no answer is right: " + fault.message());
+    }
+    if (fault.kind().isLimit()) {
+      throw new UnfitTestException(
+          fault.line(),
+          fault.kind() == Fault.Kind.STEP_LIMIT
+              ? "the program never ends, or runs too long for plain code to fit limits.programSteps"
+              : "the program passes a limit: " + fault.message());
+    }
+    return new Answer(Answer.Status.FAULTED, run.output(), fault.message() + "\n");
+  }
+
+  private static long stepsOnTm(Program program, Question question, Limits limits)
+      throws UnfitTestException {
+    ProgramRun run = Simulators.run(question, new BackEnd(program).tmCode(), limits, steps -> {});
+    if (run instanceof ProgramRun.Failed failed) {
+      throw new UnfitTestException(
+          0, "the reference's own TM code fails here. " + failed.judgement().message());
+    }
+    return run instanceof ProgramRun.Halted halted
+        ? halted.steps()
+        : ((ProgramRun.Faulted) run).steps();
   }
 }

@@ -8,6 +8,7 @@ import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.compare.front.Complaint;
 import dev.lockstep.harness.compare.front.ErrorKey;
 import dev.lockstep.harness.phase.Phase;
 import dev.lockstep.harness.report.Verdict;
@@ -60,6 +61,12 @@ final class CaseKey {
 
   Answers.Model model() {
     return model;
+  }
+
+  /** How the reference ends, with the kind of error if it rejects. */
+  String ending() {
+    Answer answer = model.answer();
+    return answer.status() + Complaint.first(answer.err()).map(Complaint::kind).orElse("");
   }
 
   byte[] compilersStdin() {

@@ -11,6 +11,7 @@ import dev.lockstep.harness.run.Machines;
 import dev.lockstep.harness.run.Workbench;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.text.Printable;
+import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Result;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -19,6 +20,10 @@ import java.util.Optional;
 final class Examiner {
   private static final int INPUT_CHARACTERS = 8_000;
   private static final int STREAM_CHARACTERS = 2_000;
+  private static final int SHORTEST_PROBE_MILLIS = 150;
+
+  /** How many times its slowest answer so far a compiler gets for a probe. */
+  private static final int PROBE_ALLOWANCE = 3;
 
   /** One question asked and marked. */
   record Attempt(Question question, CaseKey.Mark mark, String stderr) {
@@ -49,6 +54,8 @@ final class Examiner {
   private final Workbench bench;
   private final Limits limits;
   private final Machines machines;
+  private int slowestAnswerMillis;
+  private boolean lostItsSandbox;
 
   Examiner(Workbench bench, Limits limits) {
     this.bench = bench;
@@ -64,7 +71,22 @@ final class Examiner {
     return marked(key, bench.ask(key.question(), key.compilersStdin()));
   }
 
+  /** The same for an input that is not scored, with less time for a compiler that loops. */
+  Attempt probe(CaseKey key) throws SandboxException {
+    int millis = Math.max(SHORTEST_PROBE_MILLIS, PROBE_ALLOWANCE * slowestAnswerMillis);
+    return marked(key, bench.probe(key.question(), key.compilersStdin(), millis));
+  }
+
+  /** Once it has, each further attempt may cost a whole build. */
+  boolean hasLostItsSandbox() {
+    return lostItsSandbox;
+  }
+
   private Attempt marked(CaseKey key, Result result) throws SandboxException {
+    lostItsSandbox |= result.ending() == Ending.SANDBOX_DIED;
+    if (result.ending() == Ending.EXITED) {
+      slowestAnswerMillis = Math.max(slowestAnswerMillis, result.cpuMillis());
+    }
     Optional<Answer> answer = Endings.answer(result, key.question().phase());
     CaseKey.Mark mark =
         answer.isPresent()

@@ -25,6 +25,10 @@ public record CaseResult(
     return verdict == Verdict.PASSED;
   }
 
+  public CaseResult withShrunk(Shrunk smallest) {
+    return new CaseResult(name, verdict, message, credit, evidence, smallest);
+  }
+
   /**
    * What a student needs to reproduce a failure.
    *

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.compiler.jvm.Assembler;
+import dev.lockstep.compiler.jvm.JvmClass;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.sandbox.Payload;
@@ -13,11 +15,8 @@ import dev.lockstep.supervisor.wire.Request;
 import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** Runs emitted Jasmin inside the sandbox: in the warm JVM where it can, in a fresh one if not. */
 final class Jvm {
@@ -47,8 +46,14 @@ final class Jvm {
 
   ProgramRun run(String code, byte[] stdin) throws SandboxException {
     try {
+      // The run-time class is the one class of the reference compiler's that enters a sandbox.
+      byte[] runtime = JvmClass.runtime().bytes();
       var job =
-          new JasminJob(Printable.encode(code), runtimeClass(), stdin, limits.outputKb() << 10);
+          new JasminJob(
+              Printable.encode(Assembler.forLibrary(code)),
+              runtime,
+              stdin,
+              limits.outputKb() << 10);
       Result result = askWarmJvm(job);
       if (result.ending() != Ending.EXITED) {
         return stopped(result);
@@ -168,14 +173,5 @@ final class Jvm {
             limits.programMillis(),
             limits.memoryMb(),
             limits.outputKb()));
-  }
-
-  /** The one class of the reference compiler's that enters a sandbox. It holds no answers. */
-  private static byte[] runtimeClass() {
-    try (InputStream in = Jvm.class.getResourceAsStream("/" + JasminJob.RUNTIME_CLASS + ".class")) {
-      return Objects.requireNonNull(in).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

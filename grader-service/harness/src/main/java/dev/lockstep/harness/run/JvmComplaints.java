@@ -14,6 +14,7 @@ final class JvmComplaints {
       Pattern.compile(Pattern.quote(JasminJob.SOURCE_NAME) + ":(\\d{1,9}):? ?(.*)");
   private static final Pattern METHOD =
       Pattern.compile("\\(class: \\S*, method: (\\S+) signature: (\\S+)\\) (.*)");
+  private static final Pattern LABEL = Pattern.compile("Label: (\\S+)");
   private static final Pattern UNLINKED =
       Pattern.compile(
           "java\\.lang\\.(NoSuch(Method|Field)|NoClassDefFound|IllegalAccess|IncompatibleClassChange)Error");
@@ -21,13 +22,16 @@ final class JvmComplaints {
   private JvmComplaints() {}
 
   static ProgramRun ofAssembler(String complaint, String code) {
+    String what = "The emitted code does not assemble";
     Matcher place = PLACE.matcher(complaint);
-    boolean placed = place.find();
-    return malformed(
-        "The emitted code does not assemble",
-        placed ? place.group(2).replace("Warning - ", "") : firstLine(complaint),
-        code,
-        placed ? Integer.parseInt(place.group(1)) : 0);
+    if (place.find()) {
+      return malformed(
+          what, place.group(2).replace("Warning - ", ""), code, Integer.parseInt(place.group(1)));
+    }
+    // A missing label is noticed only at the end, so its line is that of its first use.
+    Matcher label = LABEL.matcher(complaint);
+    int line = label.find() ? firstLineWith(code, "", label.group(1)) : 0;
+    return malformed(what, firstLine(complaint), code, line);
   }
 
   /** The verifier names only a method, so the line is that method's first. */
@@ -37,14 +41,7 @@ final class JvmComplaints {
     if (!method.find()) {
       return malformed(what, firstLine(complaint), code, 0);
     }
-    String header = method.group(1) + method.group(2);
-    int line =
-        Line.nonBlank(code).stream()
-            .filter(
-                text -> text.text().strip().startsWith(".method") && text.words().contains(header))
-            .mapToInt(Line::number)
-            .findFirst()
-            .orElse(0);
+    int line = firstLineWith(code, ".method", method.group(1) + method.group(2));
     return malformed(what, "in " + method.group(1) + ": " + method.group(3), code, line);
   }
 
@@ -65,5 +62,13 @@ final class JvmComplaints {
 
   private static String firstLine(String text) {
     return text.strip().lines().findFirst().orElse("");
+  }
+
+  private static int firstLineWith(String code, String start, String word) {
+    return Line.nonBlank(code).stream()
+        .filter(line -> line.text().strip().startsWith(start) && line.words().contains(word))
+        .mapToInt(Line::number)
+        .findFirst()
+        .orElse(0);
   }
 }

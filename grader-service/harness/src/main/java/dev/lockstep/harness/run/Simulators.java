@@ -1,5 +1,6 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.compiler.ir.TacParser;
 import dev.lockstep.compiler.run.Executable;
 import dev.lockstep.compiler.run.Execution;
 import dev.lockstep.compiler.run.Fault;
@@ -7,6 +8,7 @@ import dev.lockstep.compiler.run.Loaded;
 import dev.lockstep.compiler.tm.TmLoader;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.compare.Judgement;
+import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.text.Printable;
@@ -18,7 +20,8 @@ public final class Simulators {
 
   public static ProgramRun run(
       Question question, String code, Limits limits, LongConsumer stepsTaken) {
-    Loaded<? extends Executable> loaded = load(question, code);
+    Loaded<? extends Executable> loaded =
+        load(question.phase().equals("ir"), code, question.marking());
     if (loaded instanceof Loaded.Refused<?> refused) {
       return new ProgramRun.Failed(
           EmittedCode.blame(
@@ -42,12 +45,15 @@ public final class Simulators {
         .withOutputBytes((long) limits.outputKb() << 10);
   }
 
-  private static Loaded<? extends Executable> load(Question question, String code) {
-    return TmLoader.load(
-        code,
-        question.marking().tmExtensions()
-            ? TmLoader.InstructionSet.EXTENDED
-            : TmLoader.InstructionSet.STANDARD);
+  public static Loaded<? extends Executable> load(
+      boolean isThreeAddress, String code, Marking marking) {
+    return isThreeAddress
+        ? TacParser.load(code)
+        : TmLoader.load(
+            code,
+            marking.tmExtensions()
+                ? TmLoader.InstructionSet.EXTENDED
+                : TmLoader.InstructionSet.STANDARD);
   }
 
   private static ProgramRun stopped(Execution run, Fault fault, String code) {

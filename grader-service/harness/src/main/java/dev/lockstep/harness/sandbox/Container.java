@@ -6,10 +6,12 @@ import com.github.dockerjava.api.command.WaitContainerResultCallback;
 import com.github.dockerjava.api.model.Frame;
 import com.github.dockerjava.api.model.StreamType;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.ClosedChannelException;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
@@ -39,7 +41,7 @@ final class Container implements Launcher.Launched {
     try {
       client
           .attachContainerCmd(id)
-          .withStdIn(Channels.newInputStream(container.toContainer.source()))
+          .withStdIn(container.new Requests())
           .withStdOut(true)
           .withStdErr(true)
           .withFollowStream(true)
@@ -112,6 +114,22 @@ final class Container implements Launcher.Launched {
       return true;
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  /** Ends quietly when closed: docker-java's copying thread would print any exception. */
+  private final class Requests extends FilterInputStream {
+    Requests() {
+      super(Channels.newInputStream(toContainer.source()));
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      try {
+        return super.read(buffer, offset, length);
+      } catch (ClosedChannelException e) {
+        return -1;
+      }
     }
   }
 

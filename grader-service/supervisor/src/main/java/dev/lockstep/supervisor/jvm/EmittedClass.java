@@ -7,6 +7,7 @@ import dev.lockstep.supervisor.wire.JasminJob;
 import jasmin.ClassFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Objects;
 
@@ -23,10 +24,12 @@ record EmittedClass(String name, byte[] bytes) {
   }
 
   static EmittedClass assemble(byte[] text) throws NotAssembled {
-    // Jasmin wants a last line end. Without .source and .line, traces give the text's own lines.
+    // Without .source and .line, stack traces give the text's own lines.
     String plain =
-        new String(text, ISO_8859_1).replaceAll("(?m)^[ \t]*+\\.(source|line)[ \t].*", "") + "\n";
+        new String(text, ISO_8859_1).replaceAll("(?m)^[ \t]*+\\.(source|line)[ \t].*", "");
     var complaints = new ByteArrayOutputStream();
+    // The library complains on both streams.
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     PrintStream err = System.err;
     System.setErr(new PrintStream(complaints, true, UTF_8));
     try {

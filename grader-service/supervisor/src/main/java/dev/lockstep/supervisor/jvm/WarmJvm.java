@@ -49,7 +49,11 @@ public final class WarmJvm {
   public static void main(String[] args) throws IOException {
     Shield.forbidTracing();
     var jvm = new WarmJvm();
-    jvm.send(jvm.answer(new JasminJob(WARM_UP.getBytes(UTF_8), NOTHING, NOTHING, 0)));
+    Reply warmUp = jvm.answer(new JasminJob(WARM_UP.getBytes(UTF_8), NOTHING, NOTHING, 0));
+    if (warmUp.status() != Status.HALTED) {
+      throw new IllegalStateException(warmUp.status() + " " + warmUp.text());
+    }
+    jvm.send(warmUp);
     while (!jvm.inDoubt) {
       jvm.send(jvm.answer(JasminJob.of(Wire.readBytes(jvm.jobs, Integer.MAX_VALUE))));
     }

@@ -1,8 +1,17 @@
 package dev.lockstep.harness.compare.front;
 
+import dev.lockstep.compiler.language.FrontEnd;
+import dev.lockstep.compiler.problem.Problem;
+import dev.lockstep.compiler.source.Diagnostic;
+import dev.lockstep.compiler.source.Position;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.syntax.Tree;
+import dev.lockstep.harness.compare.Excerpts;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.report.Difference;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -10,15 +19,43 @@ import org.jspecify.annotations.Nullable;
 final class BuiltInFrontEnd {
   private BuiltInFrontEnd() {}
 
-  static boolean reads(Question question) {
-    return false;
+  /** Every kind and line under which a rejected program's error may be reported. */
+  static Predicate<Complaint> admitted(Question question, FrontEnd frontEnd) {
+    Source source = question.source();
+    List<Problem> errors =
+        switch (question.phase()) {
+          case "tokens" -> frontEnd.tokens(source).error().stream().toList();
+          case "ast" -> frontEnd.tree(source).nameableErrors();
+          default -> frontEnd.check(source).nameableErrors();
+        };
+    return given -> {
+      Diagnostic.Kind kind = Diagnostic.Kind.valueOf(given.kind().toUpperCase(Locale.ROOT));
+      return errors.stream().anyMatch(error -> error.admits(kind, given.line()));
+    };
   }
 
-  static Predicate<Complaint> admitted(Question question) {
-    return complaint -> false;
-  }
-
+  /** The text of the node that a path of child numbers leads to, or of the last one on the way. */
   static Difference.@Nullable Excerpt sourceOfNode(Question question, List<Integer> path) {
-    return null;
+    Source source = question.source();
+    Optional<Tree> root =
+        question
+            .frontEnd()
+            .flatMap(
+                frontEnd ->
+                    question.phase().equals("ast")
+                        ? frontEnd.tree(source).value()
+                        : frontEnd.check(source).value().map(checked -> checked.symbols()));
+    if (root.isEmpty()) {
+      return null;
+    }
+    Tree node = root.get();
+    for (int child : path) {
+      if (child >= node.children().size()) {
+        break;
+      }
+      node = node.children().get(child);
+    }
+    Position start = source.position(node.span().start());
+    return Excerpts.of(source, start.line(), start.column(), node.span().length());
   }
 }

@@ -40,7 +40,7 @@ public final class ErrorKey {
   public static ErrorKey of(Question question, Answer reference, boolean mayRejectStdin)
       throws UnfitTestException {
     boolean ownLanguage = question.marking().ownReference();
-    boolean isProgram = ownLanguage || BuiltInFrontEnd.reads(question);
+    boolean isProgram = ownLanguage || question.frontEnd().isPresent();
     Source source = question.source();
     if (reference.status() != Answer.Status.REJECTED) {
       return new ErrorKey(source, null, complaint -> false, isProgram);
@@ -55,7 +55,10 @@ public final class ErrorKey {
     Predicate<Complaint> admitted =
         ownLanguage
             ? sameAsOneOf(errors)
-            : isProgram ? BuiltInFrontEnd.admitted(question) : complaint -> true;
+            : question
+                .frontEnd()
+                .map(frontEnd -> BuiltInFrontEnd.admitted(question, frontEnd))
+                .orElse(complaint -> true);
     return new ErrorKey(source, errors.get(0), admitted, isProgram);
   }
 

@@ -1,0 +1,23 @@
+package dev.lockstep.harness.generate;
+
+import java.util.List;
+import java.util.Set;
+
+/** The catalogue of generators. */
+public final class Generators {
+  /**
+   * A generator by the name that an author uses.
+   *
+   * @param phases those for which it is chosen when no kind is named
+   */
+  public record Kind(
+      String name, Set<String> extensions, Set<String> phases, Generator generator) {}
+
+  private static final List<Kind> ALL = List.of();
+
+  private Generators() {}
+
+  public static List<Kind> forExtension(String extension) {
+    return ALL.stream().filter(kind -> kind.extensions().contains(extension)).toList();
+  }
+}

@@ -1,0 +1,116 @@
+package dev.lockstep.harness.grade;
+
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.report.CaseResult;
+import dev.lockstep.harness.report.GroupResult;
+import dev.lockstep.harness.report.Outcome;
+import dev.lockstep.harness.run.Endings;
+import dev.lockstep.harness.run.Workbench;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.supervisor.wire.Result;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The steps of one grading, in their order. */
+final class Grading {
+  private static final System.Logger LOG = System.getLogger(Grading.class.getName());
+
+  private final Suite suite;
+  private final Assignment assignment;
+  private final Workbench bench;
+  private final Progress progress;
+  private final Examiner examiner;
+  private final IdentityHashMap<Group.Test, CaseResult> results = new IdentityHashMap<>();
+
+  Grading(Suite suite, Workbench bench, Progress progress) {
+    this.suite = suite;
+    this.assignment = suite.assignment();
+    this.bench = bench;
+    this.progress = progress;
+    this.examiner = new Examiner(bench, assignment.limits());
+  }
+
+  Outcome run() throws SandboxException {
+    progress.building();
+    Result build = bench.build();
+    String log = Endings.buildLog(build);
+    if (!build.succeeded()) {
+      return new Outcome.BuildFailed(
+          Endings.ofBuild(build, assignment.limits()),
+          log,
+          gather(test -> Examiner.notRun(test.name(), "Not run: the build failed.")));
+    }
+    List<BugFinder.Failure> failures = examineGroups(false);
+    List<CaseResult> advice = bench.uncharged(() -> findBugs(failures));
+    // Hidden inputs go in last: all that a student is shown has left the sandbox by now.
+    examineGroups(true);
+    return new Outcome.Graded(
+        gather(test -> Objects.requireNonNull(results.get(test))), log, advice);
+  }
+
+  private List<BugFinder.Failure> examineGroups(boolean hidden) throws SandboxException {
+    List<BugFinder.Failure> failures = new ArrayList<>();
+    for (Group group :
+        assignment.groups().stream().filter(each -> each.hidden() == hidden).toList()) {
+      for (Group.Test test : group.tests()) {
+        String why = bench.exhaustion();
+        CaseResult result;
+        if (why != null) {
+          result = Examiner.notRun(test.name(), why);
+        } else {
+          Examiner.Attempt attempt = examiner.examine(suite.key(test));
+          result = attempt.result(test.name());
+          if (!result.passed()) {
+            failures.add(new BugFinder.Failure(group, test, suite.key(test), attempt));
+          }
+        }
+        results.put(test, result);
+        progress.finished(group, result);
+      }
+    }
+    return failures;
+  }
+
+  /** Returns the hunt's advice. A bug of ours here costs the explanation, and never the grade. */
+  private List<CaseResult> findBugs(List<BugFinder.Failure> failures) throws SandboxException {
+    boolean hunts = assignment.hunt() && results.values().stream().allMatch(CaseResult::passed);
+    if (assignment.shrinkMillis() == 0
+        || assignment.hasOwnLanguage()
+        || (failures.isEmpty() && !hunts)) {
+      return List.of();
+    }
+    progress.shrinking();
+    try {
+      var finder = new BugFinder(suite, examiner);
+      if (hunts) {
+        return finder.hunt(progress);
+      }
+      finder
+          .shrink(failures)
+          .forEach(
+              (test, shrunk) ->
+                  results.computeIfPresent(test, (same, result) -> result.withShrunk(shrunk)));
+    } catch (RuntimeException | StackOverflowError e) {
+      LOG.log(System.Logger.Level.ERROR, "Shrinking failed", e);
+    }
+    return List.of();
+  }
+
+  private List<GroupResult> gather(Function<Group.Test, CaseResult> resultOf) {
+    return assignment.groups().stream()
+        .map(
+            group ->
+                new GroupResult(
+                    group.name(),
+                    group.phase().name(),
+                    group.hidden(),
+                    group.points(),
+                    group.allOrNothing(),
+                    group.tests().stream().map(resultOf).toList()))
+        .toList();
+  }
+}

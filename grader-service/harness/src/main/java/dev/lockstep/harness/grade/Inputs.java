@@ -1,0 +1,47 @@
+package dev.lockstep.harness.grade;
+
+import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.assignment.Limits;
+import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.Question;
+import dev.lockstep.harness.compare.UnfitTestException;
+import java.util.Optional;
+
+/** Vets inputs that no author has seen, whether generated or shrunk, and makes their keys. */
+final class Inputs {
+  /** Many a cut makes a loop endless, and each must be found out quickly. */
+  private static final int PROGRAM_STEPS = 4_000_000;
+
+  private Inputs() {}
+
+  /** Empty unless {@code lockstep check} would take the input as a test of this group. */
+  static Optional<CaseKey> key(Group group, Question question, Limits limits) {
+    try {
+      Limits quick = limits.withProgramSteps(Math.min(limits.programSteps(), PROGRAM_STEPS));
+      return Optional.of(
+          new CaseKey(group, question, BuiltInReference.answer(group, question, quick)));
+    } catch (UnfitTestException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The same, for an input cut from another: what was valid must still be. */
+  static Optional<CaseKey> keyOfCut(Group group, CaseKey original, Question cut, Limits limits) {
+    boolean wasDone = original.model().answer().status() == Answer.Status.DONE;
+    if (wasDone
+        && cut.phase().equals("ast")
+        && !passesCheck(cut)
+        && passesCheck(original.question())) {
+      return Optional.empty();
+    }
+    return key(group, cut, limits)
+        .filter(key -> !wasDone || key.model().answer().status() == Answer.Status.DONE);
+  }
+
+  private static boolean passesCheck(Question question) {
+    return question
+        .frontEnd()
+        .flatMap(frontEnd -> frontEnd.check(question.source()).value())
+        .isPresent();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.lockstep.harness.shrink;
+
+import dev.lockstep.compiler.syntax.Token;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a program's tokens out again: no comments, a statement a line, and blocks indented. */
+final class Layout {
+  private static final int DEEPEST_INDENT = 8;
+  private static final Set<String> NO_SPACE_BEFORE = Set.of(";", ",", ")", "[", "]");
+
+  private Layout() {}
+
+  static String of(List<Token> tokens) {
+    boolean isTiny = tokens.stream().noneMatch(token -> token.is("{"));
+    Set<String> opens = isTiny ? Set.of("then", "else", "repeat") : Set.of("{");
+    Set<String> closes = isTiny ? Set.of("else", "end", "until") : Set.of("}");
+    var text = new StringBuilder();
+    int depth = 0;
+    int brackets = 0;
+    Token last = null;
+    for (Token token : tokens) {
+      String word = token.terminal();
+      depth -= closes.contains(word) ? 1 : 0;
+      if (last != null) {
+        boolean endsLine = last.is(";") || last.is("}") || opens.contains(last.terminal());
+        boolean isCall = word.equals("(") && last.kind() == Token.Kind.IDENTIFIER;
+        if (brackets == 0 && !word.equals(";") && (endsLine || closes.contains(word))) {
+          text.append('\n').append("  ".repeat(Math.max(0, Math.min(depth, DEEPEST_INDENT))));
+        } else if (!NO_SPACE_BEFORE.contains(word) && !isCall && !last.is("(") && !last.is("[")) {
+          text.append(' ');
+        }
+      }
+      text.append(token.text());
+      depth += opens.contains(word) ? 1 : 0;
+      brackets += word.equals("(") ? 1 : word.equals(")") ? -1 : 0;
+      last = token;
+    }
+    return text.append('\n').toString();
+  }
+}

@@ -1,0 +1,16 @@
+package dev.lockstep.harness.shrink;
+
+import dev.lockstep.harness.compare.Question;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Proposes smaller or simpler forms of one kind of input. */
+public interface Reducer {
+  /** The boldest cuts first. Each is made only when its turn comes. */
+  List<Supplier<Question>> proposals(Question question);
+
+  /** The same input made easier to read, which need not be smaller. */
+  default Question tidied(Question question) {
+    return question;
+  }
+}

@@ -1,0 +1,190 @@
+package dev.lockstep.harness.files;
+
+import static dev.lockstep.harness.Fixtures.tree;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchivesTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "zip -qry out.zip work && mv out.zip out",
+        "zip -qr - work | cat >out",
+        "tar cf out work",
+        "tar czf out ./work",
+        "tar --format=pax -czf out work",
+        "git -C work archive --prefix=work/ --format=tar.gz HEAD >out",
+        "git -C work archive --prefix=work/ --format=zip HEAD >out"
+      })
+  void whatRealToolsMakeReadsLikeTheFolder(String command) throws Exception {
+    assumeTrue(Files.exists(Path.of("/usr/bin/zip")), "zip is not installed");
+    shell(
+        """
+        mkdir -p work/src; cd work; echo run >run; chmod +x run; echo a >src/größe.c
+        ln run hard; ln -s src/größe.c soft; ln -s src lib
+        git init -q; git add .; git -c user.name=t -c user.email=t@example.org commit -qm t
+        """);
+    shell(command);
+
+    FileTree unpacked = Archives.read(folder.resolve("out")).under("work");
+
+    assertThat(unpacked.paths())
+        .containsExactly("hard", "lib/größe.c", "run", "soft", "src/größe.c");
+    assertThat(unpacked.pack()).isEqualTo(Archives.read(folder.resolve("work")).pack());
+  }
+
+  @Test
+  void litterBackslashesAndOldCodePagesAreDealtWith() throws Exception {
+    byte[] zip =
+        zip(
+            Charset.forName("IBM437"),
+            "a\\",
+            "a\\run",
+            "a\\src\\é.c",
+            "__MACOSX/a/._run",
+            "a/.DS_Store",
+            "a/.git/HEAD");
+
+    assertThat(Archives.unpack(zip).paths()).containsExactly("a/run", "a/src/é.c");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../x", "a/../../x", "/etc/x", "..\\x", "C:\\x", "../folder/"})
+  void aPathThatEscapesIsRefused(String name) {
+    assertRefused(() -> zip(UTF_8, "run", name), "leads outside the folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/etc/passwd", "../x", "a/../../x"})
+  void aLinkThatPointsOutsideIsRefused(String target) throws Exception {
+    assertRefused(() -> tarWith(TarConstants.LF_SYMLINK, target), "points outside");
+    assertRefused(() -> tarWith(TarConstants.LF_LINK, target), "leads outside");
+    Files.createSymbolicLink(folder.resolve("link"), Path.of(target));
+    assertThatThrownBy(() -> Archives.read(folder)).hasMessageContaining("points outside");
+  }
+
+  @Test
+  void linksInALoopAreLeftOut() throws Exception {
+    shell("mkdir a; echo x >a/x; ln -s . a/self; ln -s two one; ln -s one two");
+
+    assertThat(Archives.read(folder).paths()).containsExactly("a/x");
+  }
+
+  @Test
+  void eachLimitIsNamed() {
+    assertRefused(() -> new byte[Archives.MAX_ARCHIVE_BYTES + 1], "limit of 20 MB");
+    assertRefused(
+        () -> zip(UTF_8, IntStream.range(0, 5_001).mapToObj(i -> "f" + i).toArray(String[]::new)),
+        "limit of 5000");
+    assertRefused(() -> zeros("bomb", 60), "limit of 50 MB");
+    assertRefused(() -> zeros(".git/bomb", 120), "limit of 50 MB");
+    assertRefused(() -> zip(UTF_8, "x".repeat(300)), "too long");
+  }
+
+  @Test
+  void eachOtherFaultHasItsOwnMessage() {
+    assertRefused(() -> new byte[0], "empty");
+    assertRefused(() -> "print('hello')".getBytes(UTF_8), "not an archive");
+    assertRefused(() -> "Rar!\u001a\u0007".getBytes(UTF_8), "RAR");
+    assertRefused(() -> Arrays.copyOf(zip(UTF_8, "run"), 40), "damaged");
+    assertRefused(() -> zip(UTF_8, "a", "a/b"), "both a file and a folder");
+    assertRefused(() -> zip(UTF_8, "a", "./a"), "two different files");
+    assertRefused(() -> zip(UTF_8, "a\nb"), "control character");
+    assertRefused(() -> tarWith(TarConstants.LF_FIFO, ""), "device or a pipe");
+  }
+
+  @Test
+  void damageIsRefusedOrHarmless() throws Exception {
+    byte[] good = tree("run", "echo hello".repeat(20)).pack();
+    var random = new Random(1);
+    int refused = 0;
+    for (int i = 0; i < 2_000; i++) {
+      byte[] damaged = good.clone();
+      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+      try {
+        Archives.unpack(damaged)
+            .bytes("run")
+            .ifPresent(bytes -> assertThat(bytes).asString().isEqualTo("echo hello".repeat(20)));
+      } catch (RefusedException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  private interface Bytes {
+    byte[] get() throws IOException;
+  }
+
+  private static void assertRefused(Bytes archive, String cause) {
+    assertThatThrownBy(() -> Archives.unpack(archive.get()))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining(cause);
+  }
+
+  /** Each file holds its own name. */
+  private static byte[] zip(Charset names, String... paths) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes, names)) {
+      for (String path : paths) {
+        zip.putNextEntry(new ZipEntry(path));
+        zip.write(path.getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] tarWith(byte type, String target) throws IOException {
+    var entry = new TarArchiveEntry("entry", type);
+    entry.setLinkName(target);
+    return tarGz(entry);
+  }
+
+  private static byte[] zeros(String name, int megabytes) throws IOException {
+    var entry = new TarArchiveEntry(name);
+    entry.setSize(megabytes << 20);
+    return tarGz(entry);
+  }
+
+  private static byte[] tarGz(TarArchiveEntry entry) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var tar = new TarArchiveOutputStream(new GZIPOutputStream(bytes))) {
+      tar.putArchiveEntry(entry);
+      tar.write(new byte[(int) entry.getSize()]);
+      tar.closeArchiveEntry();
+    }
+    return bytes.toByteArray();
+  }
+
+  private void shell(String script) throws Exception {
+    Path file = Files.writeString(Files.createTempFile("lockstep", ".sh"), script);
+    var shell = new ProcessBuilder("sh", "-e", file.toString()).directory(folder.toFile());
+    Process process = shell.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    Files.delete(file);
+    assertThat(process.waitFor()).as(output).isZero();
+  }
+}

@@ -6,6 +6,8 @@ import java_cup.runtime.Symbol;
 
 /** Assembles one class and prints nothing: the first error is thrown. */
 public final class SilentClassFile extends ClassFile {
+  private int line;
+
   /** Gives every instruction the number of its line in the text, for stack traces. */
   public void read(InputStream text) throws Exception {
     filename = "code.j";
@@ -13,6 +15,16 @@ public final class SilentClassFile extends ClassFile {
     class_env = new ClassEnv();
     scanner = new Scanner(text);
     new parser(this, scanner) {
+      /** The scanner counts a line end as part of the next line, which is not the one at fault. */
+      @Override
+      public Symbol scan() throws Exception {
+        int previous = line;
+        line = scanner.line_num;
+        Symbol token = super.scan();
+        line = token.sym == sym.SEP ? previous : scanner.token_line_num;
+        return token;
+      }
+
       @Override
       public void syntax_error(Symbol token) {
         throw new IllegalArgumentException(
@@ -23,7 +35,7 @@ public final class SilentClassFile extends ClassFile {
 
   /** The line of the token read last. */
   public int line() {
-    return scanner.token_line_num;
+    return line;
   }
 
   @Override

@@ -49,17 +49,19 @@ public final class CMinus implements Syntax, Rules {
   }
 
   @Override
-  public String hint(Token previous, Token found) {
+  public String hint(Token previous, Token found, List<String> expected) {
     boolean touching = previous.span().end() == found.span().start();
     if (found.text().equals("_") || (touching && previous.is("ID") && found.is("INT"))) {
       return unless(Dialect.C_IDENTIFIERS, "a name is made of letters only");
     }
-    if (found.is("-") && !previous.is("ID") && !previous.is("[")) {
+    if (found.is("-") && expected.contains("(") && expected.contains("INT")) {
       return unless(Dialect.UNARY_MINUS, "there is no unary minus");
     }
-    boolean startsStatement = previous.is(";") || previous.is("}");
-    if (startsStatement && (found.is("int") || found.is("void"))) {
+    if (expected.contains("}") && (found.is("int") || found.is("void"))) {
       return "a block's declarations come before its statements";
+    }
+    if (previous.is("(") && found.is(")") && expected.contains("void")) {
+      return unless(Dialect.EMPTY_PARAMETERS, "write (void)");
     }
     if (found.is("/")) {
       return unless(Dialect.LINE_COMMENTS, "'//' starts no comment");

@@ -43,7 +43,9 @@ final class Complaints {
           case UNCLOSED_COMMENT -> Code.UNCLOSED_COMMENT.at(opening);
           case UNCLOSED_STRING -> Code.UNCLOSED_STRING.at(token.span());
           case UNKNOWN_ESCAPE -> Code.UNKNOWN_ESCAPE.at(token.span(), unknownEscape(token.text()));
-          default -> Code.STRAY_CHARACTER.at(token.span(), character(token.text()), hint(position));
+          default ->
+              Code.STRAY_CHARACTER.at(
+                  token.span(), character(token.text()), hint(position, List.of()));
         };
     // Many scanners hand a stray character to the parser, which then reports it.
     return problem(position, diagnostic, token.kind() == Token.Kind.STRAY_CHARACTER);
@@ -53,7 +55,7 @@ final class Complaints {
     Token token = tokens.get(position);
     Diagnostic diagnostic =
         Code.UNEXPECTED_TOKEN.at(
-            token.span(), describe(expected, table), found(token), hint(position));
+            token.span(), describe(expected, table), found(token), hint(position, expected));
     // Some scanners refuse 12ab and ab12 outright, where the longest match makes two tokens.
     Token previous = previous(position);
     boolean runTogether =
@@ -77,8 +79,10 @@ final class Complaints {
     return tokens.get(Math.max(0, position - 1));
   }
 
-  private String hint(int position) {
-    String hint = syntax.hint(previous(position), tokens.get(position));
+  private String hint(int position, List<Symbol> expected) {
+    String hint =
+        syntax.hint(
+            previous(position), tokens.get(position), expected.stream().map(Symbol::name).toList());
     return hint.isEmpty() ? "" : "; " + hint;
   }
 
@@ -107,7 +111,10 @@ final class Complaints {
       }
     }
     if (anyOperator) {
-      words.add("an operator");
+      words.add(
+          left.stream().anyMatch(terminal -> terminal.name().equals("<"))
+              ? "an operator"
+              : "an arithmetic operator");
     }
     String last = words.remove(words.size() - 1);
     return words.isEmpty() ? last : String.join(", ", words) + " or " + last;

@@ -26,7 +26,7 @@ final class Recovery {
   private static final int HORIZON = 24;
 
   /** A repair that survives fewer tokens than this has only moved the error. */
-  private static final int CONVINCING = 4;
+  private static final int CONVINCING = 3;
 
   /** When several terminals would mend a gap equally well, these are likeliest to be missing. */
   private static final List<String> OFTEN_MISSING = List.of(";", ")", "]", "}", "then", "end");
@@ -116,7 +116,7 @@ final class Recovery {
 
   /** Skips tokens and gives up on open constructs, as few as will do. */
   private @Nullable Repair panic(Prediction stack, int position) {
-    // A pass costs little for each token skipped, but the number skipped has no bound but the file.
+
     for (int next = position + 1; next < terminals.length - 1; next++) {
       Token previous = tokens.get(next - 1);
       Repair best = null;

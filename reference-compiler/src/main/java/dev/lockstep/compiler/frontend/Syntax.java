@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.frontend;
 
 import dev.lockstep.compiler.syntax.Token;
+import java.util.List;
 import java.util.Set;
 
 /** All that a language has to say about how it is written. */
@@ -17,5 +18,5 @@ public interface Syntax {
   void parse(Descent in);
 
   /** A reminder of the rule that is usually behind an error at {@code found}, or "". */
-  String hint(Token previous, Token found);
+  String hint(Token previous, Token found, List<String> expected);
 }

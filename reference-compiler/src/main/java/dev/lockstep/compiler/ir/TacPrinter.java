@@ -6,11 +6,11 @@ import dev.lockstep.compiler.typed.Escapes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Writes three-address code as text that {@link TacParser} reads back. */
@@ -68,7 +68,7 @@ public final class TacPrinter {
   private final class Body implements Instruction.Visitor {
     private final Procedure procedure;
     private final Names names = new Names(topLevel.taken);
-    private final Map<Integer, String> slotNames = new TreeMap<>();
+    private final Map<Integer, String> slotNames = new LinkedHashMap<>();
     private final Map<Integer, String> labelNames = new HashMap<>();
     private final StringBuilder text = new StringBuilder();
 

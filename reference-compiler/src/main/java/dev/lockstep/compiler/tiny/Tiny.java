@@ -29,11 +29,11 @@ public final class Tiny implements Syntax, Rules {
   }
 
   @Override
-  public String hint(Token previous, Token found) {
+  public String hint(Token previous, Token found, List<String> expected) {
     if (previous.is(";") && Set.of("end", "else", "until", "$").contains(found.terminal())) {
       return "';' goes between statements, not after the last one";
     }
-    if (found.is("-")) {
+    if (found.is("-") && expected.contains("INT")) {
       return "TINY has no unary minus, so write 0 - x";
     }
     if (previous.is("ID") && found.is("INT") && previous.span().end() == found.span().start()) {

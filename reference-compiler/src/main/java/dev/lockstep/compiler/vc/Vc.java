@@ -33,8 +33,8 @@ public final class Vc implements Syntax, Rules {
   }
 
   @Override
-  public String hint(Token previous, Token found) {
-    if (VcParser.TYPES.contains(found.terminal()) && (previous.is(";") || previous.is("}"))) {
+  public String hint(Token previous, Token found, List<String> expected) {
+    if (VcParser.TYPES.contains(found.terminal()) && expected.contains("while")) {
       return "a block's declarations come before its statements";
     }
     if (previous.is("void") && found.is(")")) {

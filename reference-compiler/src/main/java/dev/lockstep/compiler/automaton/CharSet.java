@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.automaton;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lockstep.compiler.collect.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -167,6 +169,11 @@ public final class CharSet {
       return codePoint > 0xFF ? "\\x{" + hex + "}" : (codePoint < 0x10 ? "\\x0" : "\\x") + hex;
     }
     return (special.indexOf(codePoint) >= 0 ? "\\" : "") + Character.toString(codePoint);
+  }
+
+  /** A string as lex writes it, in quotes. */
+  public static String quote(String text) {
+    return text.codePoints().mapToObj(c -> spell(c, "\"\\")).collect(joining("", "\"", "\""));
   }
 
   private static boolean isInvisible(int codePoint) {

@@ -12,6 +12,8 @@ final class FileTypes {
     List<FileType> types = new ArrayList<>();
     types.add(new ProgramCommands());
     types.addAll(List.of(EmittedCode.values()));
+    types.add(new RegexCommands());
+    types.add(new LexCommands());
     types.add(new GrammarCommands());
     return types;
   }

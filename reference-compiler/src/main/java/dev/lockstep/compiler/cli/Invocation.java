@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.cli;
 
 import dev.lockstep.compiler.source.Diagnostic;
+import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** What a phase works with. Both outputs are buffered UTF-8, and are flushed when it returns. */
 record Invocation(
@@ -16,6 +18,9 @@ record Invocation(
     InputStream in,
     PrintStream out,
     PrintStream err) {
+  /** What diagnostics call standard input. */
+  static final String INPUT_NAME = "<stdin>";
+
   boolean has(Option option) {
     return options.containsKey(option.name());
   }
@@ -66,6 +71,32 @@ record Invocation(
       }
     }
     return status;
+  }
+
+  void warn(Diagnostic warning) {
+    report(List.of(warning));
+  }
+
+  /** For files in which any character can matter, such as an ε saved in a Greek code page. */
+  void warnOfGuessedEncoding() {
+    OptionalInt guess = source.firstGuessedCharacter();
+    if (guess.isPresent()) {
+      String message = "the file is not UTF-8, so this is read as Windows-1252";
+      warn(Diagnostic.warning(Diagnostic.Kind.LEXICAL, guess.getAsInt(), 1, message));
+    }
+  }
+
+  /** Does some work with another text as the source, so that diagnostics point into that. */
+  ExitStatus about(Source other, Phase.Action work) throws IOException {
+    try {
+      return work.run(new Invocation(other, options, in, out, err));
+    } catch (RejectedException e) {
+      return report(other, List.of(e.diagnostic()));
+    }
+  }
+
+  Source input() throws IOException {
+    return Source.decode(INPUT_NAME, readInput());
   }
 
   /** All of standard input, within the limit on a file's size. */

@@ -3,7 +3,6 @@ package dev.lockstep.compiler.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -114,12 +113,8 @@ public final class Refc {
     }
     CommandLine line = CommandLine.parse(arguments);
     Source source = Source.decode(line.file(), file != null ? file : read(line.file()));
-    var call = new Invocation(source, line.options(), in, out, err);
-    try {
-      return line.phase().action().run(call);
-    } catch (RejectedException e) {
-      return call.report(List.of(e.diagnostic()));
-    }
+    return new Invocation(source, line.options(), in, out, err)
+        .about(source, line.phase().action());
   }
 
   private static byte[] read(String file) throws IOException {

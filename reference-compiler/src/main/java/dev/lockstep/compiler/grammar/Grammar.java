@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,23 @@ public final class Grammar {
   public static final String EPSILON = "ε";
   public static final String END = "$";
 
+  /** One occurrence of a symbol on a right side. */
+  public record Use(Production production, int index) {
+    public List<Symbol> before() {
+      return production.right().subList(0, index);
+    }
+
+    public List<Symbol> after() {
+      return production.right().subList(index + 1, production.length());
+    }
+  }
+
   private final Map<String, Symbol> byName;
   private final List<Symbol> symbols;
   private final int terminalCount;
   private final List<Production> productions;
   private final List<List<Production>> alternatives = new ArrayList<>();
+  private final List<List<Use>> uses = new ArrayList<>();
   private final Symbol start;
   private final Map<String, Precedence> precedences;
   private final Map<String, String> aliases;
@@ -43,10 +56,14 @@ public final class Grammar {
     for (Symbol symbol : symbols) {
       terminals += symbol.isTerminal() ? 1 : 0;
       alternatives.add(new ArrayList<>());
+      uses.add(new ArrayList<>());
     }
     this.terminalCount = terminals;
     for (Production production : productions) {
       alternatives.get(production.left().id()).add(production);
+      for (int i = 0; i < production.length(); i++) {
+        uses.get(production.right().get(i).id()).add(new Use(production, i));
+      }
     }
     alternatives.replaceAll(List::copyOf);
   }
@@ -130,6 +147,10 @@ public final class Grammar {
 
   public List<Production> productionsOf(Symbol nonterminal) {
     return alternatives.get(nonterminal.id());
+  }
+
+  public List<Use> usesOf(Symbol symbol) {
+    return Collections.unmodifiableList(uses.get(symbol.id()));
   }
 
   public @Nullable Precedence precedenceOf(Symbol terminal) {

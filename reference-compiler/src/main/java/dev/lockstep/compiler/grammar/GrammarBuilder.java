@@ -16,7 +16,7 @@ public final class GrammarBuilder {
   private record Entry(Rule rule, @Nullable Precedence precedence, int offset) {}
 
   private final List<Entry> entries = new ArrayList<>();
-  private final Set<String> declaredTerminals = new LinkedHashSet<>();
+
   private final Map<String, Precedence> precedences = new HashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
   private @Nullable String start;
@@ -28,11 +28,6 @@ public final class GrammarBuilder {
   public GrammarBuilder add(Rule rule, @Nullable Precedence precedence, int offset) {
     entries.add(new Entry(rule, precedence, offset));
     return this;
-  }
-
-  /** Makes a terminal exist even if no rule uses it. */
-  public void declareTerminal(String name) {
-    declaredTerminals.add(name);
   }
 
   public void declarePrecedence(String terminal, Precedence precedence) {
@@ -57,9 +52,7 @@ public final class GrammarBuilder {
     }
     Map<String, Symbol> symbols = new LinkedHashMap<>();
     define(symbols, Grammar.END, true);
-    for (String name : declaredTerminals) {
-      define(symbols, name, true);
-    }
+
     for (Entry entry : entries) {
       for (String name : entry.rule().right()) {
         if (!nonterminals.contains(name)) {

@@ -24,16 +24,12 @@ public final class SymbolFacts {
   /** Grows {@code known} by every nonterminal that derives a string of its members. */
   private static BitSet deriving(Grammar grammar, BitSet known) {
     int[] unknownSymbols = new int[grammar.productions().size()];
-    List<List<Production>> waiting = new ArrayList<>();
-    for (int id = 0; id < grammar.symbols().size(); id++) {
-      waiting.add(new ArrayList<>());
-    }
+
     Deque<Symbol> found = new ArrayDeque<>();
     for (Production production : grammar.productions()) {
       for (Symbol symbol : production.right()) {
         if (!known.get(symbol.id())) {
           unknownSymbols[production.id()]++;
-          waiting.get(symbol.id()).add(production);
         }
       }
       if (unknownSymbols[production.id()] == 0) {
@@ -44,9 +40,9 @@ public final class SymbolFacts {
       int id = found.remove().id();
       if (!known.get(id)) {
         known.set(id);
-        for (Production production : waiting.get(id)) {
-          if (--unknownSymbols[production.id()] == 0) {
-            found.add(production.left());
+        for (Grammar.Use use : grammar.usesOf(grammar.symbol(id))) {
+          if (--unknownSymbols[use.production().id()] == 0) {
+            found.add(use.production().left());
           }
         }
       }

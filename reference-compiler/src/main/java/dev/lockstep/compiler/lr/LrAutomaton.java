@@ -28,7 +28,11 @@ public final class LrAutomaton {
    */
   public static LrAutomaton of(Grammar grammar, LrMethod method) {
     var items = new Items(grammar);
-    List<LrState> cores = Lr0Construction.states(items);
+    return on(Lr0Construction.states(items), items, method);
+  }
+
+  static LrAutomaton on(List<LrState> cores, Items items, LrMethod method) {
+    Grammar grammar = items.grammar();
     return switch (method) {
       case LR0 -> {
         var everything = new BitSet();

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The ACTION and GOTO table of an LR automaton, conflicts included. Rows are worked out when they
@@ -23,11 +21,7 @@ public final class LrTable {
    * A filled cell. A shift comes first, then reductions in the order of the grammar, so the first
    * action is the one that yacc takes in a conflict.
    */
-  public record Cell(int state, Symbol symbol, List<LrAction> actions) {
-    public boolean isShiftReduce() {
-      return actions.size() > 1 && !(actions.get(0) instanceof LrAction.Reduce);
-    }
-  }
+  public record Cell(int state, Symbol symbol, List<LrAction> actions) {}
 
   /** The size of a table, with its conflicts counted as Bison counts them. */
   public record Summary(int states, int shiftReduce, int reduceReduce) {
@@ -99,15 +93,6 @@ public final class LrTable {
     return row;
   }
 
-  /** The cells with more than one action, found as the stream is read. */
-  public Stream<Cell> conflicts() {
-    return IntStream.range(0, stateCount())
-        .filter(this::hasConflict)
-        .boxed()
-        .flatMap(state -> row(state).stream())
-        .filter(cell -> cell.actions().size() > 1);
-  }
-
   public Summary summary() {
     int shiftReduce = 0;
     int reduceReduce = 0;
@@ -147,7 +132,7 @@ public final class LrTable {
     return action instanceof LrAction.Reduce reduce ? ~reduce.production().id() : ACCEPT;
   }
 
-  private boolean hasConflict(int state) {
+  boolean hasConflict(int state) {
     SettledState settled = settled(state);
     return settled.shiftReduceConflicts() + settled.reduceReduceConflicts() > 0;
   }

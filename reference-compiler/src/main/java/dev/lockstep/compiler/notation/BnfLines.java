@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.notation;
 
+import dev.lockstep.compiler.source.Cursor;
 import dev.lockstep.compiler.source.Diagnostic;
-import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 
 /** Splits a {@code .bnf} file into lines of words, without its comments and blank lines. */
 final class BnfLines {
+  /** Opens a block of attribute equations, which is one word whatever it holds. */
+  static final String ANNOTATION = "{:";
+
   private final String text;
   private final Consumer<Diagnostic> warnings;
   private final List<List<Word>> lines = new ArrayList<>();
@@ -48,8 +51,9 @@ final class BnfLines {
     if (line.isEmpty()) {
       return;
     }
-    for (Word word : line.subList(0, Math.max(0, line.size() - 2))) {
-      if (word.is("#")) {
+    for (int i = 0; i + 2 < line.size(); i++) {
+      Word word = line.get(i);
+      if (word.is("#") && !line.get(i + 1).is("|") && !line.get(i + 2).is("|")) {
         warnings.accept(
             word.warning("this '#' is read as a terminal; to start a comment here, use '//'"));
       }
@@ -75,11 +79,9 @@ final class BnfLines {
   }
 
   private void skipBlockComment() {
-    int end = text.indexOf("*/", at + 2);
-    if (end < 0) {
-      throw RejectedException.syntax(at, 2, "this comment is never closed");
-    }
-    at = end + 2;
+    var in = new Cursor(text, at, text.length());
+    in.skipBetween("/*", "*/");
+    at = in.offset();
   }
 
   /** The arrow after a left side needs no spaces round it, nor the bar that opens a line. */
@@ -88,6 +90,10 @@ final class BnfLines {
     boolean arrowMayCome = line.isEmpty() || (line.size() == 1 && !line.get(0).is("|"));
     if (arrowMayCome && Spellings.arrowAt(text, at) > 0) {
       at += Spellings.arrowAt(text, at);
+    } else if (text.startsWith(ANNOTATION, at)) {
+      var in = new Cursor(text, at, text.length());
+      in.skipBetween(ANNOTATION, ":}");
+      at = in.offset();
     } else if (line.isEmpty() && text.charAt(at) == '|') {
       at++;
     } else {

@@ -7,7 +7,9 @@ import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads textbook BNF: {@code E -> E + T | T}, with symbols between spaces. */
@@ -24,7 +26,7 @@ final class BnfReader {
     this.warnings = warnings;
   }
 
-  static Grammar read(Source source, Consumer<Diagnostic> warnings) {
+  static AnnotatedGrammar read(Source source, Consumer<Diagnostic> warnings) {
     var reader = new BnfReader(source, warnings);
     reader.readLines(BnfLines.of(source, warnings));
     return reader.build();
@@ -49,7 +51,7 @@ final class BnfReader {
   private void readLine(List<Word> words, boolean afterMark) {
     Word first = words.get(0);
     if (!isMark(first) && words.size() > 1 && Spellings.isArrow(words.get(1).text())) {
-      if (Spellings.isEmptyString(first.text()) || first.is(Grammar.END)) {
+      if (first.is(Grammar.EPSILON) || first.is(Grammar.END)) {
         throw first.semanticError("'" + first.text() + "' is reserved, so it cannot have a rule");
       }
       alternatives.add(new Alternative(first, first.offset(), new ArrayList<>()));
@@ -95,7 +97,7 @@ final class BnfReader {
     alternatives.add(new Alternative(last().left(), mark.offset(), new ArrayList<>()));
   }
 
-  private Grammar build() {
+  private AnnotatedGrammar build() {
     if (alternatives.isEmpty()) {
       throw RejectedException.syntax(0, 0, "the file has no rule; write one as 'S -> a S b | ε'");
     }
@@ -103,19 +105,25 @@ final class BnfReader {
     String start = alternatives.get(0).left().text();
     boolean startIsUsed =
         alternatives.stream().anyMatch(a -> a.right().stream().anyMatch(word -> word.is(start)));
-    for (Alternative alternative : alternatives) {
+    Set<String> nonterminals = new HashSet<>();
+    alternatives.forEach(alternative -> nonterminals.add(alternative.left().text()));
+    List<AnnotatedGrammar.Annotation> annotations = new ArrayList<>();
+    for (int id = 0; id < alternatives.size(); id++) {
+      Alternative alternative = alternatives.get(id);
       List<String> right = new ArrayList<>();
       for (Word word : alternative.right()) {
-        if (word.is(Grammar.END)) {
+        if (word.text().startsWith(BnfLines.ANNOTATION)) {
+          annotations.add(new AnnotatedGrammar.Annotation(id, word.offset() + 2, word.end() - 2));
+        } else if (word.is(Grammar.END)) {
           dropEndMarker(word, alternative, !startIsUsed && alternative.left().is(start));
-        } else if (!Spellings.isEmptyString(word.text())) {
+        } else if (!Spellings.isEmptyString(word.text()) || nonterminals.contains(word.text())) {
           warnIfSuspect(word);
           right.add(word.text());
         }
       }
       builder.add(new Rule(alternative.left().text(), right), null, alternative.offset());
     }
-    return builder.build();
+    return new AnnotatedGrammar(builder.build(), annotations);
   }
 
   /** Some books write the augmenting rule out, as {@code S -> E $}. */

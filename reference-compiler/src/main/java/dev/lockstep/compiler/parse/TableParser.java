@@ -4,6 +4,10 @@ import java.util.List;
 
 /** A stack parser, for one sentence. */
 public interface TableParser {
+  /** What to tell a user about {@link Outcome#LOOPS}. */
+  String LOOP_MESSAGE =
+      "the parser would go round for ever here, because of left recursion or a cycle in the grammar";
+
   /** How a parse ended. */
   enum Outcome {
     ACCEPTED,

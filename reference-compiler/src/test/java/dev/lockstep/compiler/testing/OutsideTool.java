@@ -42,7 +42,9 @@ public final class OutsideTool {
       if (!process.waitFor(5, TimeUnit.MINUTES)) {
         process.destroyForcibly();
       }
-      assertThat(process.waitFor()).as("%s: %s", List.of(command), Files.readString(err)).isZero();
+      assertThat(process.waitFor())
+          .as("%s: %s%s", List.of(command), Files.readString(err), Files.readString(out))
+          .isZero();
       return Files.readString(out);
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);

@@ -1,0 +1,30 @@
+package dev.lockstep.compiler.ambiguity;
+
+import dev.lockstep.compiler.grammar.Grammar;
+import java.util.Optional;
+
+/**
+ * The result of looking for a sentence with two parse trees.
+ *
+ * @param searchedLength every sentence up to this length was looked at; -1 if none could be
+ */
+public record AmbiguitySearch(Optional<BoundedLanguage.Ambiguity> found, int searchedLength) {
+  public static final int DEFAULT_LENGTH = 10;
+  public static final int MAX_LENGTH = 50;
+  public static final long MAX_STEPS = 1_000_000;
+
+  /** Tries one length after another, since the work grows so fast that the last is most of it. */
+  public static AmbiguitySearch upTo(Grammar grammar, int maxLength) {
+    for (int length = 0; length <= maxLength; length++) {
+      Optional<BoundedLanguage> language = BoundedLanguage.of(grammar, length, MAX_STEPS);
+      if (language.isEmpty()) {
+        return new AmbiguitySearch(Optional.empty(), length - 1);
+      }
+      Optional<BoundedLanguage.Ambiguity> found = language.get().ambiguity();
+      if (found.isPresent()) {
+        return new AmbiguitySearch(found, length);
+      }
+    }
+    return new AmbiguitySearch(Optional.empty(), maxLength);
+  }
+}

@@ -1,0 +1,51 @@
+package dev.lockstep.compiler.attribute;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The value of an attribute, which prints as it would be written in an equation. */
+public sealed interface Value {
+  /** A 64-bit integer. */
+  record Int(long value) implements Value {
+    @Override
+    public String toString() {
+      return Long.toString(value);
+    }
+  }
+
+  /** A finite double, shown to 15 digits and always with a point. */
+  record Real(double value) implements Value {
+    @Override
+    public String toString() {
+      String digits =
+          new BigDecimal(value, new MathContext(15)).stripTrailingZeros().toPlainString();
+      return digits.contains(".") ? digits : digits + ".0";
+    }
+  }
+
+  /** A string. */
+  record Text(String value) implements Value {
+    @Override
+    public String toString() {
+      return '"' + value + '"';
+    }
+  }
+
+  /** True or false. */
+  record Truth(boolean value) implements Value {
+    @Override
+    public String toString() {
+      return Boolean.toString(value);
+    }
+  }
+
+  /** The number that a word spells, or else the word. */
+  static Value of(String word) {
+    if (word.matches("-?[0-9]{1,18}")) {
+      return new Int(Long.parseLong(word));
+    }
+    return word.matches("-?[0-9]{1,300}(\\.[0-9]+)?")
+        ? new Real(Double.parseDouble(word))
+        : new Text(word);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lockstep.compiler.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.lockstep.compiler.ambiguity.Classification;
+import dev.lockstep.compiler.attribute.AttributeGrammar;
+import dev.lockstep.compiler.attribute.Evaluation;
+import dev.lockstep.compiler.display.Format;
+import dev.lockstep.compiler.display.TreeView;
+import dev.lockstep.compiler.parse.ParseTree;
+import dev.lockstep.compiler.parse.Sentence;
+import dev.lockstep.compiler.parse.TableParser;
+import dev.lockstep.compiler.parse.TreeBuilder;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The phases of a grammar with attribute equations. */
+final class AttributePhases {
+  private static final Option METHOD =
+      Option.choice("--method", "the table to parse with", "lalr", "ll1", "lr0", "slr", "lr1");
+  private static final Option SHOW =
+      Option.choice(
+          "--show",
+          "the root's attributes, each in the order found, or the annotated tree",
+          "root",
+          "steps",
+          "tree",
+          "dot");
+
+  private AttributePhases() {}
+
+  static List<Phase> all() {
+    return List.of(
+        new Phase(
+            "attributes",
+            "the attributes, and whether S- or L-attributed",
+            List.of(),
+            AttributePhases::describe),
+        new Phase(
+            "evaluate",
+            "the attributes of the terminals on standard input",
+            List.of(METHOD, SHOW),
+            AttributePhases::evaluate));
+  }
+
+  private static AttributeGrammar read(Invocation call) {
+    return new AttributeGrammar(call.source(), GrammarCommands.readAnnotated(call));
+  }
+
+  private static ExitStatus describe(Invocation call) {
+    AttributeGrammar grammar = read(call);
+    for (AttributeGrammar.Attribute attribute : grammar.attributes()) {
+      call.out().print(attribute + (attribute.synthesised() ? ": synthesised\n" : ": inherited\n"));
+    }
+    call.out()
+        .print(Classification.Membership.unless("S-attributed", grammar.objectionToS()) + "\n");
+    call.out()
+        .print(Classification.Membership.unless("L-attributed", grammar.objectionToL()) + "\n");
+    return ExitStatus.DONE;
+  }
+
+  private static ExitStatus evaluate(Invocation call) throws IOException {
+    AttributeGrammar grammar = read(call);
+    Function<Sentence, TableParser> parsers =
+        ParsePhase.parsers(grammar.grammar(), call.choice(METHOD), call);
+    return call.about(
+        call.input(),
+        input -> {
+          var sentence = new Sentence(grammar.grammar(), input.source().text());
+          ParseTree tree = TreeBuilder.treeOf(sentence, parsers.apply(sentence));
+          return call.about(
+              call.source(), file -> show(new Evaluation(grammar, tree, sentence), tree, file));
+        });
+  }
+
+  private static ExitStatus show(Evaluation evaluation, ParseTree tree, Invocation call) {
+    Function<ParseTree, Stream<String>> equations =
+        node ->
+            evaluation.valuesAt(node).entrySet().stream()
+                .map(e -> e.getKey() + " = " + e.getValue());
+    switch (call.choice(SHOW)) {
+      case "root" ->
+          equations
+              .apply(tree)
+              .forEach(line -> call.out().print(tree.symbol() + "." + line + "\n"));
+      case "steps" -> evaluation.steps().forEach(line -> call.out().print(line + "\n"));
+      default ->
+          new TreeView(List.of(tree), node -> equations.apply(node).collect(joining(", ")))
+              .print(call.choice(SHOW).equals("dot") ? Format.DOT : Format.TABLE, call.out());
+    }
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.lockstep.compiler.grammar;
+
+import dev.lockstep.compiler.source.Diagnostic;
+import dev.lockstep.compiler.source.Source;
+import java.util.List;
+
+/**
+ * A conflict in a table, explained.
+ *
+ * @param offset where one of the productions at odds was written
+ * @param choices each thing that the parser could do, and the item or set that says so
+ * @param input a shortest input that reaches it, as {@code read • lookahead}; empty if none does
+ */
+public record Conflict(int offset, String headline, List<String> choices, String input) {
+  /** A warning with the source line, and then the explanation, indented. */
+  public String render(Source source) {
+    var text =
+        new StringBuilder(
+            Diagnostic.warning(Diagnostic.Kind.SEMANTIC, offset, 1, headline).render(source));
+    choices.forEach(choice -> text.append("  ").append(choice).append('\n'));
+    return text + "  " + reach() + "\n";
+  }
+
+  /** On one line. */
+  @Override
+  public String toString() {
+    return headline + ": " + String.join("; ", choices) + "; " + reach();
+  }
+
+  private String reach() {
+    return input.isEmpty() ? "no input reaches it" : "shortest input that reaches it: " + input;
+  }
+}

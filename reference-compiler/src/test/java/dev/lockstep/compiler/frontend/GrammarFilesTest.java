@@ -6,6 +6,7 @@ import dev.lockstep.compiler.cminus.CMinus;
 import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.ll.Ll1Table;
+import dev.lockstep.compiler.lr.LrConflicts;
 import dev.lockstep.compiler.lr.LrMethod;
 import dev.lockstep.compiler.lr.LrTable;
 import dev.lockstep.compiler.notation.GrammarFiles;
@@ -42,9 +43,8 @@ class GrammarFilesTest {
                 .conflicts().stream().map(cell -> cell.lookahead().name()))
         .isEqualTo(expected);
     assertThat(
-            LrTable.of(read(syntax, "-lr.bnf"), LrMethod.LALR)
-                .conflicts()
-                .map(cell -> cell.symbol().name()))
+            LrConflicts.of(LrTable.of(read(syntax, "-lr.bnf"), LrMethod.LALR))
+                .map(conflict -> conflict.headline().replaceAll(".* on ", "")))
         .isEqualTo(expected);
   }
 }

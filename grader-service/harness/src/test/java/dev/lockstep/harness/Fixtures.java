@@ -14,6 +14,7 @@ import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.submission.Submission;
+import dev.lockstep.harness.text.Printable;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -71,8 +72,12 @@ public final class Fixtures {
     return new FileTree(files);
   }
 
+  /** A shipped assignment, with no time for shrinking or hunting. */
   public static Suite shipped(String assignment) throws Exception {
-    return Suite.of(Assignment.of(Archives.read(ROOT.resolve("assignments").resolve(assignment))));
+    FileTree files = Archives.read(ROOT.resolve("assignments").resolve(assignment));
+    String settings = Printable.decode(files.bytes(Assignment.SETTINGS).orElseThrow());
+    return Suite.of(
+        Assignment.of(with(files, Assignment.SETTINGS, settings + "shrinkSeconds: 0\n")));
   }
 
   public static Outcome grade(Sandbox sandbox, Suite suite, FileTree submission) throws Exception {

@@ -45,9 +45,13 @@ public final class GeneratedTests {
     List<Group.Test> tests = new ArrayList<>();
     for (int number = 1; number <= count; number++) {
       Question question = generate(kinds.get(number % kinds.size()), blank, random(seed, number));
-      tests.add(new Group.Test("generated-%03d".formatted(number), null, question));
+      tests.add(new Group.Test(name(number), null, question));
     }
     return tests;
+  }
+
+  public static String name(int number) {
+    return "generated-%03d".formatted(number);
   }
 
   /** Hashed, so that a released case tells nothing of the seed or of any other case. */

@@ -3,11 +3,17 @@ package dev.lockstep.harness.cli;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.bug.Bug;
+import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.grade.Strength;
 import dev.lockstep.harness.grade.Suite;
 import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.harness.text.Printable;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
@@ -16,6 +22,12 @@ import picocli.CommandLine.Mixin;
     footer = "%nExample:%n  lockstep check assignments/tiny")
 final class CheckCommand extends Subcommand {
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+
+  @Option(
+      names = "--strength",
+      description =
+          "Also try typical student bugs against the tests. Exits with 1 if any gets through.")
+  private boolean strength;
 
   @Override
   public Integer call() throws RefusedException, InvalidAssignmentException, SandboxException {
@@ -32,6 +44,39 @@ final class CheckCommand extends Subcommand {
               group.points().stripTrailingZeros().toPlainString(),
               group.hidden() ? ", hidden" : "");
     }
-    return 0;
+    return strength ? measure(new Strength(suite)) : 0;
+  }
+
+  private int measure(Strength tests) {
+    List<Bug> bugs = tests.applicable();
+    int missed = 0;
+    for (Bug bug : bugs) {
+      Strength.Finding finding = tests.examine(bug);
+      if (finding.caughtBy().isEmpty()) {
+        missed++;
+        out().printf("%nNot caught: %s. %s%n", bug.name(), bug.description());
+        finding
+            .suggestion()
+            .ifPresentOrElse(
+                this::suggest, () -> out().println("  No generated input shows it either."));
+      }
+    }
+    out()
+        .printf(
+            "%nThe tests catch %d of the %d bugs that apply.%n", bugs.size() - missed, bugs.size());
+    return missed == 0 ? 0 : 1;
+  }
+
+  private void suggest(Strength.Suggestion suggestion) {
+    Question test = suggestion.question();
+    out()
+        .printf(
+            "  This .%s test in the group '%s' would catch it:%n",
+            test.extension(), suggestion.group().name());
+    out().print(Printable.decode(test.file()).indent(4));
+    if (test.stdin().length > 0) {
+      out().println("  with this .in file:");
+      out().print(Printable.decode(test.stdin()).indent(4));
+    }
   }
 }

@@ -19,7 +19,13 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Lockstep.Version.class,
     scope = ScopeType.INHERIT,
-    subcommands = {GradeCommand.class, CheckCommand.class, KitCommand.class, NewCommand.class})
+    subcommands = {
+      GradeCommand.class,
+      CheckCommand.class,
+      KitCommand.class,
+      NewCommand.class,
+      GenerateCommand.class
+    })
 public final class Lockstep {
   private static final int INVALID_INPUT = 1;
   private static final int NO_SANDBOX = 3;

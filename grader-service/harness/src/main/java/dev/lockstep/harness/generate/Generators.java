@@ -17,6 +17,10 @@ public final class Generators {
 
   private Generators() {}
 
+  public static List<String> extensions() {
+    return ALL.stream().flatMap(kind -> kind.extensions().stream()).distinct().sorted().toList();
+  }
+
   public static List<Kind> forExtension(String extension) {
     return ALL.stream().filter(kind -> kind.extensions().contains(extension)).toList();
   }

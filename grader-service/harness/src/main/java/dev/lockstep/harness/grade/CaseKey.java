@@ -73,22 +73,26 @@ final class CaseKey {
     return phase.compilersStdin(question);
   }
 
-  Mark mark(Answer answer, Machines machines) throws SandboxException {
+  /** Marks an answer whose output is final: for a phase that emits code, what that code prints. */
+  Judgement judgeBehaviour(Answer answer) {
     Judgement onErrors = errors.judge(answer);
     if (!onErrors.passed()) {
       // A wrong token or step says more than the wrong ending that follows from it.
-      Judgement earlier =
-          phase.comparison().marksOutputBeforeError() ? judge(answer.out()) : onErrors;
-      boolean refused = answer.status() == Answer.Status.REJECTED;
-      return Mark.of(!refused && earlier.verdict() == Verdict.WRONG ? earlier : onErrors);
+      boolean looksEarlier =
+          phase.comparison().marksOutputBeforeError() && answer.status() != Answer.Status.REJECTED;
+      Judgement earlier = looksEarlier ? judge(answer.out()) : onErrors;
+      return earlier.verdict() == Verdict.WRONG ? earlier : onErrors;
     }
-    if (answer.status() == Answer.Status.FAULTED && !referenceFaults()) {
-      return Mark.of(
-          Judgement.of(
-              Verdict.CRASHED, "Your interpreter reported a fault, but the program has none."));
-    }
-    if (phase.use() != Phase.Use.EMITS_CODE || answer.status() == Answer.Status.REJECTED) {
-      return Mark.of(judge(answer.out()));
+    return answer.status() == Answer.Status.FAULTED && !referenceFaults()
+        ? Judgement.of(Verdict.CRASHED, "Your run ended in a fault, but the program has none.")
+        : judge(answer.out());
+  }
+
+  Mark mark(Answer answer, Machines machines) throws SandboxException {
+    if (phase.use() != Phase.Use.EMITS_CODE
+        || answer.status() != Answer.Status.DONE
+        || model.answer().status() == Answer.Status.REJECTED) {
+      return Mark.of(judgeBehaviour(answer));
     }
     ProgramRun run = machines.run(question, answer.out());
     if (run instanceof ProgramRun.Halted halted) {

@@ -153,6 +153,7 @@ final class Jvm {
         "-XX:+UseSerialGC",
         "-XX:+DisableAttachMechanism",
         "-XX:-OmitStackTraceInFastThrow",
+        "-XX:MaxJavaStackTraceDepth=32",
         "-Xlog:disable",
         "-Djna.tmpdir=" + Wire.SCRATCH,
         "-Djna.platform.library.path=",

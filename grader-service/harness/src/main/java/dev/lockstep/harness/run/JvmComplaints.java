@@ -1,7 +1,9 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.compiler.jvm.Assembler;
+import dev.lockstep.compiler.jvm.JvmClass;
+import dev.lockstep.compiler.run.Loaded;
 import dev.lockstep.harness.report.Verdict;
-import dev.lockstep.harness.text.Line;
 import dev.lockstep.supervisor.wire.JasminJob;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,38 +13,33 @@ final class JvmComplaints {
   static final String UNCAUGHT = "Exception in thread \"main\" ";
 
   private static final Pattern PLACE =
-      Pattern.compile(Pattern.quote(JasminJob.SOURCE_NAME) + ":(\\d{1,9}):? ?(.*)");
+      Pattern.compile(Pattern.quote(JasminJob.SOURCE_NAME) + ":(\\d{1,9})");
   private static final Pattern METHOD =
-      Pattern.compile("\\(class: \\S*, method: (\\S+) signature: (\\S+)\\) (.*)");
-  private static final Pattern LABEL = Pattern.compile("Label: (\\S+)");
+      Pattern.compile("\\(class: \\S*, method: (\\S+) signature: \\S+\\) (.*)");
   private static final Pattern UNLINKED =
       Pattern.compile(
           "java\\.lang\\.(NoSuch(Method|Field)|NoClassDefFound|IllegalAccess|IncompatibleClassChange)Error");
 
   private JvmComplaints() {}
 
+  /** The library's own complaints are vague, so the text is read again here for a better one. */
   static ProgramRun ofAssembler(String complaint, String code) {
     String what = "The emitted code does not assemble";
-    Matcher place = PLACE.matcher(complaint);
-    if (place.find()) {
-      return malformed(
-          what, place.group(2).replace("Warning - ", ""), code, Integer.parseInt(place.group(1)));
-    }
-    // A missing label is noticed only at the end, so its line is that of its first use.
-    Matcher label = LABEL.matcher(complaint);
-    int line = label.find() ? firstLineWith(code, "", label.group(1)) : 0;
-    return malformed(what, firstLine(complaint), code, line);
+    return Assembler.assemble(code) instanceof Loaded.Refused<JvmClass> refused
+        ? malformed(what, refused.message(), code, refused.line())
+        : malformed(what, firstLine(complaint), code, 0);
   }
 
   /** The verifier names only a method, so the line is that method's first. */
   static ProgramRun ofVerifier(String complaint, String code) {
-    String what = "The JVM refuses the emitted class";
     Matcher method = METHOD.matcher(complaint);
-    if (!method.find()) {
-      return malformed(what, firstLine(complaint), code, 0);
-    }
-    int line = firstLineWith(code, ".method", method.group(1) + method.group(2));
-    return malformed(what, "in " + method.group(1) + ": " + method.group(3), code, line);
+    return malformed(
+        "The JVM refuses the emitted class",
+        method.find() ? "in " + method.group(1) + ": " + method.group(2) : firstLine(complaint),
+        code,
+        Assembler.assemble(code) instanceof Loaded.Ready<JvmClass> ready
+            ? ready.program().lineOfVerifyError(complaint)
+            : 0);
   }
 
   /** A missing method or class is bad code, and never the run-time error that a test expects. */
@@ -50,7 +47,7 @@ final class JvmComplaints {
     int cause = trace.lastIndexOf("Caused by: ");
     String reason = firstLine(cause < 0 ? trace : trace.substring(cause + "Caused by: ".length()));
     Matcher place = PLACE.matcher(trace);
-    int line = place.find() ? Integer.parseInt(place.group(1)) : 0;
+    int line = place.find() ? Integer.parseInt(place.group(1)) - 1 : 0;
     return UNLINKED.matcher(trace).lookingAt()
         ? malformed("The emitted code does not link", firstLine(trace), code, line)
         : new ProgramRun.Faulted(output, 0, reason, line);
@@ -62,13 +59,5 @@ final class JvmComplaints {
 
   private static String firstLine(String text) {
     return text.strip().lines().findFirst().orElse("");
-  }
-
-  private static int firstLineWith(String code, String start, String word) {
-    return Line.nonBlank(code).stream()
-        .filter(line -> line.text().strip().startsWith(start) && line.words().contains(word))
-        .mapToInt(Line::number)
-        .findFirst()
-        .orElse(0);
   }
 }

@@ -24,9 +24,12 @@ record EmittedClass(String name, byte[] bytes) {
   }
 
   static EmittedClass assemble(byte[] text) throws NotAssembled {
-    // Without .source and .line, stack traces give the text's own lines.
+    // With our .source and no .line, stack traces give the text's own lines, plus one.
     String plain =
-        new String(text, ISO_8859_1).replaceAll("(?m)^[ \t]*+\\.(source|line)[ \t].*", "");
+        ".source "
+            + JasminJob.SOURCE_NAME
+            + "\n"
+            + new String(text, ISO_8859_1).replaceAll("(?m)^[ \t]*+\\.(source|line)[ \t].*", "");
     var complaints = new ByteArrayOutputStream();
     // The library complains on both streams.
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));

@@ -15,7 +15,7 @@ import java.io.IOException;
 public record JasminJob(byte[] text, byte[] runtime, byte[] stdin, int outputBytes) {
   public static final String RUNTIME_CLASS = "VC/lang/System";
 
-  /** What stack traces call the emitted text, whose own line numbers they give. */
+  /** What stack traces call the emitted text, whose line numbers they give, plus one. */
   public static final String SOURCE_NAME = "emitted.j";
 
   /** The same in a warm JVM and in a fresh one, so that recursion goes as deep in both. */

@@ -7,6 +7,6 @@ public final class Bugs {
   private Bugs() {}
 
   public static List<Bug> all() {
-    return List.of();
+    return ProgramBugs.all();
   }
 }

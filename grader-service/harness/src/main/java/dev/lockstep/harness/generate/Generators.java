@@ -13,7 +13,7 @@ public final class Generators {
   public record Kind(
       String name, Set<String> extensions, Set<String> phases, Generator generator) {}
 
-  private static final List<Kind> ALL = List.of();
+  private static final List<Kind> ALL = ProgramKinds.all();
 
   private Generators() {}
 

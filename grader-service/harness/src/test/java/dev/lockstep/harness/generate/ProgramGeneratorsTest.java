@@ -1,0 +1,88 @@
+package dev.lockstep.harness.generate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.interpret.Audit;
+import dev.lockstep.compiler.interpret.Interpreter;
+import dev.lockstep.compiler.interpret.Scoping;
+import dev.lockstep.compiler.language.FrontEnd;
+import dev.lockstep.compiler.language.Language;
+import dev.lockstep.compiler.problem.Problem;
+import dev.lockstep.compiler.run.Fault;
+import dev.lockstep.compiler.run.Limits;
+import dev.lockstep.compiler.source.Diagnostic.Kind;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.typed.Program;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ProgramGeneratorsTest {
+  private static List<Source> sample(Generator generator, Language language, int count) {
+    Generator.Request request =
+        new Generator.Request(language.extension(), "check", List.of(), List.of());
+    Random random = new Random(9);
+    return Stream.generate(() -> Source.of("a", generator.generate(random, request).file()))
+        .limit(count)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void validProgramsAreFairAndReadAllTheirInput(Language language) {
+    Random random = new Random(3);
+    for (int i = 0; i < 50; i++) {
+      Generated generated =
+          new ValidPrograms()
+              .generate(
+                  random, new Generator.Request(language.extension(), "jvm", List.of(), List.of()));
+      Program program =
+          FrontEnd.of(language).check(Source.of("a", generated.file())).orElseThrow().program();
+      Interpreter interpreter = new Interpreter(program, Scoping.STATIC);
+      Audit audit = interpreter.audit(generated.stdin(), Limits.DEFAULT);
+      assertThat(audit.unfair()).isEmpty();
+      assertThat(audit.execution().output()).isNotEmpty();
+      assertThat(audit.execution().fault().stream().map(Fault::kind))
+          .isSubsetOf(Fault.Kind.DIVISION_BY_ZERO, Fault.Kind.NEGATIVE_SUBSCRIPT);
+      if (!generated.stdin().isEmpty()) {
+        String shorter = generated.stdin().replaceFirst(".*\\n", "");
+        assertThat(interpreter.run(shorter, Limits.DEFAULT).fault().map(Fault::kind))
+            .contains(Fault.Kind.BAD_INPUT);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void wrongProgramsHaveOneErrorOnWhichTheParsersAgree(Language language) {
+    FrontEnd frontEnd = FrontEnd.of(language);
+    for (Kind kind : Kind.values()) {
+      Set<String> messages = new HashSet<>();
+      for (Source source : sample(new WrongPrograms(kind), language, 30)) {
+        List<Problem> errors = frontEnd.check(source).errors();
+        assertThat(errors).extracting(error -> error.diagnostic().kind()).containsExactly(kind);
+        assertThat(frontEnd.parse(source, Method.LR)).isEqualTo(frontEnd.parse(source, Method.LL1));
+        messages.add(errors.get(0).diagnostic().message());
+      }
+      assertThat(messages).hasSizeGreaterThan(4);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void aSeedAlwaysGivesTheSameText(Language language) {
+    for (Generator generator :
+        List.of(new ValidPrograms(), new AwkwardTokens(), new WrongPrograms(Kind.SYNTAX))) {
+      List<String> texts = sample(generator, language, 5).stream().map(Source::text).toList();
+      assertThat(sample(generator, language, 5))
+          .extracting(Source::text)
+          .isEqualTo(texts)
+          .doesNotHaveDuplicates();
+    }
+  }
+}

@@ -1,0 +1,139 @@
+package dev.lockstep.harness.cli;
+
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.harness.Fixtures;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class CommandLineTest {
+  private record Call(int status, String out, String err) {
+    JsonNode json() {
+      assertThat(status).as(err).isZero();
+      return JsonMapper.shared().readTree(out);
+    }
+  }
+
+  @TempDir Path folder;
+  private Path assignment;
+
+  @BeforeEach
+  void startAnAssignment() throws Exception {
+    assignment = folder.resolve("an assignment");
+    assertThat(lockstep("new", assignment).status()).isZero();
+    Path settings = assignment.resolve("assignment.yml");
+    Files.writeString(settings, Files.readString(settings).replace("seconds: 2", "seconds: 0.5") + "shrinkSeconds: 0\n");
+  }
+
+  @Test
+  void aNewAssignmentIsValidAndItsKitGrades() {
+    Fixtures.having(Fixtures.sandbox(), "python3");
+    Path kit = folder.resolve("kit.zip");
+
+    assertThat(lockstep("check", assignment).out()).contains("valid", "corners: tokens, 1 cases, 60 points, hidden");
+    assertThat(lockstep("kit", assignment, kit).status()).isZero();
+    assertThat(lockstep("grade", kit, Fixtures.ROOT.resolve("examples/tiny/python"), "--sandbox", "bubblewrap").out())
+        .endsWith("Score: 40 / 40\n");
+    assertThat(lockstep("new", assignment).err()).contains("is not empty");
+  }
+
+  @Test
+  void eachKindOfBadSubmissionGetsItsOwnReport() throws Exception {
+    JsonNode notAnArchive = grade(Files.writeString(folder.resolve("essay.zip"), "text")).json();
+    JsonNode noRun = grade(submission("main.c", "")).json();
+    JsonNode noBuild = grade(submission("run", "", "build", "echo 'x.c:1: error' >&2; exit 2")).json();
+    JsonNode crash = grade(submission("run", "echo Traceback >&2; exit 1")).json();
+    JsonNode loop = grade(submission("run", "while :; do :; done")).json();
+
+    assertThat(notAnArchive.path("status").asString()).isEqualTo("refused");
+    assertThat(notAnArchive.path("message").asString()).contains("not an archive");
+    assertThat(noRun.path("message").asString()).contains("needs a script named 'run'");
+    assertThat(noBuild.path("status").asString()).isEqualTo("build-failed");
+    assertThat(noBuild.path("buildLog").asString()).isEqualTo("x.c:1: error\n");
+    assertThat(noBuild.path("maxScore").toString()).isEqualTo("100");
+    assertThat(crash.at("/cases/0/verdict").asString()).isEqualTo("crashed");
+    assertThat(loop.at("/cases/1/verdict").asString()).isEqualTo("time-limit");
+  }
+
+  @Test
+  void itWritesJUnitXmlAndGradescopeResults() throws Exception {
+    Path xml = folder.resolve("out/junit.xml");
+    Path results = folder.resolve("out/results.json");
+
+    grade(submission("run", "printf '1:1 <a> &\\0\\033\\377\\n'"), "--junit", xml, "--gradescope", results).json();
+
+    var failures = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile()).getElementsByTagName("failure");
+    assertThat(failures.getLength()).isEqualTo(2);
+    assertThat(failures.item(0).getTextContent()).contains("<a> '&\\x00\\x1B\\xFF'");
+    JsonNode json = JsonMapper.shared().readTree(results);
+    assertThat(json.path("score").asInt(-1)).isZero();
+    assertThat(json.path("tests").findValuesAsString("visibility"))
+        .containsExactly("visible", "visible", "after_published", "after_published");
+  }
+
+  @Test
+  void aWrongCallIsOneLine() {
+    assertThat(lockstep("check", folder.resolve("none")).err()).startsWith("lockstep: There is no file or folder").hasLineCount(1);
+    assertThat(lockstep("grade", assignment, folder.resolve("none")).status()).isEqualTo(1);
+    assertThat(lockstep("generate", "vcc").err()).contains("did you mean 'vc'?").hasLineCount(1);
+    assertThat(lockstep("grade").status()).isEqualTo(2);
+  }
+
+  @Test
+  void generateGivesTheSameForTheSameSeed() {
+    Call first = lockstep("generate", "cm", "--seed", "7");
+
+    assertThat(first.out()).contains("main");
+    assertThat(lockstep("generate", "cm", "--seed", "7")).isEqualTo(first);
+    assertThat(lockstep("generate", "cm", "--seed", "8")).isNotEqualTo(first);
+  }
+
+  @Test
+  void strengthListsTheBugsThatGetThroughWithATestForEach() {
+    Call call = lockstep("check", assignment, "--strength");
+
+    assertThat(call.status()).isEqualTo(1);
+    assertThat(call.out()).contains("Not caught: ", "would catch it:").containsPattern("catch \\d+ of the \\d+ bugs");
+  }
+
+  @Test
+  void everyCommandHasHelpWithAnExampleAndAVersion() {
+    for (String command : Lockstep.commandLine().getSubcommands().keySet()) {
+      assertThat(lockstep(command, "--help").out()).contains("Example:\n  lockstep " + command);
+      assertThat(lockstep(command, "--version").out()).startsWith("lockstep ");
+    }
+  }
+
+  private Path submission(String... pathsAndTexts) throws Exception {
+    Path submission = Files.createTempDirectory(folder, "submission");
+    Fixtures.tree(pathsAndTexts).writeTo(submission);
+    return submission;
+  }
+
+  private Call grade(Path submission, Object... more) {
+    Fixtures.sandbox();
+    Object[] call = {"grade", assignment, submission, "--json", "--sandbox", "bubblewrap"};
+    return lockstep(Stream.of(call, more).flatMap(Arrays::stream).toArray());
+  }
+
+  private static Call lockstep(Object... arguments) {
+    var out = new StringWriter();
+    var err = new StringWriter();
+    int status =
+        Lockstep.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return new Call(status, out.toString(), err.toString());
+  }
+}

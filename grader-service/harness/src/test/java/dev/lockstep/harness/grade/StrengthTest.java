@@ -1,0 +1,46 @@
+package dev.lockstep.harness.grade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.harness.Fixtures;
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.bug.Bug;
+import dev.lockstep.harness.bug.Bugs;
+import dev.lockstep.harness.text.Printable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class StrengthTest {
+  @Test
+  void theCatalogueIsLarge() {
+    assertThat(Bugs.all()).extracting(Bug::name).hasSizeGreaterThanOrEqualTo(40).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.lockstep.harness.grade.CourseTest#assignments")
+  void everyShippedAssignmentCatchesAllTheBugsThatApply(String name) throws Exception {
+    var strength = new Strength(Fixtures.shipped(name));
+
+    assertThat(strength.applicable()).isNotEmpty();
+    assertThat(strength.applicable().stream().filter(bug -> strength.examine(bug).caughtBy().isEmpty()).map(Bug::name))
+        .isEmpty();
+  }
+
+  @Test
+  void aSuggestedTestCatchesItsBug() throws Exception {
+    Strength weak = parserTests("void main(void) { }");
+    var missed = weak.applicable().stream().map(weak::examine).filter(finding -> finding.suggestion().isPresent()).limit(3).toList();
+
+    assertThat(missed).hasSize(3);
+    for (Strength.Finding finding : missed) {
+      String test = Printable.decode(finding.suggestion().get().question().file());
+      assertThat(parserTests(test).examine(finding.bug()).caughtBy()).contains("g/a");
+    }
+  }
+
+  private static Strength parserTests(String program) throws Exception {
+    String settings = "title: T\ngroups: [{name: g, phase: ast, tests: t, points: 1}]";
+    return new Strength(Suite.of(Assignment.of(Fixtures.tree("assignment.yml", settings, "t/a.cm", program))));
+  }
+}

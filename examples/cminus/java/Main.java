@@ -8,7 +8,8 @@ final class Main {
   private Main() {}
 
   public static void main(String[] args) throws IOException {
-    Node program = new Parser(Files.readString(Path.of(args[1]), StandardCharsets.ISO_8859_1)).program();
+    Node program =
+        new Parser(Files.readString(Path.of(args[1]), StandardCharsets.ISO_8859_1)).program();
     System.out.print(args[0].equals("ir") ? ThreeAddress.of(program) : TinyMachine.of(program));
   }
 }

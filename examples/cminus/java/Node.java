@@ -4,7 +4,20 @@ import java.util.List;
 record Node(Kind kind, String text, int size, List<Node> parts) {
   enum Kind {
     /** A function's parts are its parameters, and then its body. */
-    FUNCTION, SCALAR, ARRAY, ARRAY_PARAMETER, BLOCK, IF, WHILE, RETURN, NUMBER, NAME, INDEX, CALL, ASSIGN, BINARY
+    FUNCTION,
+    SCALAR,
+    ARRAY,
+    ARRAY_PARAMETER,
+    BLOCK,
+    IF,
+    WHILE,
+    RETURN,
+    NUMBER,
+    NAME,
+    INDEX,
+    CALL,
+    ASSIGN,
+    BINARY
   }
 
   Node(Kind kind, String text, Node... parts) {

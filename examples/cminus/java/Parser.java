@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 
 /** Recursive descent. The tests are valid programs, so it reports no errors. */
 final class Parser {
-  private static final Pattern TOKEN = Pattern.compile("(?s)/\\*.*?\\*/|([A-Za-z]+|\\d+|[<>=!]=|[!-~])");
+  private static final Pattern TOKEN =
+      Pattern.compile("(?s)/\\*.*?\\*/|([A-Za-z]+|\\d+|[<>=!]=|[!-~])");
   private static final List<Set<String>> LEVELS =
       List.of(Set.of("<", "<=", ">", ">=", "==", "!="), Set.of("+", "-"), Set.of("*", "/"));
 
@@ -38,7 +39,8 @@ final class Parser {
       while (!accept(")")) {
         if (accept("int")) {
           String parameter = tokens.pop();
-          parts.add(new Node(accept("[") ? Node.Kind.ARRAY_PARAMETER : Node.Kind.SCALAR, parameter));
+          parts.add(
+              new Node(accept("[") ? Node.Kind.ARRAY_PARAMETER : Node.Kind.SCALAR, parameter));
         } else {
           tokens.pop();
         }
@@ -48,7 +50,8 @@ final class Parser {
     }
     Node variable =
         accept("[")
-            ? before("]", new Node(Node.Kind.ARRAY, name, Integer.parseInt(tokens.pop()), List.of()))
+            ? before(
+                "]", new Node(Node.Kind.ARRAY, name, Integer.parseInt(tokens.pop()), List.of()))
             : new Node(Node.Kind.SCALAR, name);
     return before(";", variable);
   }
@@ -61,11 +64,18 @@ final class Parser {
       }
       return new Node(Node.Kind.BLOCK, "", 0, items);
     } else if (accept("if")) {
-      return new Node(Node.Kind.IF, "", factor(), statement(), accept("else") ? statement() : new Node(Node.Kind.BLOCK, ""));
+      return new Node(
+          Node.Kind.IF,
+          "",
+          factor(),
+          statement(),
+          accept("else") ? statement() : new Node(Node.Kind.BLOCK, ""));
     } else if (accept("while")) {
       return new Node(Node.Kind.WHILE, "", factor(), statement());
     } else if (accept("return")) {
-      return accept(";") ? new Node(Node.Kind.RETURN, "") : before(";", new Node(Node.Kind.RETURN, "", expression()));
+      return accept(";")
+          ? new Node(Node.Kind.RETURN, "")
+          : before(";", new Node(Node.Kind.RETURN, "", expression()));
     }
     return accept(";") ? new Node(Node.Kind.BLOCK, "") : before(";", expression());
   }

@@ -1,7 +1,9 @@
 import java.util.HashMap;
 import java.util.Map;
 
-/** A tree to three-address code. Each variable gets a name of its own, and each value a temporary. */
+/**
+ * A tree to three-address code. Each variable gets a name of its own, and each value a temporary.
+ */
 final class ThreeAddress {
   private record Variable(String name, boolean isArray) {}
 

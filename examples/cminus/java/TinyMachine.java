@@ -8,7 +8,8 @@ import java.util.Map;
  * frame, which holds downwards the return address, the parameters, the locals and the temporaries.
  */
 final class TinyMachine {
-  private static final Map<String, String> ARITHMETIC = Map.of("+", "ADD", "-", "SUB", "*", "MUL", "/", "DIV");
+  private static final Map<String, String> ARITHMETIC =
+      Map.of("+", "ADD", "-", "SUB", "*", "MUL", "/", "DIV");
   private static final Map<String, String> JUMP_IF_FALSE =
       Map.of("<", "JGE", "<=", "JGT", ">", "JLE", ">=", "JLT", "==", "JNE", "!=", "JEQ");
 
@@ -18,7 +19,8 @@ final class TinyMachine {
   /** The HALT at this location is also where a negative subscript jumps to. */
   private static final int STOP = 3;
 
-  private final List<String> code = new ArrayList<>(List.of("LD 6,0(0)", "LDC 0,3(0)", "LDA 7", "HALT 0,0,0"));
+  private final List<String> code =
+      new ArrayList<>(List.of("LD 6,0(0)", "LDC 0,3(0)", "LDA 7", "HALT 0,0,0"));
   private final Map<String, Integer> entries = new HashMap<>();
   private Map<String, Variable> visible = new HashMap<>();
   private int globalWords = 1;

@@ -8,6 +8,9 @@ final class Allocation {
   /** r6 and r7 have jobs of their own. */
   static final int REGISTERS = 6;
 
+  /** Where a procedure leaves its result. */
+  static final int RESULT = 0;
+
   final int[] registerOf;
   final byte[] busy;
 

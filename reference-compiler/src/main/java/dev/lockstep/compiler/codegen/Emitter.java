@@ -20,7 +20,6 @@ import java.util.StringJoiner;
 final class Emitter {
   private static final int FRAME_POINTER = 6;
   private static final int LINK = 0;
-  private static final int RESULT = 0;
 
   private final TacModule module;
   private final Source source;
@@ -180,7 +179,7 @@ final class Emitter {
     jumpAndLink(call.procedure());
     out.add(Opcode.LDA, FRAME_POINTER, frameSize, FRAME_POINTER);
     if (call.written() != Step.NONE) {
-      move(real(call.written()), RESULT);
+      move(real(call.written()), Allocation.RESULT);
     }
     transferLive(Opcode.LD);
   }
@@ -191,7 +190,7 @@ final class Emitter {
       return;
     }
     if (value != Step.NONE) {
-      move(RESULT, real(value));
+      move(Allocation.RESULT, real(value));
     }
     out.add(Opcode.LD, PC, Frame.RETURN_ADDRESS, FRAME_POINTER);
   }

@@ -19,6 +19,9 @@ final class RegisterAllocator {
   /** From a write to the very next read. Spilling a range this short would free nothing. */
   private static final int SHORTEST_RANGE = 2;
 
+  /** The partner of a value that is moved to or from the result register. */
+  private static final int RESULT = -2;
+
   private final Routine routine;
   private final int firstSpillTemporary;
   private final FlowGraph graph;
@@ -61,14 +64,23 @@ final class RegisterAllocator {
         spilled.set(virtual);
         continue;
       }
-      // Sharing a register with the other end of a move makes the move vanish.
-      int shared =
-          partners[virtual] == Step.NONE ? Step.NONE : allocation.registerOf[partners[virtual]];
-      boolean canShare = shared != Step.NONE && (busy & (1 << shared)) == 0;
-      int real = canShare ? shared : Integer.numberOfTrailingZeros(~busy);
+      int real = choose(partners[virtual], busy);
       allocation.registerOf[virtual] = real;
       ranges.mark(virtual, allocation.busy, 1 << real);
     }
+  }
+
+  /** Sharing a register with the other end of a move makes the move vanish. */
+  private int choose(int partner, int busy) {
+    int wanted =
+        partner == RESULT
+            ? Allocation.RESULT
+            : partner == Step.NONE ? Step.NONE : allocation.registerOf[partner];
+    if (wanted != Step.NONE && (busy & (1 << wanted)) == 0) {
+      return wanted;
+    }
+    // From the top down, to leave r0 for results.
+    return Integer.numberOfTrailingZeros(Integer.highestOneBit(ALL_BUSY & ~busy));
   }
 
   /**
@@ -85,6 +97,10 @@ final class RegisterAllocator {
         continue;
       }
       double benefit = liveness.usage(virtual) - ranges.sum(virtual, savingCostBefore);
+      if (virtual < routine.procedure.parameterCount()) {
+        // It arrives in memory, so its first write is a cost of keeping it and not of spilling it.
+        benefit -= 2;
+      }
       if (liveness.isUntracked(virtual)) {
         spilled.set(virtual);
       } else if (virtual >= firstSpillTemporary || length <= SHORTEST_RANGE) {
@@ -124,6 +140,10 @@ final class RegisterAllocator {
       if (operation instanceof Operation.Load move && move.isMove()) {
         partners[move.written()] = move.base();
         partners[move.base()] = move.written();
+      } else if (operation instanceof Operation.Call call && call.written() != Step.NONE) {
+        partners[call.written()] = RESULT;
+      } else if (operation instanceof Operation.Return leave && leave.value() != Step.NONE) {
+        partners[leave.value()] = RESULT;
       }
     }
     return partners;

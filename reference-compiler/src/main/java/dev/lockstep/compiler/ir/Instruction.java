@@ -7,7 +7,6 @@ import dev.lockstep.compiler.ir.Operand.Slot;
 import dev.lockstep.compiler.typed.BinaryOp;
 import dev.lockstep.compiler.typed.Builtin;
 import dev.lockstep.compiler.typed.UnaryOp;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +33,12 @@ public sealed interface Instruction extends Step {
   default Instruction withOperands(UnaryOperator<Operand> replacement) {
     List<Operand> old = operands();
     Operand[] replaced = new Operand[old.size()];
+    boolean changed = false;
     for (int i = 0; i < replaced.length; i++) {
       replaced[i] = replacement.apply(old.get(i));
+      changed |= !replaced[i].equals(old.get(i));
     }
-    return with(target(), Arrays.asList(replaced));
+    return changed ? with(target(), List.of(replaced)) : this;
   }
 
   /** Whether it does nothing but set its target. */

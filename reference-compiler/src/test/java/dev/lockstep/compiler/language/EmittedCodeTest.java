@@ -103,6 +103,63 @@ class EmittedCodeTest {
   }
 
   @Test
+  void jasminInTheStyleOfTheVcCourseRuns() {
+    String text =
+        """
+    .class public half
+    .super java/lang/Object
+    \t
+    .field static scale F
+    \t; standard class static initializer
+    .method static <clinit>()V
+    \tfconst_2
+    \tputstatic half/scale F
+    .limit locals 0
+    .limit stack 1
+    \treturn
+    .end method
+    .method public <init>()V
+    .limit stack 1
+    .limit locals 1
+    \taload_0
+    \tinvokespecial java/lang/Object/<init>()V
+    \treturn
+    .end method
+    .method of(I)F
+    L0:
+    .var 0 is this Lhalf; from L0 to L1
+    .var 1 is n I from L0 to L1
+    \tiload_1
+    \ti2f
+    \tgetstatic half/scale F
+    \tfdiv
+    \tfreturn
+    L1:
+    \tnop
+    .limit locals 2
+    .limit stack 50
+    .end method
+    .method public static main([Ljava/lang/String;)V
+    L0:
+    .var 1 is vc$ Lhalf; from L0 to L1
+    \tnew half
+    \tdup
+    \tinvokenonvirtual half/<init>()V
+    \tinvokestatic VC/lang/System.getInt()I
+    \tinvokevirtual half/of(I)F
+    \tinvokestatic VC/lang/System/putFloatLn(F)V
+    L1:
+    \treturn
+    .limit locals 2
+    .limit stack 2
+    .end method
+    """;
+    assertThat(run("half.j", text))
+        .isEqualTo(
+            new Refc.Result(ExitStatus.DONE, "Enter an integer: You have entered 5.\n2.5\n", ""));
+  }
+
+  @Test
   void theClassFilesRunOnTheirOwn(@TempDir Path folder) throws Exception {
     byte[] program =
         "int a[2]; int main() { a[1] = getInt(); putFloatLn(a[1] / 2.0); }".getBytes(UTF_8);
@@ -128,7 +185,7 @@ class EmittedCodeTest {
     assertThat(code.lines()).allMatch(line -> line.matches("[ -~]{1,117}"));
     assertThat(code).contains("* line 1: void main(void) { output(1);", "0: LD   6,0(0)");
     assertThat(run("a.tm", code, "--standard", "--memory", "1024", "--count", "--trace").err())
-        .contains("    1:    LDC  0,  1(0)\n")
+        .contains("    1:    LDC  5,  1(0)\n")
         .endsWith("steps: 4\n");
   }
 
@@ -160,6 +217,14 @@ class EmittedCodeTest {
     String text = "read x; f := 1; repeat f := f * x; x := x - 1 until x = 0; write f";
     assertThat(run("a.tny", text, "--on", "tm", "--count"))
         .isEqualTo(new Refc.Result(ExitStatus.DONE, "120\n", "steps: 20\n"));
+  }
+
+  @Test
+  void parametersThatAreOnlyPassedOnAreNotSavedAroundCalls() {
+    String text =
+        "void f(int n, int a) { if (n) { f(n - 1, a); f(n - 1, a); } } void main(void) { f(3, 0); }";
+    assertThat(new BackEnd(Programs.compile(Source.of("a.cm", text))).tmCode())
+        .contains("* procedure f\n");
   }
 
   @Test

@@ -22,7 +22,10 @@ class GeneratedGroupTest {
 
   @Test
   void everyStudentGetsTheSameCases() throws Exception {
-    assertThat(programs(read(SETTINGS), 0)).hasSize(5).doesNotHaveDuplicates().isEqualTo(programs(read(SETTINGS), 0));
+    assertThat(programs(read(SETTINGS), 0))
+        .hasSize(5)
+        .doesNotHaveDuplicates()
+        .isEqualTo(programs(read(SETTINGS), 0));
   }
 
   @Test
@@ -38,7 +41,8 @@ class GeneratedGroupTest {
 
   @Test
   void aHiddenGroupCannotShareItsSeedWithAVisibleOne() {
-    assertThatThrownBy(() -> read(SETTINGS.replace("swordfish", "1"))).hasMessageStartingWith("assignment.yml:4: a hidden group's seed");
+    assertThatThrownBy(() -> read(SETTINGS.replace("swordfish", "1")))
+        .hasMessageStartingWith("assignment.yml:4: a hidden group's seed");
   }
 
   private static Assignment read(String settings) throws Exception {
@@ -46,6 +50,8 @@ class GeneratedGroupTest {
   }
 
   private static List<String> programs(Assignment assignment, int group) {
-    return assignment.groups().get(group).tests().stream().map(test -> Printable.decode(test.question().file())).toList();
+    return assignment.groups().get(group).tests().stream()
+        .map(test -> Printable.decode(test.question().file()))
+        .toList();
   }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.cli;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.Fixtures;
@@ -9,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,9 @@ class CommandLineTest {
     assignment = folder.resolve("an assignment");
     assertThat(lockstep("new", assignment).status()).isZero();
     Path settings = assignment.resolve("assignment.yml");
-    Files.writeString(settings, Files.readString(settings).replace("seconds: 2", "seconds: 0.5") + "shrinkSeconds: 0\n");
+    Files.writeString(
+        settings,
+        Files.readString(settings).replace("seconds: 2", "seconds: 0.5") + "shrinkSeconds: 0\n");
   }
 
   @Test
@@ -40,9 +42,17 @@ class CommandLineTest {
     Fixtures.having(Fixtures.sandbox(), "python3");
     Path kit = folder.resolve("kit.zip");
 
-    assertThat(lockstep("check", assignment).out()).contains("valid", "corners: tokens, 1 cases, 60 points, hidden");
+    assertThat(lockstep("check", assignment).out())
+        .contains("valid", "corners: tokens, 1 cases, 60 points, hidden");
     assertThat(lockstep("kit", assignment, kit).status()).isZero();
-    assertThat(lockstep("grade", kit, Fixtures.ROOT.resolve("examples/tiny/python"), "--sandbox", "bubblewrap").out())
+    assertThat(
+            lockstep(
+                    "grade",
+                    kit,
+                    Fixtures.ROOT.resolve("examples/tiny/python"),
+                    "--sandbox",
+                    "bubblewrap")
+                .out())
         .endsWith("Score: 40 / 40\n");
     assertThat(lockstep("new", assignment).err()).contains("is not empty");
   }
@@ -51,7 +61,8 @@ class CommandLineTest {
   void eachKindOfBadSubmissionGetsItsOwnReport() throws Exception {
     JsonNode notAnArchive = grade(Files.writeString(folder.resolve("essay.zip"), "text")).json();
     JsonNode noRun = grade(submission("main.c", "")).json();
-    JsonNode noBuild = grade(submission("run", "", "build", "echo 'x.c:1: error' >&2; exit 2")).json();
+    JsonNode noBuild =
+        grade(submission("run", "", "build", "echo 'x.c:1: error' >&2; exit 2")).json();
     JsonNode crash = grade(submission("run", "echo Traceback >&2; exit 1")).json();
     JsonNode loop = grade(submission("run", "while :; do :; done")).json();
 
@@ -70,9 +81,19 @@ class CommandLineTest {
     Path xml = folder.resolve("out/junit.xml");
     Path results = folder.resolve("out/results.json");
 
-    grade(submission("run", "printf '1:1 <a> &\\0\\033\\377\\n'"), "--junit", xml, "--gradescope", results).json();
+    grade(
+            submission("run", "printf '1:1 <a> &\\0\\033\\377\\n'"),
+            "--junit",
+            xml,
+            "--gradescope",
+            results)
+        .json();
 
-    var failures = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(xml.toFile()).getElementsByTagName("failure");
+    var failures =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(xml.toFile())
+            .getElementsByTagName("failure");
     assertThat(failures.getLength()).isEqualTo(2);
     assertThat(failures.item(0).getTextContent()).contains("<a> '&\\x00\\x1B\\xFF'");
     JsonNode json = JsonMapper.shared().readTree(results);
@@ -83,7 +104,9 @@ class CommandLineTest {
 
   @Test
   void aWrongCallIsOneLine() {
-    assertThat(lockstep("check", folder.resolve("none")).err()).startsWith("lockstep: There is no file or folder").hasLineCount(1);
+    assertThat(lockstep("check", folder.resolve("none")).err())
+        .startsWith("lockstep: There is no file or folder")
+        .hasLineCount(1);
     assertThat(lockstep("grade", assignment, folder.resolve("none")).status()).isEqualTo(1);
     assertThat(lockstep("generate", "vcc").err()).contains("did you mean 'vc'?").hasLineCount(1);
     assertThat(lockstep("grade").status()).isEqualTo(2);
@@ -103,7 +126,9 @@ class CommandLineTest {
     Call call = lockstep("check", assignment, "--strength");
 
     assertThat(call.status()).isEqualTo(1);
-    assertThat(call.out()).contains("Not caught: ", "would catch it:").containsPattern("catch \\d+ of the \\d+ bugs");
+    assertThat(call.out())
+        .contains("Not caught: ", "would catch it:")
+        .containsPattern("catch \\d+ of the \\d+ bugs");
   }
 
   @Test

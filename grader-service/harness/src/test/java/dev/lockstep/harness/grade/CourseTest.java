@@ -33,7 +33,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CourseTest {
   static List<String> assignments() throws Exception {
     try (var folders = Files.list(Fixtures.ROOT.resolve("assignments"))) {
-      return folders.filter(Files::isDirectory).map(folder -> folder.getFileName().toString()).sorted().toList();
+      return folders
+          .filter(Files::isDirectory)
+          .map(folder -> folder.getFileName().toString())
+          .sorted()
+          .toList();
     }
   }
 
@@ -42,7 +46,10 @@ class CourseTest {
   void eachIsComplete(String name) throws Exception {
     Assignment assignment = Fixtures.shipped(name).assignment();
 
-    assertThat(assignment.groups().stream().flatMap(group -> group.tests().stream()).filter(test -> test.path() != null))
+    assertThat(
+            assignment.groups().stream()
+                .flatMap(group -> group.tests().stream())
+                .filter(test -> test.path() != null))
         .hasSizeGreaterThanOrEqualTo(30);
     assertThat(assignment.groups()).extracting(Group::hidden).contains(true, false);
     assertThat(assignment.starter().paths()).contains("c/run", "java/run", "python/run");
@@ -50,22 +57,30 @@ class CourseTest {
     assertThat(assignment.hunt()).isTrue();
   }
 
-  /** The compiler runs in this process, which saves a JVM a case; the code it emits runs as usual. */
+  /**
+   * The compiler runs in this process, which saves a JVM a case; the code it emits runs as usual.
+   */
   @ParameterizedTest
   @MethodSource("assignments")
   void theReferenceEarnsFullMarks(String name) throws Exception {
     Suite suite = Fixtures.shipped(name);
-    try (var bench = new Workbench(sandbox(), suite.assignment(), Submission.of(Fixtures.tree("run", "")))) {
+    try (var bench =
+        new Workbench(sandbox(), suite.assignment(), Submission.of(Fixtures.tree("run", "")))) {
       var machines = new Machines(bench);
       for (Group group : suite.assignment().groups()) {
         for (Group.Test test : group.tests()) {
           CaseKey key = suite.key(test);
-          Refc.Result result = Refc.capture(key.question().arguments(""), key.question().file(), key.compilersStdin());
-          var status = result.status() == ExitStatus.DONE ? Answer.Status.DONE : Answer.Status.REJECTED;
+          Refc.Result result =
+              Refc.capture(
+                  key.question().arguments(""), key.question().file(), key.compilersStdin());
+          var status =
+              result.status() == ExitStatus.DONE ? Answer.Status.DONE : Answer.Status.REJECTED;
 
           CaseKey.Mark mark = key.mark(new Answer(status, result.out(), result.err()), machines);
 
-          assertThat(mark.credit()).as(test.name() + ": " + mark.judgement()).isEqualByComparingTo("1");
+          assertThat(mark.credit())
+              .as(test.name() + ": " + mark.judgement())
+              .isEqualByComparingTo("1");
         }
       }
     }
@@ -76,8 +91,10 @@ class CourseTest {
     var refc =
         new FileTree(
             Map.of(
-                "refc.jar", new FileTree.File(Payload.jarOf(Refc.class), false),
-                "run", FileTree.File.of("exec java -cp refc.jar " + Refc.class.getName() + " \"$@\"")));
+                "refc.jar",
+                new FileTree.File(Payload.jarOf(Refc.class), false),
+                "run",
+                FileTree.File.of("exec java -cp refc.jar " + Refc.class.getName() + " \"$@\"")));
 
     assertThat(failures(grade(sandbox(), Fixtures.shipped("jvm-codegen"), refc))).isEmpty();
   }
@@ -100,9 +117,15 @@ class CourseTest {
   void eachStarterBuildsAndReadsItsFile(String language) throws Exception {
     FileTree starter = Fixtures.shipped("scanner").assignment().starter().under(language);
     FileTree assignment =
-        Fixtures.tree("assignment.yml", "title: T\nshrinkSeconds: 0\ngroups: [{name: g, phase: tokens, tests: t, points: 1}]", "t/a.cm", "int");
+        Fixtures.tree(
+            "assignment.yml",
+            "title: T\nshrinkSeconds: 0\ngroups: [{name: g, phase: tokens, tests: t, points: 1}]",
+            "t/a.cm",
+            "int");
 
-    var result = Fixtures.cases(grade(having(sandbox(), "gcc", "make", "python3"), assignment, starter)).get("g/a");
+    var result =
+        Fixtures.cases(grade(having(sandbox(), "gcc", "make", "python3"), assignment, starter))
+            .get("g/a");
 
     assertThat(result.evidence().stderr()).startsWith("tokens: read 3 ");
   }

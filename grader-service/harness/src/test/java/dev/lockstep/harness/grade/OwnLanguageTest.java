@@ -44,44 +44,77 @@ class OwnLanguageTest {
             - {name: tm, phase: tm, tests: open, points: 1, efficiency: {share: 0.25}}
             - {name: SECRET, phase: run, tests: closed, points: 1, hidden: true}
           """,
-          "model/build", "cp compiler built # SECRET",
-          "model/compiler", COMPILER,
-          "model/run", "exec ./built \"$@\"",
-          "open/sum.calc", "1 + 2",
-          "open/bad.calc", "1 - 2",
-          "closed/SECRET.calc", "777 + 111",
-          "handout.md", "Add.",
-          "notes.txt", "SECRET",
-          "starter/run", "exit 2");
+          "model/build",
+          "cp compiler built # SECRET",
+          "model/compiler",
+          COMPILER,
+          "model/run",
+          "exec ./built \"$@\"",
+          "open/sum.calc",
+          "1 + 2",
+          "open/bad.calc",
+          "1 - 2",
+          "closed/SECRET.calc",
+          "777 + 111",
+          "handout.md",
+          "Add.",
+          "notes.txt",
+          "SECRET",
+          "starter/run",
+          "exit 2");
 
-  private static final FileTree BUGGY = tree("run", COMPILER.replace("$a $b", "$a $a").replace("1: syntax", "2: syntax"));
+  private static final FileTree BUGGY =
+      tree("run", COMPILER.replace("$a $b", "$a $a").replace("1: syntax", "2: syntax"));
 
   @Test
   void theComparisonsWorkForAnyLanguage() throws Exception {
     assertThat(failures(grade(sandbox(), ASSIGNMENT, tree("run", COMPILER)))).isEmpty();
     assertThat(failures(grade(sandbox(), ASSIGNMENT, BUGGY)))
         .containsExactly(
-            "tokens/bad wrong", "tokens/sum wrong", "ast/bad wrong", "ast/sum wrong", "check/bad wrong", "tm/bad wrong", "tm/sum wrong");
+            "tokens/bad wrong",
+            "tokens/sum wrong",
+            "ast/bad wrong",
+            "ast/sum wrong",
+            "check/bad wrong",
+            "tm/bad wrong",
+            "tm/sum wrong");
   }
 
   @Test
   void theKitGradesAlikeAndHoldsNothingSecret() throws Exception {
     FileTree kit = Kit.of(Suite.of(Assignment.of(ASSIGNMENT), sandbox()));
 
-    assertThat(kit.paths()).contains("handout.md", "starter/run", "expected/tm/sum.out", "tests/ast/sum.calc");
-    kit.files().forEach((path, file) -> assertThat(path + Printable.decode(file.bytes())).doesNotContain("SECRET", "777", "888"));
+    assertThat(kit.paths())
+        .contains("handout.md", "starter/run", "expected/tm/sum.out", "tests/ast/sum.calc");
+    kit.files()
+        .forEach(
+            (path, file) ->
+                assertThat(path + Printable.decode(file.bytes()))
+                    .doesNotContain("SECRET", "777", "888"));
     assertThat(failures(grade(sandbox(), Suite.of(Assignment.of(kit)), BUGGY)))
         .isEqualTo(failures(grade(sandbox(), ASSIGNMENT, BUGGY)));
   }
 
   @Test
   void aReferenceThatFailsMakesTheAssignmentInvalid() {
-    assertThatThrownBy(() -> Suite.of(Assignment.of(with(ASSIGNMENT, "model/build", "echo oops; exit 1")), sandbox()))
+    assertThatThrownBy(
+            () ->
+                Suite.of(
+                    Assignment.of(with(ASSIGNMENT, "model/build", "echo oops; exit 1")), sandbox()))
         .hasMessageContaining("the reference: The build failed")
         .hasMessageContaining("oops");
-    assertThatThrownBy(() -> Suite.of(Assignment.of(with(ASSIGNMENT, "model/run", "exit 9")), sandbox()))
+    assertThatThrownBy(
+            () -> Suite.of(Assignment.of(with(ASSIGNMENT, "model/run", "exit 9")), sandbox()))
         .hasMessageStartingWith("open/bad.calc:1: the reference gives no answer");
-    assertThatThrownBy(() -> Suite.of(Assignment.of(with(ASSIGNMENT, "model/compiler", COMPILER.replace("1:1 number", "number"))), sandbox()))
+    assertThatThrownBy(
+            () ->
+                Suite.of(
+                    Assignment.of(
+                        with(
+                            ASSIGNMENT,
+                            "model/compiler",
+                            COMPILER.replace("1:1 number", "number"))),
+                    sandbox()))
         .hasMessageContaining("Line 1 of the reference's output");
   }
 
@@ -95,12 +128,15 @@ class OwnLanguageTest {
         """;
     assertThat(new ProcessBuilder("sh", "-ec", script).start().waitFor()).isZero();
     String settings = Printable.decode(ASSIGNMENT.bytes("assignment.yml").orElseThrow());
-    FileTree assignment = with(ASSIGNMENT, "assignment.yml", settings + "image: lockstep-test-course\n");
+    FileTree assignment =
+        with(ASSIGNMENT, "assignment.yml", settings + "image: lockstep-test-course\n");
     Suite suite = Suite.of(Assignment.of(assignment), docker);
     FileTree submission = tree("run", COMPILER, "build", "[ $COURSE_TOOL = present ]");
 
     assertThat(failures(grade(docker, suite, submission))).isEmpty();
     assertThat(grade(sandbox(), suite, submission))
-        .isInstanceOfSatisfying(Outcome.GraderFailed.class, failed -> assertThat(failed.reason()).contains("needs Docker"));
+        .isInstanceOfSatisfying(
+            Outcome.GraderFailed.class,
+            failed -> assertThat(failed.reason()).contains("needs Docker"));
   }
 }

@@ -39,7 +39,8 @@ class ShrinkingTest {
     CaseResult.Shrunk shrunk = cases(outcome).get("open/a").shrunk();
     assertThat(shrunk.cause()).isEqualTo("tm wrong: write a - b - c");
     assertThat(shrunk.evidence().stdin()).isEmpty();
-    assertThat(Report.of(outcome).cases().get(0).smallestInput()).isEqualTo(shrunk.evidence().input());
+    assertThat(Report.of(outcome).cases().get(0).smallestInput())
+        .isEqualTo(shrunk.evidence().input());
     assertThat(cases(outcome).get("closed/a").verdict()).isEqualTo(Verdict.WRONG);
     assertThat(cases(outcome).get("closed/a").shrunk()).isNull();
   }
@@ -55,12 +56,15 @@ class ShrinkingTest {
   void aCrashStaysACrash() throws Exception {
     Outcome outcome = gradeBug("crash-without-else", "tm", LONG.replace("else write 0 ", ""), "");
 
-    assertThat(cases(outcome).get("open/a").shrunk().cause()).isEqualTo("tm crashed: if a < b then write c end");
+    assertThat(cases(outcome).get("open/a").shrunk().cause())
+        .isEqualTo("tm crashed: if a < b then write c end");
   }
 
   @Test
   void anEndlessLoopShrinksWithoutUsingUpTheTotal() throws Exception {
-    Outcome outcome = gradeBug("endless-comment", "tokens", "x := 1 { y", "limits: {seconds: 0.5, totalSeconds: 0.9}");
+    Outcome outcome =
+        gradeBug(
+            "endless-comment", "tokens", "x := 1 { y", "limits: {seconds: 0.5, totalSeconds: 0.9}");
 
     assertThat(cases(outcome).get("open/a").shrunk().evidence().input()).isEqualTo("{");
     assertThat(cases(outcome).get("closed/a").verdict()).isEqualTo(Verdict.TIME_LIMIT);
@@ -71,7 +75,11 @@ class ShrinkingTest {
     var outcome = (Outcome.Graded) gradeBug("right-associative", "ast", "write 1", "hunt: true");
 
     assertThat(Report.of(outcome).score()).isEqualByComparingTo("2");
-    assertThat(outcome.advice()).singleElement().satisfies(advice -> assertThat(advice.shrunk().cause()).matches("ast wrong: .* [-+*/] . [-+*/] .*"));
+    assertThat(outcome.advice())
+        .singleElement()
+        .satisfies(
+            advice ->
+                assertThat(advice.shrunk().cause()).matches("ast wrong: .* [-+*/] . [-+*/] .*"));
   }
 
   @Test
@@ -86,12 +94,16 @@ class ShrinkingTest {
 
     Outcome outcome =
         new Grader(having(sandbox(), "python3"))
-            .grade(Suite.of(Assignment.of(assignment("ast", "write 1", "hunt: true"))), Submission.of(withBug("right-associative")), busy);
+            .grade(
+                Suite.of(Assignment.of(assignment("ast", "write 1", "hunt: true"))),
+                Submission.of(withBug("right-associative")),
+                busy);
 
     assertThat(((Outcome.Graded) outcome).advice()).isEmpty();
   }
 
-  private static Outcome gradeBug(String bug, String phase, String program, String setting) throws Exception {
+  private static Outcome gradeBug(String bug, String phase, String program, String setting)
+      throws Exception {
     return grade(having(sandbox(), "python3"), assignment(phase, program, setting), withBug(bug));
   }
 

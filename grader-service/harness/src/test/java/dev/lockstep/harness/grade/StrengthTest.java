@@ -14,7 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StrengthTest {
   @Test
   void theCatalogueIsLarge() {
-    assertThat(Bugs.all()).extracting(Bug::name).hasSizeGreaterThanOrEqualTo(40).doesNotHaveDuplicates();
+    assertThat(Bugs.all())
+        .extracting(Bug::name)
+        .hasSizeGreaterThanOrEqualTo(40)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
@@ -23,14 +26,22 @@ class StrengthTest {
     var strength = new Strength(Fixtures.shipped(name));
 
     assertThat(strength.applicable()).isNotEmpty();
-    assertThat(strength.applicable().stream().filter(bug -> strength.examine(bug).caughtBy().isEmpty()).map(Bug::name))
+    assertThat(
+            strength.applicable().stream()
+                .filter(bug -> strength.examine(bug).caughtBy().isEmpty())
+                .map(Bug::name))
         .isEmpty();
   }
 
   @Test
   void aSuggestedTestCatchesItsBug() throws Exception {
     Strength weak = parserTests("void main(void) { }");
-    var missed = weak.applicable().stream().map(weak::examine).filter(finding -> finding.suggestion().isPresent()).limit(3).toList();
+    var missed =
+        weak.applicable().stream()
+            .map(weak::examine)
+            .filter(finding -> finding.suggestion().isPresent())
+            .limit(3)
+            .toList();
 
     assertThat(missed).hasSize(3);
     for (Strength.Finding finding : missed) {
@@ -41,6 +52,7 @@ class StrengthTest {
 
   private static Strength parserTests(String program) throws Exception {
     String settings = "title: T\ngroups: [{name: g, phase: ast, tests: t, points: 1}]";
-    return new Strength(Suite.of(Assignment.of(Fixtures.tree("assignment.yml", settings, "t/a.cm", program))));
+    return new Strength(
+        Suite.of(Assignment.of(Fixtures.tree("assignment.yml", settings, "t/a.cm", program))));
   }
 }

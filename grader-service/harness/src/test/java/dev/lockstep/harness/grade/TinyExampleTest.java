@@ -33,7 +33,10 @@ class TinyExampleTest {
           List.of("tokens-hidden/unclosed-comment time-limit"),
           "follow-ignores-nullable-tail",
           List.of(
-              "ll1/expressions wrong", "ll1/nullable-tail wrong", "ll1-hidden/all-nullable wrong", "ll1-hidden/statements wrong"),
+              "ll1/expressions wrong",
+              "ll1/nullable-tail wrong",
+              "ll1-hidden/all-nullable wrong",
+              "ll1-hidden/statements wrong"),
           "right-associative",
           List.of(
               "ast/subtraction-chain wrong",

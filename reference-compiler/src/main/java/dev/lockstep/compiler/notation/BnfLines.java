@@ -40,7 +40,7 @@ final class BnfLines {
         int end = text.indexOf('\n', at);
         at = end < 0 ? text.length() : end;
       } else {
-        line.add(word());
+        line.add(word().checkedForControls());
       }
     }
     endLine();

@@ -25,7 +25,7 @@ final class EbnfWords {
         in.skipToLineEnd();
       } else if (!EmbeddedCode.skipComment(in)) {
         skipWord(in, source.text());
-        words.add(new Word(in.since(start), start));
+        words.add(new Word(in.since(start), start).checkedForControls());
       }
     }
     return words;
@@ -78,6 +78,8 @@ final class EbnfWords {
   }
 
   private static boolean startsName(int c) {
-    return c == '_' || Character.isLetterOrDigit(c);
+    return c == '_'
+        || Character.isLetterOrDigit(c)
+        || Character.getType(c) == Character.NON_SPACING_MARK;
   }
 }

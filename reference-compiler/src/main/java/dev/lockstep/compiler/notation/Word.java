@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.notation;
 
+import dev.lockstep.compiler.automaton.CharSet;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.RejectedException;
 
@@ -11,6 +12,19 @@ record Word(String text, int offset) {
 
   boolean is(String spelling) {
     return text.equals(spelling);
+  }
+
+  /** Where any character may be in a name, one that cannot be seen would make a second name. */
+  Word checkedForControls() {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c) && !Character.isWhitespace(c)) {
+        String message = "unexpected control character " + CharSet.of(c) + "; is this plain text?";
+        throw new RejectedException(
+            Diagnostic.error(Diagnostic.Kind.LEXICAL, offset + i, 1, message));
+      }
+    }
+    return this;
   }
 
   RejectedException syntaxError(String message) {

@@ -132,6 +132,15 @@ class NotationsTest {
         .startsWith("g." + extension + ":" + error);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bnf", "ebnf"})
+  void aNameMayHaveAccentsButNoControlCharacters(String extension) {
+    assertThat(Calls.output("first g." + extension, "S -> e\u0301te\u0301"))
+        .isEqualTo("S : e\u0301te\u0301\n");
+    assertThat(Calls.rejection("first g." + extension, "S -> a\0"))
+        .contains("1:7: lexical error", "\\x00");
+  }
+
   @Test
   void nestingHasALimit() {
     assertThat(Calls.rejection("bnf g.ebnf", "S -> " + "(".repeat(100_000)))

@@ -1,6 +1,8 @@
 package dev.lockstep.harness.compare;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An assignment's choices about how a group is asked and marked.
@@ -21,6 +23,13 @@ public record Marking(
     boolean ownReference) {
 
   public static final Marking DEFAULT = withOptions();
+
+  /** The word after the last mention of an option, or the empty string if none follows it. */
+  public static Optional<String> option(List<String> options, String name) {
+    List<String> words = options.stream().flatMap(word -> Stream.of(word.split("=", 2))).toList();
+    int at = words.lastIndexOf(name);
+    return at < 0 ? Optional.empty() : Optional.of(at + 1 < words.size() ? words.get(at + 1) : "");
+  }
 
   /** The defaults, but for the words after FILE. */
   public static Marking withOptions(String... options) {

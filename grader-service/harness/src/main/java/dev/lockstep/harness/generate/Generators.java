@@ -2,6 +2,7 @@ package dev.lockstep.harness.generate;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The catalogue of generators. */
 public final class Generators {
@@ -13,7 +14,8 @@ public final class Generators {
   public record Kind(
       String name, Set<String> extensions, Set<String> phases, Generator generator) {}
 
-  private static final List<Kind> ALL = ProgramKinds.all();
+  private static final List<Kind> ALL =
+      Stream.concat(ProgramKinds.all().stream(), GrammarKinds.all().stream()).toList();
 
   private Generators() {}
 

@@ -16,6 +16,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.grammar.GrammarQuestion;
@@ -43,8 +44,7 @@ public final class AutomatonComparison implements Comparison {
 
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
-    if (question.marking().options().stream()
-        .anyMatch(option -> option.matches("(.*=)?(table|dot)"))) {
+    if (!Marking.option(question.marking().options(), "--format").orElse("plain").equals("plain")) {
       throw new UnfitTestException(0, "only --format plain can be marked");
     }
     boolean ofItems = question.phase().equals("item-nfa");

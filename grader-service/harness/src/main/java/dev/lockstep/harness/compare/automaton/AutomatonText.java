@@ -66,9 +66,9 @@ final class AutomatonText {
     String from = words.get(0);
     String to = words.get(words.size() - 1);
     String text = line.text().strip();
-    String label =
-        text.substring(from.length(), text.length() - to.length())
-            .replaceAll("^[ \t]++|(?<![ \t\\\\])[ \t]++$", "");
+    String between = text.substring(from.length(), text.length() - to.length());
+    // A backslash is itself, unless it has a space to spare and so escapes one.
+    String label = between.trim().equals("\\") && between.endsWith("\\  ") ? "\\ " : between.trim();
     if (Spellings.isEmptyString(label)) {
       nfa.addEpsilon(number(from), number(to));
       return;

@@ -14,6 +14,7 @@ import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -24,7 +25,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A question about a grammar, once it is known to have just one right answer. */
@@ -82,12 +82,7 @@ public record GrammarQuestion(Question question, Source source, Grammar grammar)
 
   /** The value of one of the group's options. */
   Optional<String> option(String name) {
-    List<String> words =
-        question.marking().options().stream()
-            .flatMap(word -> Stream.of(word.split("=", 2)))
-            .toList();
-    int at = words.lastIndexOf(name);
-    return at < 0 ? Optional.empty() : Optional.of(at + 1 < words.size() ? words.get(at + 1) : "");
+    return Marking.option(question.marking().options(), name);
   }
 
   int lookahead() {

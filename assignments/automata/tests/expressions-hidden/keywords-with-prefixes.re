@@ -1,0 +1,1 @@
+do|done|double|down

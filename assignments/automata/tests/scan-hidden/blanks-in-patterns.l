@@ -1,0 +1,5 @@
+%%
+"end if"   return END_IF;
+end\ do    return END_DO;
+[a-z]+     return WORD;
+[ \t\n]+   ;

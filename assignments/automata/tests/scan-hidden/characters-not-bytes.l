@@ -1,0 +1,5 @@
+%%
+[α-δ]+  return GREEK;
+.{2}    return PAIR;
+.       return ONE;
+\n      ;

@@ -1,0 +1,5 @@
+%%
+a*  return AS;
+b?  return B;
+.   return OTHER;
+\n  ;

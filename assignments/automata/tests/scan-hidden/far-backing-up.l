@@ -1,0 +1,4 @@
+%%
+a     return A;
+a+b   return RUN;
+\n    ;

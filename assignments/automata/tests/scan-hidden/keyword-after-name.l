@@ -1,0 +1,5 @@
+%%
+[a-z]+  return NAME;
+end     return END;
+end!    return SHOUT;
+.|\n    ;

@@ -1,0 +1,4 @@
+%%
+if      return IF;
+[a-z]+  return NAME;
+[ \n]   ;

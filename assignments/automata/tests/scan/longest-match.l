@@ -1,0 +1,5 @@
+%%
+"<"   return LESS;
+"<="  return AT_MOST;
+"="   return EQUAL;
+[ \n]  ;

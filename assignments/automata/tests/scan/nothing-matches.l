@@ -1,0 +1,3 @@
+%%
+abc  return ABC;
+b    return B;

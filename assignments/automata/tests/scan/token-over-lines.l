@@ -1,0 +1,4 @@
+%%
+"{"[^}]*"}"  return BLOCK;
+[a-z]+       return WORD;
+[ \n]        ;

@@ -1,0 +1,60 @@
+package dev.lockstep.server;
+
+import dev.lockstep.server.database.DatabaseAddress;
+import java.net.InetSocketAddress;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.transaction.annotation.EnableTransactionManagement;
+import org.springframework.transaction.annotation.RollbackOn;
+
+/** The root of the Spring application: everything in the packages below. */
+@SpringBootApplication(proxyBeanMethods = false)
+@EnableTransactionManagement(proxyTargetClass = true, rollbackOn = RollbackOn.ALL_EXCEPTIONS)
+class Application {
+  private Application() {}
+
+  /**
+   * Migrates the database and starts the application.
+   *
+   * @param web where to listen; null for a process that serves no pages
+   */
+  static ConfigurableApplicationContext start(
+      DatabaseAddress database, @Nullable InetSocketAddress web, Map<String, Object> settings) {
+    Map<String, Object> all = new HashMap<>(settings);
+    all.put("spring.datasource.url", database.url());
+    all.put("spring.datasource.username", database.user());
+    all.put("spring.datasource.password", database.password());
+    if (web != null) {
+      all.put("server.address", web.getAddress().getHostAddress());
+      all.put("server.port", web.getPort());
+      // An https address means a proxy in front, whose word on the client is taken.
+      if (System.getenv().getOrDefault("LOCKSTEP_PUBLIC_URL", "").startsWith("https:")) {
+        all.put("server.forward-headers-strategy", "native");
+        all.put("server.servlet.session.cookie.secure", true);
+      }
+    }
+    ApplicationContextInitializer<ConfigurableApplicationContext> setUp =
+        context -> {
+          context
+              .getEnvironment()
+              .getPropertySources()
+              .addFirst(new MapPropertySource("command", all));
+          context.getBeanFactory().registerSingleton("databaseAddress", database);
+        };
+    return new SpringApplicationBuilder(Application.class)
+        .web(web == null ? WebApplicationType.NONE : WebApplicationType.SERVLET)
+        .lazyInitialization(web == null)
+        // Not the working folder's application.properties, which belongs to something else.
+        .properties("spring.config.location=classpath:/application.properties")
+        .registerShutdownHook(false)
+        .initializers(setUp)
+        .run();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.lockstep.server;
+
+import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.database.EmbeddedDatabase;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** Finds the database: the one that the environment names, or else the embedded one. */
+final class DatabaseOptions {
+  static final String ENVIRONMENT =
+      "%nThe database is the one that LOCKSTEP_DATABASE_URL, LOCKSTEP_DATABASE_USER and"
+          + " LOCKSTEP_DATABASE_PASSWORD name, or else an embedded one in the data folder.%n";
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The data folder. Default: ~/.lockstep/data.")
+  private Path data = Path.of(System.getProperty("user.home"), ".lockstep", "data");
+
+  Path folder() {
+    return data.toAbsolutePath();
+  }
+
+  /** For the process that owns the embedded database: starts it. */
+  DatabaseAddress own(Node node) throws IOException {
+    Optional<DatabaseAddress> external = external();
+    return external.isPresent()
+        ? external.get()
+        : node.add(() -> EmbeddedDatabase.start(data)).address();
+  }
+
+  /** For a short command: uses the embedded database if it is running, and starts it if not. */
+  DatabaseAddress borrow(Node node) throws IOException {
+    Optional<DatabaseAddress> running = running();
+    return running.isPresent() ? running.get() : own(node);
+  }
+
+  /** The database, if it is another process's to run. */
+  Optional<DatabaseAddress> running() throws IOException {
+    Optional<DatabaseAddress> external = external();
+    return external.isPresent() ? external : EmbeddedDatabase.running(data);
+  }
+
+  private static Optional<DatabaseAddress> external() throws IOException {
+    Map<String, String> environment = System.getenv();
+    String url = environment.getOrDefault("LOCKSTEP_DATABASE_URL", "");
+    if (url.isEmpty()) {
+      return Optional.empty();
+    }
+    if (!url.startsWith("jdbc:postgresql://") || url.replaceFirst("\\?.*", "").contains("@")) {
+      throw new IOException(
+          "LOCKSTEP_DATABASE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
+    }
+    DatabaseAddress address =
+        new DatabaseAddress(
+            url,
+            environment.getOrDefault("LOCKSTEP_DATABASE_USER", "lockstep"),
+            environment.getOrDefault("LOCKSTEP_DATABASE_PASSWORD", ""));
+    try {
+      address.connect().close();
+    } catch (SQLException e) {
+      throw new IOException("Cannot use the database " + address + ": " + e.getMessage(), e);
+    }
+    return Optional.of(address);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.lockstep.server;
+
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.server.assignment.CourseLoader;
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.assignment.Courseworks;
+import dev.lockstep.server.course.Course;
+import dev.lockstep.server.database.DatabaseAddress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.springframework.context.ApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "load-course",
+    description = "Loads a course.yml and the assignments beside it. Run it again to update them.",
+    footer =
+        DatabaseOptions.ENVIRONMENT
+            + "%nExample:%n  lockstep load-course assignments --instructor lecturer --starts 2030-09-02")
+final class LoadCourseCommand implements Callable<Integer> {
+  @Mixin private DatabaseOptions database = new DatabaseOptions();
+
+  @Parameters(paramLabel = "FOLDER", description = "The folder that holds course.yml.")
+  private Path folder = Path.of("");
+
+  @Option(
+      names = "--instructor",
+      paramLabel = "USERNAME",
+      required = true,
+      description = "Who teaches it.")
+  private String instructor = "";
+
+  @Option(
+      names = "--starts",
+      paramLabel = "DATE",
+      description = "Day 0 of the timetable. Default: today.")
+  private LocalDate starts = LocalDate.now(ZoneId.systemDefault());
+
+  @Override
+  public Integer call() throws IOException, RefusedException {
+    Node node = new Node();
+    DatabaseAddress address = database.borrow(node);
+    ApplicationContext application = node.add(() -> Application.start(address, null, Map.of()));
+    Course course = application.getBean(CourseLoader.class).load(folder, instructor, starts);
+    for (Coursework work : application.getBean(Courseworks.class).of(course)) {
+      System.out.println(work.path() + ": version " + work.version().number());
+    }
+    return 0;
+  }
+}

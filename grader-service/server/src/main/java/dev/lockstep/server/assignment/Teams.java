@@ -1,0 +1,101 @@
+package dev.lockstep.server.assignment;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.lockstep.server.account.Account;
+import dev.lockstep.server.account.Accounts;
+import dev.lockstep.server.course.Member;
+import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.Role;
+import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.web.Input;
+import dev.lockstep.server.web.Refusal;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Who works with whom on an assignment. Someone in no team works alone. */
+@Repository
+public class Teams {
+  private final JdbcClient db;
+  private final Members members;
+
+  Teams(JdbcClient db, Members members) {
+    this.db = db;
+    this.members = members;
+  }
+
+  /** A team and the usernames in it. */
+  public record Team(String name, List<String> usernames) {}
+
+  /** An assignment's teams, by name. */
+  public List<Team> of(Coursework work) {
+    return db.sql(
+            """
+            select team, array_agg(username order by username) as usernames
+            from team_member join account on id = account_id
+            where assignment_id = ? group by team order by team
+            """)
+        .param(work.id())
+        .query((row, unused) -> new Team(row.getString("team"), Sql.strings(row, "usernames")))
+        .list();
+  }
+
+  /** The accounts in someone's team, themselves included. */
+  public List<Account> teamOf(Coursework work, long accountId) {
+    return db.sql(
+            """
+            select id, username, admin from account
+            where id = :me or id in (
+              select mate.account_id from team_member me join team_member mate using (assignment_id, team)
+              where assignment_id = :work and me.account_id = :me)
+            order by username
+            """)
+        .param("me", accountId)
+        .param("work", work.id())
+        .query(Account.class)
+        .list();
+  }
+
+  /** Replaces all teams by lines such as {@code red: student01 student02}. */
+  void replace(Coursework work, String lines) {
+    Map<String, Member> students =
+        members.all(work.course()).stream()
+            .filter(member -> member.role() == Role.STUDENT)
+            .collect(toMap(Member::username, member -> member));
+    db.sql("delete from team_member where assignment_id = ?").param(work.id()).update();
+    Set<String> placed = new HashSet<>();
+    Set<String> names = new HashSet<>();
+    int number = 0;
+    for (String line : lines.lines().toList()) {
+      String where = "Line " + ++number + ": ";
+      if (line.isBlank()) {
+        continue;
+      }
+      String[] parts = line.split("[:\\t]", 2);
+      if (parts.length < 2 || parts[1].isBlank()) {
+        throw Refusal.invalid(where + "write the team's name, a colon, then its usernames.");
+      }
+      String team = Input.text(where + "a team name", parts[0], 60);
+      if (!names.add(team)) {
+        throw Refusal.invalid(where + "there is already a team named " + team + ".");
+      }
+      for (String username : Pattern.compile("[\\s,;]+").splitAsStream(parts[1].strip()).toList()) {
+        Member student = students.get(Accounts.normalise(username));
+        if (student == null) {
+          throw Refusal.invalid(where + "\"" + username + "\" is not a student in this course.");
+        }
+        if (!placed.add(student.username())) {
+          throw Refusal.invalid(where + username + " is already in a team.");
+        }
+        db.sql("insert into team_member values (?, ?, ?)")
+            .params(work.id(), student.id(), team)
+            .update();
+      }
+    }
+  }
+}

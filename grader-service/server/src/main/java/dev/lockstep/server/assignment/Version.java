@@ -1,0 +1,22 @@
+package dev.lockstep.server.assignment;
+
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One state of an assignment's tests.
+ *
+ * @param files the hash of its folder among the {@link StoredTrees}
+ * @param visibleMax what the visible groups are worth
+ * @param problem what went wrong when a worker ran its own reference; for staff alone
+ */
+public record Version(
+    long id,
+    int number,
+    String title,
+    String files,
+    BigDecimal maxScore,
+    BigDecimal visibleMax,
+    @Nullable String problem,
+    OffsetDateTime createdAt) {}

@@ -1,0 +1,8 @@
+package dev.lockstep.server.course;
+
+/** What a member is in a course. */
+public enum Role {
+  STUDENT,
+  TA,
+  INSTRUCTOR
+}

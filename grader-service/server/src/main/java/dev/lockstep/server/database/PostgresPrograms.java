@@ -1,0 +1,119 @@
+package dev.lockstep.server.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.security.auth.module.UnixSystem;
+import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
+import java.io.BufferedInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.springframework.util.FileSystemUtils;
+
+/** The PostgreSQL programs that ship inside Lockstep, unpacked into a folder. */
+final class PostgresPrograms {
+  private static final List<String> IN_USER_NAMESPACE = List.of("unshare", "--user");
+  private static final List<String> AS_NOBODY =
+      List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+
+  private final Path home;
+  private final List<String> prefix;
+
+  private PostgresPrograms(Path home, List<String> prefix) {
+    this.home = home;
+    this.prefix = prefix;
+  }
+
+  /** Unpacks the programs under {@code folder}, unless they are there. */
+  static PostgresPrograms in(Path folder) throws IOException {
+    Path home = folder.resolve("programs-17");
+    if (!Files.isDirectory(home)) {
+      Path draft = folder.resolve("programs-draft");
+      FileSystemUtils.deleteRecursively(draft);
+      unpack(draft);
+      Files.move(draft, home);
+    }
+    return new PostgresPrograms(home, notAsRoot(folder));
+  }
+
+  /** PostgreSQL refuses to run as root. In a new user namespace, root has another id. */
+  private static List<String> notAsRoot(Path folder) throws IOException {
+    if (new UnixSystem().getUid() != 0) {
+      return List.of();
+    }
+    if (execute(IN_USER_NAMESPACE, List.of("test", "-w", folder.toString())).status() == 0) {
+      return IN_USER_NAMESPACE;
+    }
+    execute(List.of(), List.of("chown", "-R", "65534:65534", folder.toString()));
+    if (execute(AS_NOBODY, List.of("test", "-w", folder.toString())).status() != 0) {
+      throw new IOException(
+          "PostgreSQL does not run as root, and the user nobody cannot reach "
+              + folder
+              + ". Choose another data folder, or run as an ordinary user.");
+    }
+    return AS_NOBODY;
+  }
+
+  private static void unpack(Path target) throws IOException {
+    String system = System.getProperty("os.name").startsWith("Mac") ? "Darwin" : "Linux";
+    String machine = System.getProperty("os.arch").replace("amd64", "x86_64");
+    try (InputStream packed = DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, machine);
+        TarArchiveInputStream tar =
+            new TarArchiveInputStream(
+                new XZCompressorInputStream(new BufferedInputStream(packed)))) {
+      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        Path path = target.resolve(entry.getName());
+        Files.createDirectories(entry.isDirectory() ? path : path.getParent());
+        if (entry.isSymbolicLink()) {
+          Files.createSymbolicLink(path, Path.of(entry.getLinkName()));
+        } else if (!entry.isDirectory()) {
+          Files.copy(tar, path);
+          Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+        }
+      }
+    }
+  }
+
+  /** Whether a process is a server that was started from these programs on {@code cluster}. */
+  static boolean isServer(ProcessHandle process, Path cluster) {
+    return process.info().commandLine().orElse("").contains("bin/postgres -D " + cluster);
+  }
+
+  /** Runs one of the programs to its end. */
+  void run(String program, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(home.resolve("bin").resolve(program).toString());
+    command.addAll(List.of(arguments));
+    Exit exit = execute(prefix, command);
+    if (exit.status() != 0) {
+      throw new IOException("PostgreSQL's " + program + " failed: " + exit.output().strip());
+    }
+  }
+
+  /** Lets the programs read a file that is otherwise private. */
+  void share(Path file) throws IOException {
+    Files.setOwner(file, Files.getOwner(home));
+  }
+
+  private record Exit(int status, String output) {}
+
+  private static Exit execute(List<String> prefix, List<String> command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(prefix.stream(), command.stream()).toList());
+    builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
+    builder.environment().put("LC_ALL", "C");
+    Process process = builder.directory(new File("/")).redirectErrorStream(true).start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Exit(process.onExit().join().exitValue(), output);
+  }
+}

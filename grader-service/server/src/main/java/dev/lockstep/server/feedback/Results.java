@@ -1,0 +1,74 @@
+package dev.lockstep.server.feedback;
+
+import dev.lockstep.harness.report.Outcome;
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.gradebook.Grade;
+import dev.lockstep.server.gradebook.Gradebook;
+import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.queue.GradingQueue;
+import dev.lockstep.server.queue.Run;
+import dev.lockstep.server.queue.Runs;
+import dev.lockstep.server.queue.Status;
+import dev.lockstep.server.queue.WorkerRegister;
+import dev.lockstep.server.submission.Receipt;
+import org.springframework.stereotype.Service;
+
+/** The one filter between stored results and their readers. */
+@Service
+public class Results {
+  private final Runs runs;
+  private final GradingQueue queue;
+  private final WorkerRegister workers;
+  private final Gradebook gradebook;
+
+  Results(Runs runs, GradingQueue queue, WorkerRegister workers, Gradebook gradebook) {
+    this.runs = runs;
+    this.queue = queue;
+    this.workers = workers;
+    this.gradebook = gradebook;
+  }
+
+  /** The result in force, as a visitor who is allowed to open the submission may see it. */
+  public Result of(Visit visit, Coursework work, Receipt receipt) {
+    return visit.isStaff()
+        ? forStaff(runs.get(receipt.runId()))
+        : forStudent(work, receipt, visit.account().id());
+  }
+
+  /** The result in force, as a member of the submission's team may see it. */
+  public Result forStudent(Coursework work, Receipt receipt, long studentId) {
+    Run run = runs.get(receipt.runId());
+    if (run.status().isPending()) {
+      return waiting(run);
+    }
+    Grade grade = gradebook.of(work, studentId, Sight.STUDENT);
+    if (grade.standing(receipt.id()).withheld()) {
+      String note =
+          "This submission is over the daily quota of results. It is graded and it counts, and you"
+              + " will see its result when the final grades are released.";
+      return new Result(Status.GRADED, note, null, null, true);
+    }
+    Outcome outcome =
+        HiddenTests.filter(runs.outcome(run).orElseThrow(), work.policy().disclosure());
+    return new Result(run.status(), "", null, outcome, grade.visibleOnly());
+  }
+
+  Result forStaff(Run run) {
+    return run.status().isPending()
+        ? waiting(run)
+        : new Result(run.status(), "", null, runs.outcome(run).orElseThrow(), false);
+  }
+
+  private Result waiting(Run run) {
+    Integer place = run.status() == Status.QUEUED ? queue.place(run.id()).orElse(null) : null;
+    String note;
+    if (place == null) {
+      note = run.progress().isEmpty() ? "Starting." : run.progress() + ".";
+    } else {
+      note = "Number " + place + " in the queue. Waiting never makes you late.";
+      note += workers.isAnyAlive() ? "" : " No worker is running just now.";
+    }
+    return new Result(run.status(), note, place, null, false);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.lockstep.server.gradebook;
+
+import dev.lockstep.server.queue.Status;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A submission with the run in force. Scores are on the scale of the assignment's newest version,
+ * and null where the run has none.
+ */
+record Attempt(
+    long submissionId,
+    long senderId,
+    Instant arrivedAt,
+    long runId,
+    long versionId,
+    Status status,
+    boolean flagged,
+    @Nullable BigDecimal score,
+    @Nullable BigDecimal visibleScore) {}

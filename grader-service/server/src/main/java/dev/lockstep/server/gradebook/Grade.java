@@ -1,0 +1,53 @@
+package dev.lockstep.server.gradebook;
+
+import dev.lockstep.server.queue.Status;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One student's grade for one assignment, as one reader may see it.
+ *
+ * @param score null if nothing counts and there is no override
+ * @param visibleOnly whether hidden tests are left out of the score and the maximum
+ * @param counted the submission that gives the score, or would but for an override
+ * @param why a sentence or two on how the score came about
+ * @param history newest first
+ * @param lateDaysLeft what remains of the term's late days after this assignment
+ * @param resultsLeftToday null if there is no quota
+ */
+public record Grade(
+    @Nullable BigDecimal score,
+    BigDecimal maximum,
+    boolean visibleOnly,
+    boolean overridden,
+    @Nullable Standing counted,
+    String why,
+    List<Standing> history,
+    Deadline deadline,
+    int lateDaysSpent,
+    int lateDaysLeft,
+    @Nullable Integer resultsLeftToday) {
+
+  /** Whether a submission that could count has no result yet, so that the score may move. */
+  public boolean isPending() {
+    return history.stream()
+        .filter(standing -> !standing.closed())
+        .anyMatch(s -> s.status().isPending() || s.status() == Status.GRADER_FAILED);
+  }
+
+  /** Whether the submission is the one that counts. */
+  public boolean counts(long submissionId) {
+    return counted != null && counted.submissionId() == submissionId;
+  }
+
+  /** Whether any submission holds the reference compiler. */
+  public boolean isFlagged() {
+    return history.stream().anyMatch(Standing::flagged);
+  }
+
+  /** The standing of a submission that is known to be the student's. */
+  public Standing standing(long submissionId) {
+    return history.stream().filter(s -> s.submissionId() == submissionId).findAny().orElseThrow();
+  }
+}

@@ -1,0 +1,204 @@
+package dev.lockstep.server.gradebook;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import dev.lockstep.server.assignment.Policy;
+import dev.lockstep.server.queue.Status;
+import dev.lockstep.server.web.Formats;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The one function from a student's submissions and terms to their grade. */
+final class GradeRule {
+  private final Terms terms;
+  private final Policy policy;
+  private final Sight sight;
+  private final boolean seesAll;
+
+  /** Results used, by calendar day. */
+  private final Map<LocalDate, Integer> resultsUsed = new HashMap<>();
+
+  private final Set<Long> overQuota = new HashSet<>();
+
+  private GradeRule(Terms terms, Sight sight) {
+    this.terms = terms;
+    this.policy = terms.policy();
+    this.sight = sight;
+    this.seesAll = sight == Sight.STAFF || policy.disclosure().isReleased();
+  }
+
+  static Grade apply(Terms terms, List<Attempt> attempts, Sight sight, Instant now) {
+    return new GradeRule(terms, sight).grade(attempts, now);
+  }
+
+  private Grade grade(List<Attempt> attempts, Instant now) {
+    List<Attempt> byArrival =
+        attempts.stream()
+            .sorted(Comparator.comparing(Attempt::arrivedAt).thenComparing(Attempt::submissionId))
+            .toList();
+    rationResults(attempts);
+    int spent = lateDaysSpent(byArrival);
+    List<Standing> history = new ArrayList<>();
+    byArrival.forEach(attempt -> history.add(standing(attempt, spent)));
+    Standing counted = choose(history);
+    Collections.reverse(history);
+
+    boolean visibleOnly = !seesAll && terms.visibleMax().compareTo(terms.maximum()) != 0;
+    // An override is on the full scale, so it would give hidden scores away.
+    Terms.Overriding override = visibleOnly ? null : terms.override();
+    BigDecimal earned = counted == null ? null : counted.worth();
+    Integer quota = policy.resultsPerDay();
+    return new Grade(
+        override == null ? earned : override.score(),
+        seesAll ? terms.maximum() : terms.visibleMax(),
+        visibleOnly,
+        override != null,
+        counted,
+        override == null
+            ? explain(counted, history, visibleOnly)
+            : "Staff set this score: " + override.reason(),
+        List.copyOf(history),
+        terms.deadline(),
+        spent,
+        terms.lateDays() - spent,
+        quota == null || policy.disclosure().isReleased()
+            ? null
+            : Math.max(0, quota - resultsUsed.getOrDefault(day(now), 0)));
+  }
+
+  /**
+   * Our own failures and failed builds cost nothing. The order is that of storing, not of arrival:
+   * a commit that is fetched late must not push out a result that was already shown.
+   */
+  private void rationResults(List<Attempt> attempts) {
+    Integer quota = policy.resultsPerDay();
+    if (quota == null) {
+      return;
+    }
+    for (Attempt attempt :
+        attempts.stream().sorted(Comparator.comparing(Attempt::submissionId)).toList()) {
+      boolean costs = attempt.status().isPending() || attempt.status() == Status.GRADED;
+      if (costs && resultsUsed.merge(day(attempt.arrivedAt()), 1, Integer::sum) > quota) {
+        overQuota.add(attempt.submissionId());
+      }
+    }
+  }
+
+  /**
+   * A student spends late days by handing in late, and on a teammate's late submission only if it
+   * raises the visible score. Hidden scores play no part, so students know their true balance.
+   */
+  private int lateDaysSpent(List<Attempt> byArrival) {
+    int days = 0;
+    BigDecimal best = BigDecimal.valueOf(-1);
+    for (Attempt attempt : byArrival) {
+      BigDecimal visible = attempt.visibleScore();
+      if (attempt.status() != Status.GRADED
+          || visible == null
+          || terms.deadline().isClosedAt(attempt.arrivedAt())) {
+        continue;
+      }
+      boolean raises = !overQuota.contains(attempt.submissionId()) && visible.compareTo(best) > 0;
+      if (raises) {
+        best = visible;
+      }
+      if (raises || attempt.senderId() == terms.studentId()) {
+        days = terms.deadline().daysLate(attempt.arrivedAt());
+      }
+    }
+    return policy.penaltyPercent() == 0 ? 0 : Math.min(days, terms.lateDays());
+  }
+
+  private Standing standing(Attempt attempt, int lateDaysSpent) {
+    int daysLate = terms.deadline().daysLate(attempt.arrivedAt());
+    boolean withheld = !seesAll && overQuota.contains(attempt.submissionId());
+    BigDecimal score = seesAll ? attempt.score() : attempt.visibleScore();
+    return new Standing(
+        attempt.submissionId(),
+        attempt.runId(),
+        attempt.versionId(),
+        attempt.arrivedAt(),
+        attempt.status(),
+        daysLate,
+        terms.deadline().isClosedAt(attempt.arrivedAt()),
+        withheld,
+        attempt.flagged() && sight == Sight.STAFF,
+        Math.min(100, Math.max(0, daysLate - lateDaysSpent) * policy.penaltyPercent()),
+        withheld ? null : score);
+  }
+
+  /**
+   * Where the last counts, the last on time competes with the last of each late day, so a late
+   * submission never destroys an earlier grade. A tie goes to the less late, then to the newer.
+   */
+  private @Nullable Standing choose(List<Standing> byArrival) {
+    Collection<Standing> candidates = byArrival.stream().filter(s -> s.worth() != null).toList();
+    if (policy.counts() == Policy.Counts.LAST) {
+      candidates =
+          candidates.stream()
+              .collect(toMap(Standing::daysLate, s -> s, (old, newer) -> newer))
+              .values();
+    }
+    return candidates.stream()
+        .max(
+            Comparator.comparing((Standing s) -> requireNonNull(s.worth()))
+                .thenComparing(s -> -s.daysLate())
+                .thenComparing(Standing::arrivedAt)
+                .thenComparing(Standing::submissionId))
+        .orElse(null);
+  }
+
+  private String explain(@Nullable Standing counted, List<Standing> history, boolean visibleOnly) {
+    String caveat =
+        history.stream().anyMatch(Standing::withheld)
+            ? " Submissions over the daily quota are left out here, but count in the final grade."
+            : "";
+    if (counted == null) {
+      return (history.isEmpty() ? "Nothing has been handed in." : "No submission counts yet.")
+          + caveat;
+    }
+    boolean outlivesLater =
+        history.stream().anyMatch(s -> s.worth() != null && s.daysLate() > counted.daysLate());
+    String reason;
+    if (policy.counts() == Policy.Counts.BEST) {
+      reason = "has the best score" + (visibleOnly ? " on the visible tests" : "");
+    } else {
+      reason =
+          outlivesLater
+              ? "was the last in its time, and no later one is worth more"
+              : "is the last";
+    }
+    String lateness = "";
+    if (counted.daysLate() > 0) {
+      lateness =
+          " It was "
+              + Formats.count(counted.daysLate(), "day")
+              + (counted.penaltyPercent() == 0
+                  ? " late, at no penalty."
+                  : " late, which costs " + counted.penaltyPercent() + "% of its score.");
+    }
+    return "Submission "
+        + counted.submissionId()
+        + " counts, as it "
+        + reason
+        + "."
+        + lateness
+        + caveat;
+  }
+
+  private LocalDate day(Instant time) {
+    return LocalDate.ofInstant(time, terms.deadline().zone());
+  }
+}

@@ -1,0 +1,96 @@
+package dev.lockstep.server.gradebook;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.assignment.Courseworks;
+import dev.lockstep.server.course.Member;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/** Gathers the facts about students, and applies the {@link GradeRule} to them. */
+@Service
+public class Gradebook {
+  private final Courseworks courseworks;
+  private final Attempts attempts;
+  private final Adjustments adjustments;
+
+  Gradebook(Courseworks courseworks, Attempts attempts, Adjustments adjustments) {
+    this.courseworks = courseworks;
+    this.attempts = attempts;
+    this.adjustments = adjustments;
+  }
+
+  /** A student and their grade. */
+  public record Line(Member student, Grade grade) {}
+
+  /** One student's grade. */
+  public Grade of(Coursework work, long studentId, Sight sight) {
+    List<Long> student = List.of(studentId);
+    return requireNonNull(
+        grades(work, student, lateDaysSpentBefore(work, student), sight, null).get(studentId));
+  }
+
+  /** The true grades of some students, in their order. */
+  public List<Line> ofClass(Coursework work, List<Member> students) {
+    return ofClass(work, students, null);
+  }
+
+  /** The true grades, as they would be if a regrade were applied. */
+  public List<Line> ofClass(Coursework work, List<Member> students, @Nullable Long regradeId) {
+    List<Long> ids = students.stream().map(Member::id).toList();
+    Map<Long, Grade> grades =
+        grades(work, ids, lateDaysSpentBefore(work, ids), Sight.STAFF, regradeId);
+    return students.stream().map(s -> new Line(s, requireNonNull(grades.get(s.id())))).toList();
+  }
+
+  /** Only those who handed in late can have spent any, so only their work is read. */
+  private Map<Long, Integer> lateDaysSpentBefore(Coursework work, List<Long> students) {
+    Map<Long, Integer> spent = new HashMap<>();
+    if (work.course().lateDays() == 0) {
+      return spent;
+    }
+    for (Coursework earlier : courseworks.of(work.course())) {
+      if (earlier.id() == work.id() || earlier.policy().dueAt() == null) {
+        break;
+      }
+      List<Long> late = attempts.possiblyLate(earlier, students);
+      if (!late.isEmpty()) {
+        grades(earlier, late, spent, Sight.STAFF, null)
+            .forEach((student, grade) -> spent.merge(student, grade.lateDaysSpent(), Integer::sum));
+      }
+    }
+    return spent;
+  }
+
+  private Map<Long, Grade> grades(
+      Coursework work,
+      List<Long> students,
+      Map<Long, Integer> lateDaysSpent,
+      Sight sight,
+      @Nullable Long regradeId) {
+    Map<Long, List<Attempt>> submitted = attempts.of(work, students, regradeId);
+    Map<Long, Instant> extensions = adjustments.extensions(work);
+    Map<Long, Terms.Overriding> overrides = adjustments.overrides(work);
+    Instant now = Instant.now();
+    Map<Long, Grade> grades = new HashMap<>();
+    for (long student : students) {
+      Terms terms =
+          new Terms(
+              student,
+              work.policy(),
+              Deadline.of(work.policy(), work.course().zone(), extensions.get(student)),
+              work.course().lateDays() - lateDaysSpent.getOrDefault(student, 0),
+              work.version().maxScore(),
+              work.version().visibleMax(),
+              overrides.get(student));
+      grades.put(
+          student, GradeRule.apply(terms, submitted.getOrDefault(student, List.of()), sight, now));
+    }
+    return grades;
+  }
+}

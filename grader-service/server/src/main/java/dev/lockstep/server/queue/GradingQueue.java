@@ -1,0 +1,164 @@
+package dev.lockstep.server.queue;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The order in which runs are graded: round robin among students. Each student has at most one run
+ * in the front line. Their others wait behind everyone's, and when that one ends the next joins the
+ * back of the front line. Regrades come last. A free worker takes whatever is first.
+ */
+@Service
+public class GradingQueue {
+  /** The task whose instances are run ids. */
+  public static final TaskDescriptor<Void> TASK = TaskDescriptor.of("grade");
+
+  /** The PostgreSQL channel that wakes idle workers. */
+  public static final String CHANNEL = "lockstep_work";
+
+  private static final int FRONT_LINE = 90;
+  private static final int SECOND_LINE = 50;
+  private static final int REGRADE = 10;
+
+  private static final String TASKS_OF_SENDER =
+      """
+      from run r join submission s on s.id = r.submission_id
+      join scheduled_tasks t on t.task_name = 'grade' and t.task_instance = r.id::text
+      where r.status in ('QUEUED', 'RUNNING') and s.sender_id = ? and t.priority = ?
+      """;
+
+  private final JdbcClient db;
+  private final SchedulerClient scheduler;
+
+  GradingQueue(JdbcClient db, DataSource source) {
+    this.db = db;
+    this.scheduler =
+        SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(source))
+            .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+            .enablePriority()
+            .build();
+  }
+
+  /** Queues a submission's first run, and puts it in force. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void add(long submissionId, long senderId, long versionId) {
+    long run =
+        db.sql("insert into run (submission_id, version_id) values (?, ?) returning id")
+            .params(submissionId, versionId)
+            .query(Long.class)
+            .single();
+    db.sql("update submission set run_id = ? where id = ?").params(run, submissionId).update();
+    schedule(List.of(run), lineFor(senderId));
+  }
+
+  /** Queues runs that belong to a regrade. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void addRegrades(List<Long> runs) {
+    schedule(runs, REGRADE);
+  }
+
+  /** Queues again a run that ended in our own failure. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void addAgain(long run, long senderId, boolean regrade) {
+    // The worker that gave up may not have removed the old task yet.
+    db.sql("delete from scheduled_tasks where task_name = 'grade' and task_instance = ?")
+        .param(String.valueOf(run))
+        .update();
+    schedule(List.of(run), regrade ? REGRADE : lineFor(senderId));
+  }
+
+  /** Takes out the runs of a regrade that have no result. A worker that has one drops it. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void removeUnfinished(long regradeId) {
+    db.sql(
+            """
+            with gone as (
+              delete from run where regrade_id = ? and status in ('QUEUED', 'RUNNING') returning id)
+            delete from scheduled_tasks
+            where task_name = 'grade' and not picked and task_instance in (select id::text from gone)
+            """)
+        .param(regradeId)
+        .update();
+  }
+
+  /** A waiting run's place, from 1; empty once a worker has it. */
+  public Optional<Integer> place(long run) {
+    return db.sql(
+            """
+            select (select count(*) + 1 from scheduled_tasks other
+                    where other.task_name = 'grade' and not other.picked
+                      and (other.priority > me.priority or other.priority = me.priority
+                           and other.execution_time < me.execution_time))
+            from scheduled_tasks me where task_name = 'grade' and task_instance = ? and not picked
+            """)
+        .param(String.valueOf(run))
+        .query(Integer.class)
+        .optional();
+  }
+
+  /** Whether a student is waiting for a worker. */
+  public boolean isAnyoneWaiting() {
+    return db.sql(
+            """
+            select exists (select from scheduled_tasks
+                           where task_name = 'grade' and not picked and priority > ?)
+            """)
+        .param(REGRADE)
+        .query(Boolean.class)
+        .single();
+  }
+
+  void endLeases(String worker) {
+    db.sql(
+            "update scheduled_tasks set picked = false, picked_by = null, version = version + 1 where picked_by = ?")
+        .param(worker)
+        .update();
+  }
+
+  /** After a student's run has ended, moves their next to the back of the front line. */
+  void advance(long senderId) {
+    if (lineFor(senderId) == FRONT_LINE) {
+      db.sql(
+              """
+              update scheduled_tasks set priority = ?, execution_time = ?, version = version + 1
+              where task_name = 'grade' and not picked and task_instance = (select t.task_instance
+              """
+                  + TASKS_OF_SENDER
+                  + "and not t.picked order by r.id limit 1)")
+          .params(FRONT_LINE, OffsetDateTime.now(ZoneOffset.UTC), senderId, SECOND_LINE)
+          .update();
+    }
+  }
+
+  /** The lock lasts for the transaction, so two uploads at once cannot both go to the front. */
+  private int lineFor(long senderId) {
+    db.sql("select pg_advisory_xact_lock(?)").param(senderId).query().listOfRows();
+    boolean inFront =
+        db.sql("select exists (select " + TASKS_OF_SENDER + ")")
+            .params(senderId, FRONT_LINE)
+            .query(Boolean.class)
+            .single();
+    return inFront ? SECOND_LINE : FRONT_LINE;
+  }
+
+  private void schedule(List<Long> runs, int priority) {
+    List<TaskInstance<?>> tasks = new ArrayList<>();
+    runs.forEach(run -> tasks.add(TASK.instance(run.toString()).priority(priority).build()));
+    scheduler.scheduleBatch(tasks, Instant.now());
+    db.sql("notify " + CHANNEL).update();
+  }
+}

@@ -1,0 +1,165 @@
+package dev.lockstep.server.roster;
+
+import static dev.lockstep.server.web.Audience.INSTRUCTOR;
+import static dev.lockstep.server.web.Audience.STAFF;
+
+import dev.lockstep.server.account.Accounts;
+import dev.lockstep.server.account.Passwords;
+import dev.lockstep.server.course.AuditLog;
+import dev.lockstep.server.course.Member;
+import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.Person;
+import dev.lockstep.server.course.Role;
+import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.web.Allowed;
+import dev.lockstep.server.web.Download;
+import dev.lockstep.server.web.Formats;
+import dev.lockstep.server.web.Input;
+import dev.lockstep.server.web.Refusal;
+import dev.lockstep.server.web.Site;
+import dev.lockstep.server.web.Slice;
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.transaction.annotation.Transactional;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The people of a course: listing, adding and removing them, and links to set their passwords. */
+@Controller
+@Allowed(INSTRUCTOR)
+class PeopleRoutes {
+  private final Members members;
+  private final Passwords passwords;
+  private final AuditLog audit;
+  private final Site site;
+
+  PeopleRoutes(Members members, Passwords passwords, AuditLog audit, Site site) {
+    this.members = members;
+    this.passwords = passwords;
+    this.audit = audit;
+    this.site = site;
+  }
+
+  record MemberJson(Person person, String role, boolean active) {}
+
+  @Allowed(STAFF)
+  @GetMapping("/courses/{course}/people")
+  String list(
+      @RequestAttribute Visit visit,
+      @RequestParam(defaultValue = "") String q,
+      @RequestParam(defaultValue = "1") int page,
+      Model model) {
+    List<Member> found =
+        members.all(visit.course()).stream()
+            .filter(member -> member.person().matches(q))
+            .sorted(Comparator.comparing(Member::role).reversed())
+            .toList();
+    model.addAttribute("people", Slice.of(found, page, 50)).addAttribute("q", q);
+    return "roster/people";
+  }
+
+  @Allowed(STAFF)
+  @Operation(summary = "Everyone in a course (staff)", tags = "Roster")
+  @GetMapping("/api/v1/courses/{course}/roster")
+  @ResponseBody
+  List<MemberJson> json(@RequestAttribute Visit visit) {
+    return members.all(visit.course()).stream()
+        .map(
+            member ->
+                new MemberJson(member.person(), Formats.label(member.role()), member.active()))
+        .toList();
+  }
+
+  @PostMapping("/courses/{course}/people")
+  @Transactional
+  String enrol(
+      @RequestAttribute Visit visit,
+      @RequestParam String username,
+      @RequestParam(defaultValue = "") String name,
+      @RequestParam String role,
+      RedirectAttributes redirect) {
+    String who = someoneElse(visit, Accounts.validUsername(username));
+    Role chosen = Input.choice("The role", role, Role.class);
+    Person old =
+        members.find(visit.course(), who).map(Member::person).orElse(Person.named(who, ""));
+    String fullName = name.isBlank() ? old.name() : Input.text("The name", name, 200);
+    members.enrol(
+        visit.course(),
+        new Person(who, fullName, old.email(), old.section(), old.studentNumber(), old.canvasId()),
+        chosen);
+    audit.record(visit, "set a role", who + ": " + Formats.words(chosen));
+    return Site.done(
+        redirect,
+        who + " is in the course as: " + Formats.words(chosen) + ".",
+        visit.link("people"));
+  }
+
+  @PostMapping("/courses/{course}/people/{username}/drop")
+  @Transactional
+  String drop(
+      @RequestAttribute Visit visit, @PathVariable String username, RedirectAttributes redirect) {
+    Member member = member(visit, username);
+    members.drop(visit.course(), member);
+    audit.record(visit, "removed from the course", someoneElse(visit, member.username()));
+    return Site.done(
+        redirect,
+        member.username() + " has left the course. Their work is kept.",
+        visit.link("people"));
+  }
+
+  @PostMapping("/courses/{course}/people/{username}/link")
+  @Transactional
+  String link(@RequestAttribute Visit visit, @PathVariable String username, Model model) {
+    Member member = member(visit, username);
+    if (!members.mayMakeLink(visit.account(), member)) {
+      throw Refusal.forbidden(
+          member.username()
+              + " teaches, or is in a course that is not yours. Ask an administrator for the link.");
+    }
+    audit.record(visit, "made a password link", member.username());
+    model.addAttribute("linkFor", member.username());
+    model.addAttribute("link", site.absolute(passwords.newLink(member.id())));
+    return list(visit, member.username(), 1, model);
+  }
+
+  /** A file for a mail merge, with a link for everyone who has never signed in. */
+  @PostMapping("/courses/{course}/people/invitations.csv")
+  @Transactional
+  ResponseEntity<byte[]> invitations(@RequestAttribute Visit visit) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Username", "Name", "Email", "Link"));
+    for (Member member : members.all(visit.course())) {
+      if (member.active() && !member.joined()) {
+        String link =
+            members.mayMakeLink(visit.account(), member)
+                ? site.absolute(passwords.newLink(member.id()))
+                : "Also in another course: ask an administrator for the link";
+        rows.add(List.of(member.username(), member.person().name(), member.person().email(), link));
+      }
+    }
+    audit.record(visit, "made invitation links", Formats.count(rows.size() - 1L, "account"));
+    return Download.csv(visit.course().name() + "-invitations.csv", rows, true);
+  }
+
+  private Member member(Visit visit, String username) {
+    return members.find(visit.course(), username).orElseThrow(() -> Refusal.notFound("person"));
+  }
+
+  /** So that a course cannot lose its last instructor. */
+  private static String someoneElse(Visit visit, String username) {
+    if (username.equals(visit.account().username())) {
+      throw Refusal.conflict("You cannot change your own role. Ask another instructor.");
+    }
+    return username;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.lockstep.server.submission;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored submission.
+ *
+ * @param members the usernames of the team as it was on arrival
+ * @param origin how it came, in words
+ * @param files the hash of its files
+ * @param flaggedFile a file that holds part of the reference compiler; for staff alone
+ * @param runId the run in force
+ */
+public record Receipt(
+    long id,
+    long assignmentId,
+    long senderId,
+    String sender,
+    List<String> members,
+    Instant arrivedAt,
+    String origin,
+    String files,
+    List<String> paths,
+    @Nullable String flaggedFile,
+    long runId) {}

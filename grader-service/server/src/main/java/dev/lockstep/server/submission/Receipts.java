@@ -1,0 +1,69 @@
+package dev.lockstep.server.submission;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.lockstep.server.database.Sql;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Finds submissions. */
+@Repository
+public class Receipts {
+  private final JdbcClient db;
+
+  Receipts(JdbcClient db) {
+    this.db = db;
+  }
+
+  /** The submission of an id. */
+  public Optional<Receipt> find(long id) {
+    return db.sql(
+            """
+            select s.*, paths, sender.username as sender, array(
+              select username from submission_member m join account a on a.id = m.account_id
+              where m.submission_id = s.id order by username) as members
+            from submission s join account sender on sender.id = s.sender_id
+            join file_tree on hash = s.files where s.id = ?
+            """)
+        .param(id)
+        .query(Receipts::read)
+        .optional();
+  }
+
+  /** The one that the sender, or their team, handed in before. */
+  Optional<Receipt> previous(Receipt receipt) {
+    return db.sql(
+            """
+            select id from submission join submission_member on submission_id = id
+            where assignment_id = ? and account_id = ? and (arrived_at, id) < (?, ?)
+            order by arrived_at desc, id desc limit 1
+            """)
+        .params(
+            receipt.assignmentId(),
+            receipt.senderId(),
+            receipt.arrivedAt().atOffset(ZoneOffset.UTC),
+            receipt.id())
+        .query(Long.class)
+        .optional()
+        .flatMap(this::find);
+  }
+
+  private static Receipt read(ResultSet row, int unused) throws SQLException {
+    return new Receipt(
+        row.getLong("id"),
+        row.getLong("assignment_id"),
+        row.getLong("sender_id"),
+        row.getString("sender"),
+        Sql.strings(row, "members"),
+        requireNonNull(Sql.instant(row, "arrived_at")),
+        row.getString("origin"),
+        row.getString("files"),
+        Sql.strings(row, "paths"),
+        row.getString("flagged_file"),
+        row.getLong("run_id"));
+  }
+}

@@ -1,0 +1,60 @@
+package dev.lockstep.server.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** Answers that a browser saves and never shows, so that their content cannot act as a page. */
+public final class Download {
+  private Download() {}
+
+  /** A file of any kind. */
+  public static ResponseEntity<byte[]> of(String name, byte[] content) {
+    return of(name, MediaType.APPLICATION_OCTET_STREAM, content);
+  }
+
+  private static ResponseEntity<byte[]> of(String name, MediaType type, byte[] content) {
+    ContentDisposition disposition = ContentDisposition.attachment().filename(name, UTF_8).build();
+    return ResponseEntity.ok()
+        .contentType(type)
+        .header(HttpHeaders.CONTENT_DISPOSITION, disposition.toString())
+        .body(content);
+  }
+
+  /** A CSV file in UTF-8. A {@link BigDecimal} is a number, null is blank, and the rest is text. */
+  public static ResponseEntity<byte[]> csv(
+      String name, List<? extends List<? extends @Nullable Object>> rows, boolean byteOrderMark) {
+    StringBuilder text = new StringBuilder(byteOrderMark ? "\uFEFF" : "");
+    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+      for (List<? extends @Nullable Object> row : rows) {
+        printer.printRecord(row.stream().map(Download::cell).toList());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return of(name, new MediaType("text", "csv", UTF_8), text.toString().getBytes(UTF_8));
+  }
+
+  /**
+   * A spreadsheet runs a cell that starts with one of {@code = + - @}. Where the list separator is
+   * a semicolon, it also starts a cell after each of those.
+   */
+  private static String cell(@Nullable Object value) {
+    if (value instanceof BigDecimal number) {
+      return number.setScale(2, RoundingMode.HALF_UP).toPlainString();
+    }
+    return Objects.toString(value, "").replaceAll("(^|[;\\t\\r\\n])(?=[\\s\"]*[=+@-])", "$1'");
+  }
+}

@@ -1,0 +1,146 @@
+package dev.lockstep.server.web;
+
+import static dev.lockstep.server.web.Audience.ANYONE;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.lockstep.harness.files.RefusedException;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.stereotype.Controller;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.servlet.ModelAndView;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Turns every failure into plain words: a page for browsers, and problem+json for programs. */
+@Controller
+@ControllerAdvice
+class Problems implements ErrorController {
+  private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  private final JsonMapper json;
+  private final String uploadLimit;
+
+  Problems(JsonMapper json, @Value("${spring.servlet.multipart.max-file-size}") String limit) {
+    this.json = json;
+    this.uploadLimit = limit.replace("MB", " MB");
+  }
+
+  @ExceptionHandler(Exception.class)
+  @Nullable ModelAndView handle(
+      Exception failure, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    if (response.isCommitted()) {
+      return null;
+    }
+    return show(explain(failure), request.getRequestURI(), request, response);
+  }
+
+  /** The servlet container sends here what fails outside a controller. */
+  @Allowed(ANYONE)
+  @RequestMapping("/error")
+  @Nullable ModelAndView error(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Object code = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE);
+    HttpStatus status = code instanceof Integer number ? HttpStatus.resolve(number) : null;
+    Refusal refusal = usual(requireNonNullElse(status, HttpStatus.NOT_FOUND));
+    if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Exception failure
+        && refusal.status().is5xxServerError()) {
+      refusal = explain(failure);
+    }
+    String path = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI));
+    return show(refusal, path, request, response);
+  }
+
+  private Refusal explain(Exception failure) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    }
+    if (failure instanceof RefusedException refused) {
+      return Refusal.invalid(requireNonNull(refused.getMessage()));
+    }
+    if (failure instanceof InvalidParameterException parameter) {
+      return usual(HttpStatus.valueOf(parameter.getErrorCode()));
+    }
+    if (failure instanceof MaxUploadSizeExceededException) {
+      return usual(HttpStatus.CONTENT_TOO_LARGE);
+    }
+    if (failure instanceof MultipartException) {
+      return new Refusal(
+          HttpStatus.BAD_REQUEST, "Send the file as multipart/form-data, in the field \"file\".");
+    }
+    if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
+      return new Refusal(HttpStatus.BAD_REQUEST, "\"" + mismatch.getName() + "\" is not valid.");
+    }
+    if (failure instanceof ErrorResponse known && known.getStatusCode().is4xxClientError()) {
+      HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
+      String detail = known.getBody().getDetail();
+      return status == HttpStatus.NOT_FOUND || detail == null
+          ? usual(status)
+          : new Refusal(status, detail);
+    }
+    if (failure instanceof DataAccessResourceFailureException
+        || failure instanceof CannotCreateTransactionException) {
+      LOG.warn("The database does not answer: {}", failure.getMessage());
+      return usual(HttpStatus.SERVICE_UNAVAILABLE);
+    }
+    LOG.error("A request failed", failure);
+    return usual(HttpStatus.INTERNAL_SERVER_ERROR);
+  }
+
+  private Refusal usual(HttpStatus status) {
+    String message =
+        switch (status) {
+          case BAD_REQUEST -> "The request could not be read.";
+          case UNAUTHORIZED -> "Send a token from your account page: Authorization: Bearer TOKEN.";
+          case FORBIDDEN -> "This form has expired. Reload the page and try again.";
+          case NOT_FOUND -> "There is no page at this address.";
+          case CONTENT_TOO_LARGE ->
+              "That is too much: an upload may hold "
+                  + uploadLimit
+                  + " and 2,000 loose files. Leave out what your build makes.";
+          case SERVICE_UNAVAILABLE -> "The database does not answer. Try again in a minute.";
+          default ->
+              status.is5xxServerError()
+                  ? "Lockstep failed, through no fault of yours. The error is in its log."
+                  : status.getReasonPhrase() + ".";
+        };
+    return new Refusal(status, message);
+  }
+
+  private @Nullable ModelAndView show(
+      Refusal refusal, String path, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    HttpStatus status = refusal.status();
+    String accepted = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "");
+    if (accepted.contains(MediaType.TEXT_HTML_VALUE) && !path.startsWith("/api/v1/")) {
+      return new ModelAndView("problem", Map.of("problem", refusal), status);
+    }
+    response.setStatus(status.value());
+    response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+    ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, refusal.getMessage());
+    response.getOutputStream().write(json.writeValueAsBytes(problem));
+    return null;
+  }
+}

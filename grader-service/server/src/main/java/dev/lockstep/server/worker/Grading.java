@@ -1,0 +1,98 @@
+package dev.lockstep.server.worker;
+
+import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.grade.Grader;
+import dev.lockstep.harness.grade.Progress;
+import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.report.Outcome;
+import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.harness.submission.Submission;
+import dev.lockstep.server.assignment.Contents;
+import dev.lockstep.server.assignment.Courseworks;
+import dev.lockstep.server.assignment.StoredTrees;
+import dev.lockstep.server.queue.GradingQueue;
+import dev.lockstep.server.queue.Runs;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Service;
+
+/** Takes one run from start to result. */
+@Service
+class Grading {
+  private static final Logger LOG = LoggerFactory.getLogger(Grading.class);
+  private static final int MOST_FAULTS = 3;
+  private static final int MOST_STARTS = 8;
+
+  private final Runs runs;
+  private final GradingQueue queue;
+  private final Courseworks courseworks;
+  private final Contents contents;
+  private final StoredTrees trees;
+
+  Grading(
+      Runs runs,
+      GradingQueue queue,
+      Courseworks courseworks,
+      Contents contents,
+      StoredTrees trees) {
+    this.runs = runs;
+    this.queue = queue;
+    this.courseworks = courseworks;
+    this.contents = contents;
+    this.trees = trees;
+  }
+
+  /**
+   * Grades a run, unless it has ended.
+   *
+   * @param stopping whether the process is on its way out. A signal that stops it may have hit the
+   *     sandbox too, so a result that comes after that is not trusted.
+   * @return when to try again, if the run has not ended
+   */
+  Optional<Duration> attempt(long runId, String worker, Sandbox sandbox, BooleanSupplier stopping) {
+    Runs.Job job = runs.start(runId, worker).orElse(null);
+    if (job == null) {
+      return Optional.empty();
+    }
+    if (job.starts() > MOST_STARTS) {
+      String reason = "It was started " + MOST_STARTS + " times, and its worker never finished.";
+      return fault(job, reason, true);
+    }
+    Outcome outcome = grade(job, sandbox);
+    if (stopping.getAsBoolean()) {
+      return Optional.of(Duration.ZERO);
+    }
+    if (outcome instanceof Outcome.GraderFailed failed) {
+      return fault(job, failed.reason(), job.faults() + 1 >= MOST_FAULTS);
+    }
+    runs.finish(job, outcome);
+    return Optional.empty();
+  }
+
+  private Optional<Duration> fault(Runs.Job job, String reason, boolean giveUp) {
+    LOG.warn("Run {} failed on our side: {}", job.id(), reason);
+    runs.fault(job, reason, giveUp);
+    return giveUp ? Optional.empty() : Optional.of(Duration.ofSeconds(2L << (2 * job.faults())));
+  }
+
+  private Outcome grade(Runs.Job job, Sandbox sandbox) {
+    try {
+      Suite suite = contents.suite(courseworks.version(job.versionId()), sandbox);
+      Progress progress =
+          new ProgressNotes(
+              suite.assignment(), note -> runs.report(job, note), queue::isAnyoneWaiting);
+      return new Grader(sandbox).grade(suite, Submission.of(trees.load(job.files())), progress);
+    } catch (InvalidAssignmentException
+        | SandboxException
+        | RefusedException
+        | IllegalStateException e) {
+      // The files were accepted once, so even a refusal is now our failure.
+      return new Outcome.GraderFailed(String.valueOf(e.getMessage()));
+    }
+  }
+}

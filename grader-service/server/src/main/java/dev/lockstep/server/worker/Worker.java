@@ -1,0 +1,152 @@
+package dev.lockstep.server.worker;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.server.assignment.Contents;
+import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.database.Secrets;
+import dev.lockstep.server.queue.Again;
+import dev.lockstep.server.queue.GradingQueue;
+import dev.lockstep.server.queue.Runs;
+import dev.lockstep.server.queue.WorkerRegister;
+import dev.lockstep.server.web.Formats;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.sql.DataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Service;
+
+/** This process's share of the grading: some threads that lease runs from the queue. */
+@Service
+public class Worker {
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+  private static final Duration POLL = Duration.ofSeconds(1);
+  private static final Duration CHECK_IN = Duration.ofSeconds(5);
+  private static final int HEARTBEATS_IN_A_LEASE = 5;
+
+  private final String name =
+      hostName() + "-" + ProcessHandle.current().pid() + "-" + Secrets.random().substring(0, 4);
+  private final DataSource pool;
+  private final DatabaseAddress database;
+  private final Grading grading;
+  private final Runs runs;
+  private final Contents contents;
+  private final WorkerRegister register;
+  private final Duration lease;
+  private final String healthFile;
+
+  Worker(
+      DataSource pool,
+      DatabaseAddress database,
+      Grading grading,
+      Runs runs,
+      Contents contents,
+      WorkerRegister register,
+      @Value("${lockstep.lease-seconds:30}") int leaseSeconds,
+      @Value("${lockstep.health-file:}") String healthFile) {
+    this.pool = pool;
+    this.database = database;
+    this.grading = grading;
+    this.runs = runs;
+    this.contents = contents;
+    this.register = register;
+    this.lease = Duration.ofSeconds(leaseSeconds);
+    this.healthFile = healthFile;
+  }
+
+  /** Starts grading. Closing the result stops it, and hands unfinished runs back to the queue. */
+  public AutoCloseable start(Sandbox sandbox, int threads) {
+    AtomicBoolean stopping = new AtomicBoolean();
+    Scheduler scheduler =
+        Scheduler.create(pool, task(sandbox, stopping))
+            .schedulerName(new SchedulerName.Fixed(name))
+            .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+            .threads(threads)
+            .enablePriority()
+            // Asks for more as soon as one thread is free, and never leases more than it can start.
+            .pollUsingLockAndFetch(0.999, 1)
+            .pollingInterval(POLL)
+            .heartbeatInterval(lease.dividedBy(HEARTBEATS_IN_A_LEASE))
+            .missedHeartbeatsLimit(HEARTBEATS_IN_A_LEASE)
+            .shutdownMaxWait(Duration.ofSeconds(2))
+            .build();
+    register.checkIn(name, Formats.label(sandbox.kind()), threads);
+    scheduler.start();
+    ScheduledExecutorService chores = Executors.newScheduledThreadPool(3);
+    repeat(chores, POLL, new Doorbell(database, scheduler::triggerCheckForDueExecutions)::listen);
+    repeat(chores, CHECK_IN, () -> checkIn(sandbox, threads));
+    repeat(chores, CHECK_IN, () -> contents.recordMissingAnswers(sandbox));
+    return () -> {
+      stopping.set(true);
+      chores.shutdownNow();
+      scheduler.stop();
+      runs.release(name);
+      register.checkOut(name);
+    };
+  }
+
+  private Task<Void> task(Sandbox sandbox, AtomicBoolean stopping) {
+    return Tasks.custom(GradingQueue.TASK)
+        .onDeadExecutionRevive()
+        .onFailure(new FailureHandler.OnFailureRetryLater<>(CHECK_IN))
+        .execute(
+            (instance, context) -> {
+              Optional<Duration> again =
+                  grading.attempt(Long.parseLong(instance.getId()), name, sandbox, stopping::get);
+              // A worker that is stopping ends all of its leases at once.
+              return stopping.get() ? (done, task) -> {} : Again.after(again);
+            });
+  }
+
+  /** A container's health check looks at the age of the file. */
+  private void checkIn(Sandbox sandbox, int threads) throws IOException {
+    register.checkIn(name, Formats.label(sandbox.kind()), threads);
+    if (!healthFile.isEmpty()) {
+      Files.writeString(Path.of(healthFile), name);
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The chore catches and logs its own failures.
+  private static void repeat(ScheduledExecutorService chores, Duration pause, Chore chore) {
+    Runnable guarded =
+        () -> {
+          try {
+            chore.run();
+          } catch (IOException | SandboxException | RuntimeException e) {
+            if (!chores.isShutdown()) {
+              LOG.warn("A worker's chore failed, and will be tried again: {}", e.toString());
+            }
+          }
+        };
+    chores.scheduleWithFixedDelay(guarded, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private interface Chore {
+    void run() throws IOException, SandboxException;
+  }
+
+  private static String hostName() {
+    try {
+      return InetAddress.getLocalHost().getHostName();
+    } catch (UnknownHostException e) {
+      return "worker";
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package dev.lockstep.server;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lockstep.server.feedback.Results;
+import dev.lockstep.server.queue.Run;
+import dev.lockstep.server.queue.Runs;
+import org.junit.jupiter.api.Test;
+import org.springframework.stereotype.Controller;
+
+/** The server sees every module, so the rules for all of them are checked here. */
+class ArchitectureTest {
+  private static final JavaClasses LOCKSTEP =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.lockstep");
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("dev.lockstep.(**)").should().beFreeOfCycles().check(LOCKSTEP);
+  }
+
+  @Test
+  void dependenciesPointFromTheServerToTheCompiler() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.lockstep.server..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.lockstep.server..", "org.springframework..", "java.sql..")
+        .check(LOCKSTEP);
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.lockstep.compiler..", "dev.lockstep.supervisor..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lockstep.harness..")
+        .check(LOCKSTEP);
+    noClasses()
+        .that()
+        .resideInAPackage("dev.lockstep.supervisor..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.lockstep.compiler..")
+        .check(LOCKSTEP);
+  }
+
+  @Test
+  void storedResultsAreReadOnlyThroughTheFilter() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Results.class)
+        .should()
+        .callMethod(Runs.class, "outcome", Run.class)
+        .check(LOCKSTEP);
+  }
+
+  @Test
+  void controllersStayInsideTheirFeature() {
+    classes()
+        .that()
+        .areMetaAnnotatedWith(Controller.class)
+        .should()
+        .bePackagePrivate()
+        .check(LOCKSTEP);
+  }
+}

@@ -1,0 +1,216 @@
+package dev.lockstep.server;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.lockstep.harness.example.Examples;
+import dev.lockstep.harness.files.Archives;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A term in a real browser, from the roster to the exported grades. */
+@ExtendWith(RunningService.Shared.class)
+class BrowserTest {
+  private static final String PASSWORD = "chosen in the browser";
+
+  @TempDir private Path folder;
+  private final RunningService service;
+  private Browser browser;
+
+  BrowserTest(RunningService service) {
+    this.service = service;
+  }
+
+  @BeforeEach
+  void openChromium() {
+    browser = new Browser(service.url, folder);
+  }
+
+  @AfterEach
+  void closeChromium() {
+    if (browser != null) {
+      try (Browser open = browser) {
+        assertThat(open.errors()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void aStudentUploadsTheExampleAndSeesFullMarksWithoutAReload() throws Exception {
+    Classroom room = new Classroom(service);
+    room.add("tiny", Archives.read(RunningService.ROOT.resolve("assignments/tiny")));
+    Path zip = Files.write(folder.resolve("mine.zip"), Examples.tiny(RunningService.ROOT).pack());
+    service.drain();
+    service.stopWorker();
+
+    browser.signIn(room.student.username, room.student.password).click("TINY");
+    browser.type("An archive", Files.writeString(folder.resolve("notes.txt"), "hello").toString());
+    browser.click("Hand it in").see("The file is not an archive");
+    browser
+        .set("An archive", "")
+        .type("An archive", zip.toString())
+        .click("Hand it in")
+        .see("Number 1 in the queue");
+    browser.run("window.sameDocument = true");
+    service.startWorker(2);
+
+    browser.see("cases passed");
+    assertThat(browser.text("#summary .score")).isEqualTo("50 / 50");
+    assertThat(browser.run("return window.sameDocument")).isEqualTo(true);
+  }
+
+  @Test
+  void aCourseRunsFromRosterToExport() throws Exception {
+    Client instructor = new Classroom(service).instructor;
+    service.startWorker(2);
+
+    browser.signIn(instructor.username, instructor.password);
+    Map<String, String> invitations = setUpTheCourse();
+    handIn(invitations.get("journey01"));
+    review(invitations.get("journey-ta"));
+
+    browser
+        .signIn(instructor.username, instructor.password)
+        .open("/courses/journey/assignments/scanner/setup");
+    browser.tick("Released: verdicts").click("Set what is shown").confirm().see("Saved.");
+    browser.click("Grades").set("Format", "moodle").set("Where nothing", "zero").click("Download");
+    assertThat(downloaded("journey-grades-moodle.csv"))
+        .containsExactly(
+            "Username,Email address,ID number,Name,Scanner",
+            "journey01,j1@example.edu,,Étudiant Un,62.50",
+            "journey02,,,Student Two,0.00");
+
+    browser
+        .signIn("journey01", PASSWORD)
+        .see("62.5 / 100")
+        .click("Scanner")
+        .see("Staff set this score: Half a case");
+    browser.click("No. ").see("Half of it was right").see("hidden-1");
+  }
+
+  private Map<String, String> setUpTheCourse() throws IOException {
+    browser
+        .type("Title", "Journey")
+        .type("Short name", "journey")
+        .set("Time zone", "Europe/Berlin");
+    browser.click("Make the course").see("No assignment has been set");
+
+    Path scanner = folder.resolve("scanner");
+    Samples.tree(Samples.SCANNER).writeTo(scanner);
+    browser
+        .type("Short name", "scanner")
+        .type("Or a folder", scanner.toString())
+        .click("Load it")
+        .see("loaded as a draft");
+    browser
+        .set("Opens", "2020-01-01T00:00")
+        .set("Due", "2010-01-01T00:00")
+        .click("Save the policy")
+        .see("before the opening");
+    browser.set("Due", "2099-01-15T23:59").click("Save the policy").see("The policy is saved");
+
+    String roster =
+        "Username;Name;Email\njourney01;Étudiant Un;j1@example.edu\njourney02;Student Two;\nno good;;\n";
+    Path file = Files.write(folder.resolve("roster.csv"), roster.getBytes("windows-1252"));
+    browser
+        .click("People")
+        .type("A CSV file", file.toString())
+        .click("Preview")
+        .see("not Unicode")
+        .see("Étudiant Un");
+    browser.click("Import").see("Imported: 2 added");
+    browser
+        .type("Username", "journey-ta")
+        .set("Role", "ta")
+        .click("Save")
+        .see("is in the course as: ta");
+    browser.click("Download invitation links");
+    return downloaded("journey-invitations.csv").stream()
+        .map(line -> line.split(","))
+        .collect(toMap(row -> row[0], row -> row[3]));
+  }
+
+  private void handIn(String invitation) throws IOException {
+    accept(invitation, "journey01");
+    browser.see("07:59:59").click("Scanner");
+    Path compiler = folder.resolve("compiler");
+    Samples.failingOn("beta", "gamma").writeTo(compiler);
+    Samples.tree(Map.of("src/notes.txt", "x")).writeTo(compiler);
+    browser
+        .type("Or a folder", compiler.toString())
+        .click("Hand it in")
+        .see("Fix this first")
+        .see("run, src/notes.txt");
+    assertThat(browser.text("#summary .score")).isEqualTo("25 / 50");
+
+    browser.click("two.tny");
+    assertThat(downloaded("two.tny")).containsExactly("beta := 2");
+    browser
+        .type("If you think", "Please look at <two>")
+        .click("Ask for a regrade")
+        .see("waiting for an answer");
+  }
+
+  private void review(String invitation) {
+    accept(invitation, "journey-ta");
+    browser
+        .click("Scanner")
+        .see("1 / 2")
+        .see("basics/two")
+        .click("Heat map")
+        .see("corners/topsecret-a");
+    browser.click("Requests").click("journey01").see("Please look at <two>");
+    browser.click("topsecret-a").see("gamma := topsecret");
+    browser
+        .type("Your answer", "Half of it was right")
+        .click("Send the answer")
+        .see("answered by journey-ta");
+    browser
+        .click("journey01")
+        .click("View as this student")
+        .see("You see this page as journey01")
+        .see("25 / 50");
+    assertThat(browser.text("body")).doesNotContain(Samples.SECRET);
+
+    browser.click("Back to your own view").click("Grade and history");
+    browser
+        .type("Score", "62.5")
+        .type("Reason, which", "Half a case")
+        .click("Set the score")
+        .see("The score is set");
+  }
+
+  private void accept(String invitation, String username) {
+    browser
+        .open(invitation)
+        .type("New password", PASSWORD)
+        .click("Set the password")
+        .see("Your password is set");
+    browser.signIn(username, PASSWORD);
+  }
+
+  private List<String> downloaded(String name) {
+    Path file = folder.resolve(name);
+    return await()
+        .atMost(Duration.ofMinutes(1))
+        .ignoreExceptions()
+        .until(() -> Files.readAllLines(file), lines -> !lines.isEmpty());
+  }
+
+  @Test
+  void theApiPageWorksUnderTheContentPolicy() {
+    browser.open("/api/docs").see("A submission's report");
+
+    assertThat(browser.text("body")).contains("Roster", "Grades");
+  }
+}

@@ -1,0 +1,137 @@
+package dev.lockstep.server;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.server.worker.Worker;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.FileSystemUtils;
+
+/** The real application, started once for all tests that take it as a parameter. */
+final class RunningService implements AutoCloseable {
+  static final Path ROOT = Path.of(System.getProperty("lockstep.root"));
+
+  final IdentityProvider campus = new IdentityProvider();
+  final String url;
+
+  private final Path folder = Files.createTempDirectory("lockstep-test");
+  private final TestDatabase database = TestDatabase.start(folder);
+  private final ConfigurableApplicationContext application;
+  private Sandbox sandbox;
+  private AutoCloseable worker;
+
+  /** Hands the service to a test's constructor, and stops it when the last test has ended. */
+  static final class Shared implements ParameterResolver {
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+      return parameter.getParameter().getType() == RunningService.class;
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+      return context
+          .getRoot()
+          .getStore(ExtensionContext.Namespace.GLOBAL)
+          .getOrComputeIfAbsent(RunningService.class);
+    }
+  }
+
+  RunningService() throws IOException {
+    InetSocketAddress web = Node.freeAddress("127.0.0.1", 0);
+    url = "http://127.0.0.1:" + web.getPort();
+    application =
+        Application.start(
+            database.address(),
+            web,
+            Map.of(
+                "lockstep.data",
+                folder.toString(),
+                "lockstep.oidc.issuer",
+                campus.issuer(),
+                "lockstep.oidc.client-id",
+                IdentityProvider.CLIENT,
+                "lockstep.oidc.client-secret",
+                IdentityProvider.SECRET));
+  }
+
+  /** Bubblewrap if it is there, since it starts faster. FaultTest and ComposeIT use Docker. */
+  static Sandbox requireSandbox() {
+    try {
+      return Sandbox.choose(Sandbox.Kind.BUBBLEWRAP, System.err::println);
+    } catch (SandboxException e) {
+      System.err.println(e.getMessage());
+    }
+    try {
+      return Sandbox.choose(null, System.err::println);
+    } catch (SandboxException e) {
+      return Assumptions.abort("needs Docker or bubblewrap: " + e.getMessage());
+    }
+  }
+
+  <T> T bean(Class<T> type) {
+    return application.getBean(type);
+  }
+
+  ApplicationContext application() {
+    return application;
+  }
+
+  JdbcClient db() {
+    return bean(JdbcClient.class);
+  }
+
+  void startWorker(int threads) {
+    if (sandbox == null) {
+      sandbox = requireSandbox();
+    }
+    if (worker == null) {
+      worker = bean(Worker.class).start(sandbox, threads);
+    }
+  }
+
+  void stopWorker() throws Exception {
+    if (worker != null) {
+      worker.close();
+      worker = null;
+    }
+  }
+
+  /** Grades all that is queued. */
+  void drain() {
+    startWorker(2);
+    await()
+        .atMost(Duration.ofMinutes(3))
+        .pollInterval(Duration.ofMillis(50))
+        .until(
+            () ->
+                db().sql("select count(*) from scheduled_tasks where task_name = 'grade'")
+                        .query(Long.class)
+                        .single()
+                    == 0);
+  }
+
+  @Override
+  public void close() throws Exception {
+    stopWorker();
+    application.close();
+    if (sandbox != null) {
+      sandbox.close();
+    }
+    database.close();
+    campus.close();
+    FileSystemUtils.deleteRecursively(folder);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.lockstep.server.feedback;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.harness.report.Difference;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PicturesTest {
+  private final Pictures pictures = new Pictures();
+
+  private static Difference.Node node(String label, Difference.Node... children) {
+    return new Difference.Node(label, false, List.of(children));
+  }
+
+  @Test
+  void aMarkCountsCharactersAndSurvivesAPlacePastTheEnd() {
+    assertThat(pictures.mark(new Difference.Excerpt(1, 3, 2, "😀 <= x")))
+        .isEqualTo(new Pictures.Marked("😀 ", "<=", " x"));
+    assertThat(pictures.mark(new Difference.Excerpt(1, 9, 1, "x")))
+        .isEqualTo(new Pictures.Marked("x", " ", ""));
+  }
+
+  @Test
+  void noTwoNodesOfATreeOverlap() {
+    TreeDrawing drawing =
+        pictures.tree(
+            node("a-very-long-label", node("-", node("1"), node("counter")), node("b", node("c"))));
+
+    for (TreeDrawing.Box one : drawing.boxes()) {
+      assertThat(one.x()).isBetween(one.width() / 2, drawing.width() - one.width() / 2);
+      assertThat(drawing.boxes())
+          .filteredOn(
+              other ->
+                  other.y() == one.y()
+                      && 2 * Math.abs(other.x() - one.x()) < other.width() + one.width())
+          .containsExactly(one);
+    }
+    assertThat(drawing.boxes()).hasSize(6);
+  }
+
+  @Test
+  void anAutomatonHasAPlaceForEveryStateAndAnArcForEveryPair() {
+    List<Difference.Edge> edges =
+        Stream.of("0a1", "0b1", "1a1", "1b0", "0c2", "9a2")
+            .map(
+                edge ->
+                    new Difference.Edge(
+                        edge.substring(0, 1), edge.substring(1, 2), edge.substring(2)))
+            .toList();
+
+    AutomatonDrawing drawing =
+        pictures.drawing(new Difference.Graph("0", List.of("2"), edges, List.of()));
+
+    assertThat(drawing.states())
+        .extracting(state -> state.x() + "," + state.y())
+        .hasSize(4)
+        .doesNotHaveDuplicates();
+    assertThat(drawing.arcs())
+        .extracting(AutomatonDrawing.Arc::label)
+        .containsExactly("a, b", "a", "b", "c", "a");
+  }
+}

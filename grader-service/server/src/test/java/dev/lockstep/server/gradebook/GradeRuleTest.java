@@ -1,0 +1,166 @@
+package dev.lockstep.server.gradebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.server.assignment.Disclosure;
+import dev.lockstep.server.assignment.Policy;
+import dev.lockstep.server.queue.Status;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class GradeRuleTest {
+  private static final long ME = 1;
+  private static final long TEAMMATE = 2;
+  private static final Instant DUE = Instant.parse("2024-03-01T23:59:00Z");
+
+  private final List<Attempt> attempts = new ArrayList<>();
+  private Policy.Counts counts = Policy.Counts.BEST;
+  private Integer quota;
+  private int lateDays;
+
+  /** Scores are of 100, and visible scores of 50. */
+  private void handIn(
+      long sender, int hoursAfterDue, Status status, Integer score, Integer visible) {
+    long id = attempts.size() + 1;
+    attempts.add(
+        new Attempt(
+            id,
+            sender,
+            DUE.plus(Duration.ofHours(hoursAfterDue)),
+            id,
+            1,
+            status,
+            false,
+            score == null ? null : BigDecimal.valueOf(score),
+            visible == null ? null : BigDecimal.valueOf(visible)));
+  }
+
+  private Grade grade(Sight sight) {
+    Policy policy =
+        new Policy(
+            null, DUE, DUE.plus(Duration.ofDays(20)), 0, 10, counts, quota, Disclosure.NOTHING);
+    Terms terms =
+        new Terms(
+            ME,
+            policy,
+            Deadline.of(policy, ZoneOffset.UTC, null),
+            lateDays,
+            BigDecimal.valueOf(100),
+            BigDecimal.valueOf(50),
+            null);
+    return GradeRule.apply(terms, attempts, sight, DUE);
+  }
+
+  @Test
+  void theBestThatAStudentSeesIsByVisibleTests() {
+    handIn(ME, -5, Status.GRADED, 90, 40);
+    handIn(ME, -4, Status.GRADED, 50, 50);
+
+    assertThat(grade(Sight.STAFF).counts(1)).isTrue();
+    assertThat(grade(Sight.STUDENT).counts(2)).isTrue();
+    assertThat(grade(Sight.STUDENT).maximum()).isEqualByComparingTo("50");
+  }
+
+  @Test
+  void theLastCountsUnlessItIsLateAndWorthLess() {
+    counts = Policy.Counts.LAST;
+    handIn(ME, -5, Status.GRADED, 90, 40);
+    handIn(ME, -4, Status.GRADED, 70, 40);
+    handIn(ME, 4, Status.GRADED, 75, 40);
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("70");
+
+    handIn(ME, 30, Status.GRADED, 99, 49);
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("79.2");
+  }
+
+  @Test
+  void ourFailureIsNeverTheLastAndCostsNoQuota() {
+    counts = Policy.Counts.LAST;
+    quota = 2;
+    handIn(ME, -5, Status.BUILD_FAILED, 0, 0);
+    handIn(ME, -4, Status.GRADED, 70, 40);
+    handIn(ME, -3, Status.GRADER_FAILED, null, null);
+
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("70");
+    assertThat(grade(Sight.STAFF).isPending()).isTrue();
+    assertThat(grade(Sight.STUDENT).resultsLeftToday()).isOne();
+  }
+
+  @Test
+  void aSubmissionStoredLateCannotPushOutAResultThatWasShown() {
+    quota = 1;
+    handIn(ME, -3, Status.GRADED, 70, 40);
+    handIn(ME, -4, Status.GRADED, 80, 45);
+
+    assertThat(grade(Sight.STUDENT).standing(1).withheld()).isFalse();
+    assertThat(grade(Sight.STUDENT).standing(2).score()).isNull();
+  }
+
+  @Test
+  void aTeammateSpendsMyLateDaysOnlyForAGain() {
+    lateDays = 2;
+    handIn(ME, -1, Status.GRADED, 70, 40);
+    handIn(TEAMMATE, 10, Status.GRADED, 70, 40);
+    assertThat(grade(Sight.STAFF).lateDaysSpent()).isZero();
+
+    handIn(TEAMMATE, 60, Status.GRADED, 100, 50);
+    assertThat(grade(Sight.STAFF).lateDaysSpent()).isEqualTo(2);
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("90");
+  }
+
+  @Test
+  void aPenaltyStopsAtZero() {
+    handIn(ME, 15 * 24, Status.GRADED, 100, 50);
+
+    assertThat(grade(Sight.STAFF).score()).isZero();
+  }
+
+  @Test
+  void noLateSubmissionLowersAnOnTimeGradeOrShowsAHiddenScore() {
+    Random random = new Random(11);
+    for (int round = 0; round < 2_000; round++) {
+      attempts.clear();
+      counts = Policy.Counts.values()[random.nextInt(2)];
+      lateDays = random.nextInt(4);
+      quota = random.nextBoolean() ? null : random.nextInt(3);
+      handInSome(random, -100, 100);
+      BigDecimal onTime = grade(Sight.STAFF).score();
+      handInSome(random, 1, 600);
+      assertThat(grade(Sight.STAFF).score()).isGreaterThanOrEqualTo(onTime);
+
+      Grade seen = grade(Sight.STUDENT);
+      assertThat(seen.lateDaysSpent()).isEqualTo(grade(Sight.STAFF).lateDaysSpent());
+      attempts.replaceAll(
+          a ->
+              new Attempt(
+                  a.submissionId(),
+                  a.senderId(),
+                  a.arrivedAt(),
+                  a.runId(),
+                  1,
+                  a.status(),
+                  true,
+                  BigDecimal.valueOf(random.nextInt(101)),
+                  a.visibleScore()));
+      assertThat(grade(Sight.STUDENT)).isEqualTo(seen);
+    }
+  }
+
+  private void handInSome(Random random, int fromHour, int hours) {
+    for (int i = random.nextInt(5); i >= 0; i--) {
+      int visible = random.nextInt(51);
+      handIn(
+          1 + random.nextInt(2),
+          fromHour + random.nextInt(hours),
+          Status.GRADED,
+          visible + random.nextInt(51),
+          visible);
+    }
+  }
+}

@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# Sourced by the launchers, which set $root to the top of the checkout first.
+# Sourced by the launchers, which set $root first: to the top of a checkout, or of an unpacked
+# release, which has its jars in lib/ and nothing to build.
 : "${root:?}"
 
 # Sets $java, and gives it a locale in which it can open any file name.
@@ -9,10 +10,25 @@ find_java() {
     echo "${0##*/}: cannot find $java; install a JDK, version 17 or later, or set JAVA_HOME" >&2
     exit 2
   fi
+  check_java_version
   case ${LC_ALL:-${LC_CTYPE:-${LANG:-}}} in
     *[Uu][Tt][Ff]-8 | *[Uu][Tt][Ff]8) ;;
     *) export LC_ALL=C.UTF-8 ;;
   esac
+}
+
+# Reads the JDK's release file where there is one, since starting a JVM to ask takes too long.
+check_java_version() {
+  local path text=
+  path=$(readlink -f "$(command -v "$java")")
+  if [[ -r ${path%/*/*}/release ]]; then
+    IFS= read -r -d '' text <"${path%/*/*}/release" || true
+  fi
+  [[ $text == *JAVA_VERSION=* ]] || text=$("$java" -version 2>&1) || true
+  if [[ $text =~ (JAVA_VERSION=|version\ )\"(1\.)?([0-9]+) ]] && ((BASH_REMATCH[3] < 17)); then
+    echo "${0##*/}: $path is Java ${BASH_REMATCH[3]}; install 17 or later, or set JAVA_HOME" >&2
+    exit 2
+  fi
 }
 
 # with_build_lock COMMAND...: runs it while no other launcher of this checkout builds.
@@ -52,12 +68,23 @@ build_unless_done_meanwhile() {
   local target=$root/$1/target
   mkdir -p "$target" && touch "$target/building" || return 2
   (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl "$1" -am package) || return 2
-  mv "$target/building" "$target/built"
+  # The modules that it needs were built too, and must not be built again under a running service.
+  local input
+  for input; do
+    if [[ -f $root/$input/pom.xml ]]; then touch -r "$target/building" "$root/$input/target/built"; fi
+  done
+  rm "$target/building"
 }
 
 # build_if_stale MODULE [INPUT...]: builds MODULE unless it is newer than its own sources and than
 # each INPUT, which is another module or any other path in the checkout. Then sets $classpath.
 build_if_stale() {
+  if [[ ! -f $root/pom.xml ]]; then
+    local jars=("$root"/lib/*.jar) IFS=:
+    [[ $1 != reference-compiler ]] || jars=("$root"/lib/{reference-compiler,jasmin,java_cup}.jar)
+    classpath=${jars[*]}
+    return
+  fi
   if is_stale "$@"; then
     with_build_lock build_unless_done_meanwhile "$@" || exit 2
   fi

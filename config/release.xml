@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The archive that runs with nothing but Java and a sandbox. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${lockstep.root}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>assignments/**</include>
+        <include>bin/lib/build.sh</include>
+        <include>bin/lib/packages.sh</include>
+        <include>bin/lockstep</include>
+        <include>bin/refc</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+      <includes>
+        <include>dev.lockstep:*</include>
+        <include>*:jasmin</include>
+        <include>*:java_cup</include>
+      </includes>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+      <excludes>
+        <exclude>dev.lockstep:*</exclude>
+        <exclude>*:jasmin</exclude>
+        <exclude>*:java_cup</exclude>
+      </excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

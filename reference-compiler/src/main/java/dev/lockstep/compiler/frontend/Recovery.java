@@ -21,6 +21,7 @@ final class Recovery {
   private static final int MOST_ERRORS = 20;
   private static final int MOST_DELETED = 3;
   private static final int MOST_POPPED = 60;
+  private static final int MOST_SKIPPED = 2000;
 
   /** A repair is tried on this many tokens. */
   private static final int HORIZON = 24;
@@ -117,7 +118,9 @@ final class Recovery {
   /** Skips tokens and gives up on open constructs, as few as will do. */
   private @Nullable Repair panic(Prediction stack, int position) {
 
-    for (int next = position + 1; next < terminals.length - 1; next++) {
+    for (int next = position + 1;
+        next < Math.min(terminals.length - 1, position + MOST_SKIPPED);
+        next++) {
       Token previous = tokens.get(next - 1);
       Repair best = null;
       Prediction outer = previous.is(";") || previous.is("}") ? stack : null;

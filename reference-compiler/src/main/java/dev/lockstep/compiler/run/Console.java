@@ -127,6 +127,11 @@ public final class Console {
   }
 
   private static Trap badInput(String wanted, String word) {
+    // Bytes are read one to a char, so these are the marks of UTF-8 and UTF-16.
+    if (word.startsWith("\u00ef\u00bb\u00bf") || word.startsWith("\u00ff\u00fe")) {
+      return new Trap(
+          Fault.Kind.BAD_INPUT, "the input starts with a byte-order mark; save it as plain ASCII");
+    }
     String start =
         word.length() > LONGEST_QUOTATION ? word.substring(0, LONGEST_QUOTATION) + "..." : word;
     String found = word.isEmpty() ? "an empty line" : "'" + start.replaceAll("[^ -~]", "?") + "'";

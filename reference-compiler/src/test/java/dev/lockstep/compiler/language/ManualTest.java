@@ -3,15 +3,20 @@ package dev.lockstep.compiler.language;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.problem.Code;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.syntax.Token;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +51,47 @@ class ManualTest {
       }
     }
     assertThat(compared).isPositive();
+  }
+
+  private static Refc.Result onGrammar(String page, String input, String... call)
+      throws IOException {
+    String grammar =
+        BLOCK
+            .matcher(Files.readString(PAGES.resolve(page + ".md")))
+            .results()
+            .filter(block -> block.group(1).equals("ebnf"))
+            .findFirst()
+            .orElseThrow()
+            .group(3);
+    return Refc.capture(List.of(call), grammar.getBytes(UTF_8), input.getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tiny", "cminus", "vc"})
+  void diagramsAreThoseOfThePagesGrammar(String page) throws IOException {
+    assertThat(PAGES.resolve(page + ".svg"))
+        .as("redraw it with 'refc diagram'")
+        .hasContent(onGrammar(page, "", "diagram", "a.ebnf").out());
+  }
+
+  @Test
+  void thePagesGrammarsAcceptWhatTheCompilerAccepts() throws IOException {
+    Map<String, String> pages = Map.of("tny", "tiny", "cm", "cminus", "vc", "vc");
+    for (Source example : ExamplesTest.examples()) {
+      FrontEnd frontEnd = Programs.frontEnd(example);
+      Scanned scanned = frontEnd.tokens(example);
+      if (scanned.error().isEmpty()) {
+        String sentence =
+            scanned.tokens().stream().map(Token::terminal).collect(Collectors.joining(" "));
+        Refc.Result parse =
+            onGrammar(
+                pages.get(example.extension()), sentence, "parse", "a.ebnf", "--method", "lalr");
+        assertThat(parse.status())
+            .as(example.name())
+            .isEqualTo(
+                frontEnd.tree(example).value().isPresent() ? ExitStatus.DONE : ExitStatus.REJECTED);
+      }
+    }
   }
 
   @Test

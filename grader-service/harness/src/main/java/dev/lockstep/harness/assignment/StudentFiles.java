@@ -40,12 +40,18 @@ final class StudentFiles {
     return text.toString();
   }
 
-  /** Moves each heading down a level, and unlinks other pages, which do not come along. */
+  /**
+   * Moves each heading down a level, and drops pictures and links to other pages, which do not come
+   * along.
+   */
   private static String asAppendix(String page) {
     var text = new StringBuilder();
     boolean inCode = false;
     for (String line : page.lines().toList()) {
       inCode ^= line.startsWith("```");
+      if (!inCode && line.startsWith("![")) {
+        continue;
+      }
       String unlinked = line.replaceAll("\\[([^]]+)]\\([^):]*\\.md[^)]*\\)", "$1");
       text.append(inCode ? line : line.startsWith("#") ? "#" + unlinked : unlinked).append('\n');
     }

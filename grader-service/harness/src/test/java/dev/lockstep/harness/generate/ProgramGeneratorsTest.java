@@ -13,7 +13,10 @@ import dev.lockstep.compiler.run.Fault;
 import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.source.Diagnostic.Kind;
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.source.Span;
+import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.compiler.typed.Program;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -71,6 +74,28 @@ class ProgramGeneratorsTest {
       }
       assertThat(messages).hasSizeGreaterThan(4);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Language.class)
+  void oneWrongTokenSeldomGivesASecondMessage(Language language) {
+    FrontEnd frontEnd = FrontEnd.of(language);
+    Random random = new Random(7);
+    List<Integer> counts = new ArrayList<>();
+    for (Source valid : sample(new ValidPrograms(), language, 200)) {
+      List<Token> tokens = frontEnd.tokens(valid).tokens();
+      Span victim = tokens.get(random.nextInt(tokens.size())).span();
+      String other = random.nextBoolean() ? "" : tokens.get(random.nextInt(tokens.size())).text();
+      String text =
+          valid.text().substring(0, victim.start())
+              + " "
+              + other
+              + " "
+              + valid.text().substring(victim.end());
+      counts.add(frontEnd.tree(Source.of("a", text)).errors().size());
+    }
+    assertThat(counts).filteredOn(count -> count == 1).hasSizeGreaterThan(140);
+    assertThat(counts).filteredOn(count -> count > 1).hasSizeLessThanOrEqualTo(10);
   }
 
   @ParameterizedTest

@@ -31,6 +31,7 @@ public final class Workbench implements AutoCloseable {
   private final Submission submission;
   private @Nullable Session session;
   private boolean buildsReliably = true;
+  private boolean hasBeenCalled;
   private long chargedMillis;
 
   public Workbench(Sandbox sandbox, Assignment assignment, Submission submission) {
@@ -77,7 +78,14 @@ public final class Workbench implements AutoCloseable {
 
   /** Calls the submission's compiler. */
   public Result ask(Question question, byte[] stdin) throws SandboxException {
-    return checkTools(run(call(question, stdin, limits.caseMillis())));
+    Result result = run(call(question, stdin, limits.caseMillis()));
+    // Only the first call, or a compiler could fake our failure to signal what a hidden input
+    // holds.
+    if (!hasBeenCalled) {
+      hasBeenCalled = true;
+      checkTools(result);
+    }
+    return result;
   }
 
   /** The same within a shorter time, never run twice and never charged: for unscored inputs. */

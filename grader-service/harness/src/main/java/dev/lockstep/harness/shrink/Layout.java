@@ -11,7 +11,9 @@ final class Layout {
 
   private Layout() {}
 
-  static String of(List<Token> tokens) {
+  /** Numbering the constants 1, 2, 3 shows which leaf of a tree is which. */
+  static String of(List<Token> tokens, boolean numbered) {
+    int constants = 0;
     boolean isTiny = tokens.stream().noneMatch(token -> token.is("{"));
     Set<String> opens = isTiny ? Set.of("then", "else", "repeat") : Set.of("{");
     Set<String> closes = isTiny ? Set.of("else", "end", "until") : Set.of("}");
@@ -31,7 +33,10 @@ final class Layout {
           text.append(' ');
         }
       }
-      text.append(token.text());
+      text.append(
+          numbered && token.kind() == Token.Kind.INTEGER
+              ? String.valueOf(++constants)
+              : token.text());
       depth += opens.contains(word) ? 1 : 0;
       brackets += word.equals("(") ? 1 : word.equals(")") ? -1 : 0;
       last = token;

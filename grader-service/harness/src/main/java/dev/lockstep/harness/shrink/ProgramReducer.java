@@ -11,15 +11,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Cuts a program along its syntax tree. It has nothing to propose for one that does not parse. */
-record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cuts, boolean tidies)
+record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cuts, Tidying tidying)
     implements Reducer {
+
+  enum Tidying {
+    NONE,
+    LAYOUT,
+    NUMBERING
+  }
 
   static List<Reducer> all(FrontEnd frontEnd) {
     return List.of(
-        new ProgramReducer(frontEnd, TreeCuts::ofStatements, true),
-        new ProgramReducer(frontEnd, TreeCuts::ofNesting, false),
-        new ProgramReducer(frontEnd, TreeCuts::ofExpressions, false),
-        new ProgramReducer(frontEnd, TreeCuts::ofDefinitions, false));
+        new ProgramReducer(frontEnd, TreeCuts::ofStatements, Tidying.LAYOUT),
+        new ProgramReducer(frontEnd, TreeCuts::ofNesting, Tidying.NONE),
+        new ProgramReducer(frontEnd, TreeCuts::ofExpressions, Tidying.NUMBERING),
+        new ProgramReducer(frontEnd, TreeCuts::ofDefinitions, Tidying.NONE));
   }
 
   @Override
@@ -40,8 +46,11 @@ record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cut
   @Override
   public Question tidied(Question question) {
     var scanned = frontEnd.tokens(question.source());
-    return tidies && scanned.error().isEmpty()
-        ? withText(question, Layout.of(scanned.tokens()))
+    boolean applies =
+        tidying == Tidying.LAYOUT
+            || (tidying == Tidying.NUMBERING && question.phase().equals("ast"));
+    return applies && scanned.error().isEmpty()
+        ? withText(question, Layout.of(scanned.tokens(), tidying == Tidying.NUMBERING))
         : question;
   }
 

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.ambiguity;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.lockstep.compiler.grammar.Conflict;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Recursion;
@@ -126,6 +127,10 @@ public final class Classification {
   }
 
   private static String join(Collection<?> things, String separator) {
-    return things.stream().map(Object::toString).collect(joining(separator));
+    String more = things.size() > Conflict.MAX_CHOICES ? separator + "…" : "";
+    return things.stream()
+        .limit(Conflict.MAX_CHOICES)
+        .map(Object::toString)
+        .collect(joining(separator, "", more));
   }
 }

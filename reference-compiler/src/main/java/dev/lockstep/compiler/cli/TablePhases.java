@@ -25,6 +25,8 @@ final class TablePhases {
   static final Option LOOKAHEAD =
       Option.value("-k", "N", "terminals of lookahead, from 1 to " + LookaheadSets.MAX_K);
 
+  private static final int MAX_EXPLAINED = 1000;
+
   private static final Option SUMMARY =
       Option.flag("--summary", "only the numbers of states and conflicts");
   private static final Option ROUTE =
@@ -133,7 +135,14 @@ final class TablePhases {
   /** The table is flushed first, so that in a terminal the two outputs do not interleave. */
   static ExitStatus explain(Stream<Conflict> conflicts, Invocation call) {
     call.out().flush();
-    conflicts.forEach(conflict -> call.err().print(conflict.render(call.source())));
+    List<Conflict> first = conflicts.limit(MAX_EXPLAINED + 1).toList();
+    first.stream()
+        .limit(MAX_EXPLAINED)
+        .forEach(conflict -> call.err().print(conflict.render(call.source())));
+    if (first.size() > MAX_EXPLAINED) {
+      call.err()
+          .print("There are more conflicts; only the first " + MAX_EXPLAINED + " are explained.\n");
+    }
     return ExitStatus.DONE;
   }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.grammar;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A conflict in a table, explained.
@@ -12,6 +13,15 @@ import java.util.List;
  * @param input a shortest input that reaches it, as {@code read • lookahead}; empty if none does
  */
 public record Conflict(int offset, String headline, List<String> choices, String input) {
+  public static final int MAX_CHOICES = 12;
+
+  public Conflict {
+    if (choices.size() > MAX_CHOICES) {
+      String rest = "and " + (choices.size() - MAX_CHOICES + 1) + " more";
+      choices = Stream.concat(choices.stream().limit(MAX_CHOICES - 1), Stream.of(rest)).toList();
+    }
+  }
+
   /** A warning with the source line, and then the explanation, indented. */
   public String render(Source source) {
     var text =

@@ -24,6 +24,9 @@ public final class Scanner {
   /** How far a match may overshoot before the failure is worth remembering. */
   private static final int LONG_OVERSHOOT = 64;
 
+  /** Each can cost a bit for every character of the text. */
+  private static final int MAX_REMEMBERED_STATES = 32;
+
   private final Lexer lexer;
   private final Dfa dfa;
   private final String text;
@@ -136,7 +139,9 @@ public final class Scanner {
     while (at < stop) {
       state = dfa.next(state, text.codePointAt(at));
       at += Character.charCount(text.codePointAt(at));
-      memo.computeIfAbsent(state, key -> new BitSet()).set(at);
+      if (memo.size() < MAX_REMEMBERED_STATES || memo.containsKey(state)) {
+        memo.computeIfAbsent(state, key -> new BitSet()).set(at);
+      }
     }
     deadEnds = memo;
   }

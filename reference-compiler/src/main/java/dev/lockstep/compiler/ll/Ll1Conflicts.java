@@ -9,22 +9,24 @@ import dev.lockstep.compiler.grammar.ShortestPaths.Step;
 import dev.lockstep.compiler.grammar.ShortestYields;
 import dev.lockstep.compiler.grammar.Symbol;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Explains the conflicts of an LL(1) table. */
 public final class Ll1Conflicts {
-  /** A nonterminal on top of the stack, and whether the lookahead must come from what follows. */
-  private record Goal(Symbol nonterminal, boolean needsFollower) {}
-
   private final Grammar grammar;
   private final FirstFollow sets;
   private final ShortestYields yields;
+  private final ShortestPaths<Symbol> fromStart;
 
   private Ll1Conflicts(Ll1Table table) {
     this.grammar = table.grammar();
     this.sets = table.sets();
     this.yields = new ShortestYields(grammar);
+    this.fromStart = new ShortestPaths<>(yields, grammar.start(), this::stepsDown);
   }
 
   /** One explanation for each cell with several productions, made as the stream is read. */
@@ -48,26 +50,49 @@ public final class Ll1Conflicts {
         cell.productions().get(1).offset(),
         kind + " conflict for " + cell.nonterminal() + " on " + cell.lookahead(),
         choices,
-        input(new Goal(cell.nonterminal(), byFirst == 0), cell.lookahead()));
+        input(cell.nonterminal(), cell.lookahead(), byFirst == 0));
   }
 
-  /** Searches from the nonterminal up to the start symbol, gathering what stands to its left. */
-  private String input(Goal goal, Symbol lookahead) {
-    return new ShortestPaths<>(yields, goal, at -> stepsUp(at, lookahead))
-        .symbolsFrom(new Goal(grammar.start(), false))
-        .map(read -> yields.spell(read, lookahead))
-        .orElse("");
+  /** If the nonterminal cannot start with the lookahead, only some of its places will do. */
+  private String input(Symbol nonterminal, Symbol lookahead, boolean mustFollow) {
+    Optional<List<Symbol>> read =
+        mustFollow
+            ? new ShortestPaths<>(yields, nonterminal, at -> stepsUp(at, lookahead))
+                .symbolsFrom(lookahead)
+            : fromStart.symbolsTo(nonterminal);
+    return read.map(symbols -> yields.spell(symbols, lookahead)).orElse("");
   }
 
-  private List<Step<Goal>> stepsUp(Goal goal, Symbol lookahead) {
-    List<Step<Goal>> steps = new ArrayList<>();
-    if (goal.nonterminal() == grammar.start() && lookahead == grammar.end()) {
-      steps.add(new Step<>(new Goal(grammar.start(), false), List.of()));
+  /** Only a symbol's first place in a right side can be on a shortest way to it. */
+  private List<Step<Symbol>> stepsDown(Symbol left) {
+    List<Step<Symbol>> steps = new ArrayList<>();
+    for (Production production : grammar.productionsOf(left)) {
+      Set<Symbol> seen = new HashSet<>();
+      for (int i = 0; i < production.length(); i++) {
+        Symbol symbol = production.right().get(i);
+        if (!symbol.isTerminal() && seen.add(symbol)) {
+          steps.add(new Step<>(symbol, production.right().subList(0, i)));
+        }
+      }
     }
-    for (Grammar.Use use : grammar.usesOf(goal.nonterminal())) {
-      boolean met = !goal.needsFollower() || sets.first(use.after()).get(lookahead.id());
-      if (met || sets.isNullable(use.after())) {
-        steps.add(new Step<>(new Goal(use.production().left(), !met), use.before()));
+    return steps;
+  }
+
+  /** Climbs through nullable tails, until the lookahead is next or the start symbol is reached. */
+  private List<Step<Symbol>> stepsUp(Symbol symbol, Symbol lookahead) {
+    List<Step<Symbol>> steps = new ArrayList<>();
+    if (symbol == grammar.start() && lookahead == grammar.end()) {
+      steps.add(new Step<>(lookahead, List.of()));
+    }
+    for (Grammar.Use use : symbol.isTerminal() ? List.<Grammar.Use>of() : grammar.usesOf(symbol)) {
+      Symbol left = use.production().left();
+      if (sets.first(use.after()).get(lookahead.id())) {
+        fromStart
+            .symbolsTo(left)
+            .map(above -> Stream.concat(above.stream(), use.before().stream()).toList())
+            .ifPresent(read -> steps.add(new Step<>(lookahead, read)));
+      } else if (sets.isNullable(use.after())) {
+        steps.add(new Step<>(left, use.before()));
       }
     }
     return steps;

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -68,6 +69,7 @@ public final class LrConflicts {
     Symbol lookahead = on.get(0);
     List<String> choices = new ArrayList<>();
     List<Integer> reducing = new ArrayList<>();
+    Set<LrAction> inCell = Set.copyOf(actions);
     for (int item : closure) {
       if (items.next(item) == lookahead.id() && actions.get(0) instanceof LrAction.Shift) {
         choices.add("shift by " + items.spell(item));
@@ -75,7 +77,7 @@ public final class LrConflicts {
         choices.add("accept by " + items.spell(item));
       } else if (item != Items.ACCEPTING
           && items.next(item) == Items.NO_SYMBOL
-          && actions.contains(new LrAction.Reduce(items.production(item)))) {
+          && inCell.contains(new LrAction.Reduce(items.production(item)))) {
         choices.add("reduce by " + items.spell(item));
         reducing.add(item);
       }
@@ -85,6 +87,7 @@ public final class LrConflicts {
     Optional<List<Symbol>> read =
         !shifts && table.automaton().method() == LrMethod.LALR
             ? reducing.stream()
+                .limit(Conflict.MAX_CHOICES)
                 .flatMap(item -> prefixAllowing(new Place(state, item), lookahead).stream())
                 .min(Comparator.comparingLong(yields::length))
             : fromStart.symbolsTo(state);
@@ -124,10 +127,10 @@ public final class LrConflicts {
       }
     } else if (place.item() != Items.INITIAL) {
       int left = items.production(place.item()).left().id();
-      for (int item : items.closure(states.get(place.state()).kernel).toArray()) {
-        if (items.next(item) == left && tails.first(item + 1).get(lookahead.id())) {
+      for (int item : expecting(place.state(), left)) {
+        if (tails.first(item + 1).get(lookahead.id())) {
           steps.add(new Step<>(SATISFIED, fromStart.symbolsTo(place.state()).orElseThrow()));
-        } else if (items.next(item) == left && tails.isNullable(item + 1)) {
+        } else if (tails.isNullable(item + 1)) {
           steps.add(new Step<>(new Place(place.state(), item), List.of()));
         }
       }
@@ -135,6 +138,13 @@ public final class LrConflicts {
       steps.add(new Step<>(SATISFIED, List.of()));
     }
     return steps;
+  }
+
+  /** The items of a state that expect a symbol are its successor's kernel, a step back. */
+  private int[] expecting(int state, int symbol) {
+    return Arrays.stream(states.get(states.get(state).target(symbol)).kernel)
+        .map(item -> item - 1)
+        .toArray();
   }
 
   private int[] predecessorsOf(int state) {

@@ -3,9 +3,12 @@ package dev.lockstep.compiler.transform;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.grammar.Recursion;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /**
  * Paull's algorithm. It departs from the textbook in substituting only among nonterminals that are
@@ -32,22 +35,41 @@ public final class LeftRecursionRemoval {
   private static Grammar substitute(Grammar grammar) {
     Recursion recursion = Recursion.onTheLeft(grammar);
     var draft = new Draft(grammar);
-    Map<Integer, List<String>> doneByGroup = new HashMap<>();
+    Map<Integer, Map<String, Integer>> doneByGroup = new HashMap<>();
     for (String left : draft.originals()) {
       int group = recursion.groupOf(grammar.symbol(left).orElseThrow());
-      List<String> done = doneByGroup.computeIfAbsent(group, key -> new ArrayList<>());
-      done.forEach(earlier -> inline(earlier, left, draft));
+      Map<String, Integer> ranks = doneByGroup.computeIfAbsent(group, key -> new HashMap<>());
+      inlineEarlier(ranks, left, draft);
       removeImmediate(left, draft);
-      done.add(left);
+      ranks.put(left, ranks.size());
     }
     return Simplification.withoutUselessSymbols(draft.toGrammar());
   }
 
+  /**
+   * Takes the earlier nonterminals in their order, but visits only those that open a right side.
+   */
+  private static void inlineEarlier(Map<String, Integer> ranks, String left, Draft draft) {
+    ToIntFunction<String> rankOf = name -> ranks.getOrDefault(name, -1);
+    int passed = -1;
+    while (true) {
+      int after = passed;
+      Optional<String> next =
+          draft.rightSides(left).stream()
+              .flatMap(right -> right.stream().limit(1))
+              .filter(name -> rankOf.applyAsInt(name) > after)
+              .min(Comparator.comparingInt(rankOf));
+      if (next.isEmpty()) {
+        return;
+      }
+      inline(next.get(), left, draft);
+      passed = rankOf.applyAsInt(next.get());
+    }
+  }
+
   /** With B -> δ1 | δ2, the production A -> B γ becomes A -> δ1 γ | δ2 γ. */
   private static void inline(String earlier, String left, Draft draft) {
-    if (draft.rightSides(left).stream().noneMatch(right -> startsWith(right, earlier))) {
-      return;
-    }
+
     for (List<String> right : draft.takeRightSides(left)) {
       if (startsWith(right, earlier)) {
         for (List<String> expansion : draft.rightSides(earlier)) {

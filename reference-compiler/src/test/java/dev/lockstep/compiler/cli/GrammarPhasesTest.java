@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.testing.Calls;
@@ -88,6 +89,23 @@ class GrammarPhasesTest {
   void twoNullableAlternativesMeetOnlyWhereTheLookaheadCanFollow() {
     assertThat(Calls.refc("ll1 g.bnf", "S -> A x | p q A y\nA -> B | ε\nB -> ε", "").err())
         .contains("FOLLOW/FOLLOW conflict for A on y", "reaches it: • x", "reaches it: p q • y");
+  }
+
+  /** Each would take minutes if some step were quadratic in the number of rules. */
+  @Test
+  void aRingOfManyRulesIsAnsweredOrRefused() {
+    String ring =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "A" + i + " -> A" + (i + 1) % 20_000 + " a | b\n")
+            .collect(joining());
+    Refc.Result table = Calls.refc("ll1 g.bnf", ring, "");
+    assertThat(table.out().lines()).hasSize(40_000);
+    assertThat(table.err()).endsWith("only the first 1000 are explained.\n");
+    assertThat(Calls.output("classify g.bnf", ring))
+        .contains("LALR(1): no", "and 19989 more")
+        .hasSizeLessThan(3000);
+    assertThat(Calls.rejection("remove-left-recursion g.bnf", ring))
+        .contains("over 2000000 symbols");
   }
 
   @Test

@@ -1,7 +1,7 @@
 title: A compiler for TINY
 starters: [c, java, python]
 appendices: [submitting, languages/tiny, languages/tm]
-limits: {seconds: 2, memoryMb: 256, totalSeconds: 90}
+limits: {seconds: 2, memoryMb: 256, totalSeconds: 60}
 hunt: true
 groups:
   - {name: tokens, phase: tokens, tests: tests/tokens, points: 10}

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.sandbox;
 
+import java.io.IOException;
+import java.util.regex.Pattern;
 import static dev.lockstep.harness.Fixtures.cases;
 import static dev.lockstep.harness.Fixtures.failures;
 import static dev.lockstep.harness.Fixtures.grade;
@@ -244,6 +246,16 @@ class ContainmentTest {
   }
 
   @Test
+void aCaseThatTheMachineHeldUpRunsAgain() throws Exception {
+ String marker = marker();
+ var outcome = gradeInBackgroundWithin("seconds: 4", "(exec -a " + marker + " sleep 3); echo ok");
+
+ assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + await(marker).pid()).start().waitFor()).isZero();
+
+ assertThat(failures(outcome.get(60, TimeUnit.SECONDS))).isEmpty();
+}
+
+@Test
   void finishedCasesAreKeptWhenTheTotalRunsOut() throws Exception {
     String loop = Misbehaviour.ENDLESS_LOOP.script;
     Outcome outcome =
@@ -262,20 +274,28 @@ class ContainmentTest {
     String marker = marker();
     var outcome = gradeInBackground("(exec -a " + marker + " sleep 600) & sleep 1; echo ok");
     ProcessHandle supervisor = supervisorOf(await(marker));
+ String groups = Files.readString(Path.of("/proc/" + supervisor.pid() + "/cgroup"));
 
     assertThat(failures(outcome.get(60, TimeUnit.SECONDS))).isEmpty();
 
     assertThat(marked(marker)).isEmpty();
     assertThat(supervisor.onExit().get(30, TimeUnit.SECONDS).isAlive()).isFalse();
+ if (kind == Sandbox.Kind.DOCKER) {
+   var id = Pattern.compile("[0-9a-f]{64}").matcher(groups).results().reduce((outer, inner) -> inner).orElseThrow();
+   String untilGone = "while docker inspect " + id.group() + " >/dev/null; do sleep 0.2; done";
+   assertThat(new ProcessBuilder("timeout", "30", "sh", "-c", untilGone).start().waitFor()).isZero();
+ }
   }
 
-  private CompletableFuture<Outcome> gradeInBackground(String... scripts) {
+  private CompletableFuture<Outcome> gradeInBackground(String... scripts) { return gradeInBackgroundWithin("seconds: 60", scripts); }
+
+private CompletableFuture<Outcome> gradeInBackgroundWithin(String limits, String... scripts) {
     var outcome = new CompletableFuture<Outcome>();
     new Thread(
             () -> {
               try {
                 outcome.complete(
-                    grade(sandbox, Scripts.assignment("seconds: 60", scripts), Scripts.RUNNER));
+                    grade(sandbox, Scripts.assignment(limits, scripts), Scripts.RUNNER));
               } catch (Exception e) {
                 outcome.completeExceptionally(e);
               }
@@ -316,7 +336,7 @@ class ContainmentTest {
   private static String commandLine(ProcessHandle process) {
     try {
       return Files.readString(Path.of("/proc/" + process.pid() + "/cmdline"));
-    } catch (java.io.IOException e) {
+    } catch (IOException e) {
       return "";
     }
   }

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.sandbox;
 
+import java.util.HashMap;
 import static dev.lockstep.harness.Fixtures.cases;
 import static dev.lockstep.harness.Fixtures.failures;
 import static dev.lockstep.harness.Fixtures.grade;
@@ -74,7 +75,7 @@ class LayoutTest {
   @Test
   void aRuntimeThatTheEngineLacksIsNamedAndNeverPassedOver() {
     sandbox(Sandbox.Kind.DOCKER);
-    var settings = new java.util.HashMap<>(System.getenv());
+    var settings = new HashMap<>(System.getenv());
     settings.put("LOCKSTEP_DOCKER_RUNTIME", "no-such-runtime");
 
     assertThatThrownBy(() -> Sandbox.choose(null, settings, notice -> {}))

@@ -19,11 +19,13 @@ import org.apache.commons.codec.digest.DigestUtils;
 record AnswerCache(Path folder, Consumer<String> notices) {
   static AnswerCache ofUser(Consumer<String> notices) {
     String base = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-    Path caches = base.isEmpty() ? Path.of(System.getProperty("user.home", "."), ".cache") : Path.of(base);
+    Path caches =
+        base.isEmpty() ? Path.of(System.getProperty("user.home", "."), ".cache") : Path.of(base);
     return new AnswerCache(caches.resolve("lockstep"), notices);
   }
 
-  Suite suite(Assignment assignment, Sandbox sandbox) throws InvalidAssignmentException, SandboxException {
+  Suite suite(Assignment assignment, Sandbox sandbox)
+      throws InvalidAssignmentException, SandboxException {
     if (assignment.reference() == null) {
       return Suite.of(assignment);
     }
@@ -38,14 +40,16 @@ record AnswerCache(Path folder, Consumer<String> notices) {
       Path draft = Files.createTempFile(Files.createDirectories(folder), "answers", ".part");
       Files.move(Files.write(draft, suite.answers().pack()), file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      notices.accept("The reference's answers cannot be kept in " + folder + ", so it will run again.");
+      notices.accept(
+          "The reference's answers cannot be kept in " + folder + ", so it will run again.");
     }
     return suite;
   }
 
   private static Optional<Suite> read(Assignment assignment, Path file) {
     try {
-      return Optional.of(Suite.recorded(assignment, Archives.unpackStored(Files.readAllBytes(file))));
+      return Optional.of(
+          Suite.recorded(assignment, Archives.unpackStored(Files.readAllBytes(file))));
     } catch (IOException | RefusedException | InvalidAssignmentException e) {
       return Optional.empty();
     }

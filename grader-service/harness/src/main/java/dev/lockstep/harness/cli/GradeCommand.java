@@ -96,7 +96,9 @@ final class GradeCommand extends Subcommand {
     }
     try (Sandbox sandbox = options.sandbox(err());
         var line = new ProgressLine(err(), assignment, Ansi.AUTO.enabled())) {
-      Suite suite = AnswerCache.ofUser(notice -> err().println("lockstep: " + notice)).suite(assignment, sandbox);
+      Suite suite =
+          AnswerCache.ofUser(notice -> err().println("lockstep: " + notice))
+              .suite(assignment, sandbox);
       return new Grader(sandbox).grade(suite, submission, json ? Progress.NONE : line);
     }
   }

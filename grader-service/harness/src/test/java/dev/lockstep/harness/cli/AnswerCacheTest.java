@@ -23,9 +23,13 @@ class AnswerCacheTest {
   private byte[] answers(String test) throws Exception {
     var files =
         Fixtures.tree(
-            "assignment.yml", "title: T\nreference: model\ngroups: [{name: g, phase: run, tests: t, points: 1}]",
+            "assignment.yml",
+                "title: T\nreference: model\ngroups: [{name: g, phase: run, tests: t, points: 1}]",
             "model/run", "date +%s%N",
             "t/a.x", test);
-    return new AnswerCache(folder, notice -> {}).suite(Assignment.of(files), Fixtures.sandbox()).answers().pack();
+    return new AnswerCache(folder, notice -> {})
+        .suite(Assignment.of(files), Fixtures.sandbox())
+        .answers()
+        .pack();
   }
 }

@@ -1,7 +1,5 @@
 package dev.lockstep.harness.sandbox;
 
-import java.io.IOException;
-import java.util.regex.Pattern;
 import static dev.lockstep.harness.Fixtures.cases;
 import static dev.lockstep.harness.Fixtures.failures;
 import static dev.lockstep.harness.Fixtures.grade;
@@ -15,6 +13,7 @@ import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.report.CaseResult;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Verdict;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -246,16 +246,19 @@ class ContainmentTest {
   }
 
   @Test
-void aCaseThatTheMachineHeldUpRunsAgain() throws Exception {
- String marker = marker();
- var outcome = gradeInBackgroundWithin("seconds: 4", "(exec -a " + marker + " sleep 3); echo ok");
+  void aCaseThatTheMachineHeldUpRunsAgain() throws Exception {
+    String marker = marker();
+    var outcome =
+        gradeInBackgroundWithin("seconds: 4", "(exec -a " + marker + " sleep 3); echo ok");
 
- assertThat(new ProcessBuilder("sh", "-c", "kill -STOP " + await(marker).pid()).start().waitFor()).isZero();
+    assertThat(
+            new ProcessBuilder("sh", "-c", "kill -STOP " + await(marker).pid()).start().waitFor())
+        .isZero();
 
- assertThat(failures(outcome.get(60, TimeUnit.SECONDS))).isEmpty();
-}
+    assertThat(failures(outcome.get(60, TimeUnit.SECONDS))).isEmpty();
+  }
 
-@Test
+  @Test
   void finishedCasesAreKeptWhenTheTotalRunsOut() throws Exception {
     String loop = Misbehaviour.ENDLESS_LOOP.script;
     Outcome outcome =
@@ -274,22 +277,30 @@ void aCaseThatTheMachineHeldUpRunsAgain() throws Exception {
     String marker = marker();
     var outcome = gradeInBackground("(exec -a " + marker + " sleep 600) & sleep 1; echo ok");
     ProcessHandle supervisor = supervisorOf(await(marker));
- String groups = Files.readString(Path.of("/proc/" + supervisor.pid() + "/cgroup"));
+    String groups = Files.readString(Path.of("/proc/" + supervisor.pid() + "/cgroup"));
 
     assertThat(failures(outcome.get(60, TimeUnit.SECONDS))).isEmpty();
 
     assertThat(marked(marker)).isEmpty();
     assertThat(supervisor.onExit().get(30, TimeUnit.SECONDS).isAlive()).isFalse();
- if (kind == Sandbox.Kind.DOCKER) {
-   var id = Pattern.compile("[0-9a-f]{64}").matcher(groups).results().reduce((outer, inner) -> inner).orElseThrow();
-   String untilGone = "while docker inspect " + id.group() + " >/dev/null; do sleep 0.2; done";
-   assertThat(new ProcessBuilder("timeout", "30", "sh", "-c", untilGone).start().waitFor()).isZero();
- }
+    if (kind == Sandbox.Kind.DOCKER) {
+      var id =
+          Pattern.compile("[0-9a-f]{64}")
+              .matcher(groups)
+              .results()
+              .reduce((outer, inner) -> inner)
+              .orElseThrow();
+      String untilGone = "while docker inspect " + id.group() + " >/dev/null; do sleep 0.2; done";
+      assertThat(new ProcessBuilder("timeout", "30", "sh", "-c", untilGone).start().waitFor())
+          .isZero();
+    }
   }
 
-  private CompletableFuture<Outcome> gradeInBackground(String... scripts) { return gradeInBackgroundWithin("seconds: 60", scripts); }
+  private CompletableFuture<Outcome> gradeInBackground(String... scripts) {
+    return gradeInBackgroundWithin("seconds: 60", scripts);
+  }
 
-private CompletableFuture<Outcome> gradeInBackgroundWithin(String limits, String... scripts) {
+  private CompletableFuture<Outcome> gradeInBackgroundWithin(String limits, String... scripts) {
     var outcome = new CompletableFuture<Outcome>();
     new Thread(
             () -> {

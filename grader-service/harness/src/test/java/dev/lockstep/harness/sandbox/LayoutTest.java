@@ -1,6 +1,5 @@
 package dev.lockstep.harness.sandbox;
 
-import java.util.HashMap;
 import static dev.lockstep.harness.Fixtures.cases;
 import static dev.lockstep.harness.Fixtures.failures;
 import static dev.lockstep.harness.Fixtures.grade;
@@ -13,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.harness.Fixtures;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.submission.Submission;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -127,6 +127,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jgit</groupId>
+      <artifactId>org.eclipse.jgit</artifactId>
+      <version>7.8.1.202611041320-r</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.8</version>
@@ -196,8 +201,6 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <prependGroupId>true</prependGroupId>
               <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-              <overWriteIfNewer>false</overWriteIfNewer>
             </configuration>
           </execution>
         </executions>

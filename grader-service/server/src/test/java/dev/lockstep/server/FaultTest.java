@@ -73,6 +73,8 @@ class FaultTest {
 
     putInFlight();
     database.close();
+    assertThat(admin.upload(SUBMISSIONS, Samples.perfect().pack()).expect(503).text())
+        .contains("Try again");
     running.addLast(EmbeddedDatabase.start(folder));
     settle();
 

@@ -28,6 +28,8 @@ final class RunningService implements AutoCloseable {
   final String url;
 
   private final Path folder = Files.createTempDirectory("lockstep-test");
+  final ForgeStandIn forge = new ForgeStandIn(folder.resolve("forge"));
+  final ForgeStandIn mirror = new ForgeStandIn(folder.resolve("mirror"));
   private final TestDatabase database = TestDatabase.start(folder);
   private final ConfigurableApplicationContext application;
   private Sandbox sandbox;
@@ -59,6 +61,10 @@ final class RunningService implements AutoCloseable {
             Map.of(
                 "lockstep.data",
                 folder.toString(),
+                "lockstep.public-url",
+                url,
+                "lockstep.git-hosts",
+                forge.origin() + ", " + mirror.origin(),
                 "lockstep.oidc.issuer",
                 campus.issuer(),
                 "lockstep.oidc.client-id",
@@ -132,6 +138,8 @@ final class RunningService implements AutoCloseable {
     }
     database.close();
     campus.close();
+    forge.close();
+    mirror.close();
     FileSystemUtils.deleteRecursively(folder);
   }
 }

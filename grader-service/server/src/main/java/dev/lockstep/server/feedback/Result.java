@@ -59,6 +59,22 @@ public record Result(
     return outcome instanceof Outcome.Graded graded ? graded.advice() : List.of();
   }
 
+  /** The result in one line, for a terminal or a commit's status. */
+  public String headline() {
+    Score score = score();
+    if (status != Status.GRADED) {
+      return status.isPending() ? "Being graded" : "Not graded: " + Formats.words(status);
+    }
+    return score == null
+        ? "Graded, but over the daily quota of results"
+        : score
+            + (visibleOnly ? " on the visible tests; " : "; ")
+            + passed()
+            + " of "
+            + tried()
+            + " cases passed";
+  }
+
   /** How long a page should wait before asking again. The back of a long queue asks seldom. */
   public int refreshSeconds() {
     return place == null ? 1 : Math.min(15, 1 + place / 5);

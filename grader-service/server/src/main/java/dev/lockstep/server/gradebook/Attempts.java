@@ -2,7 +2,6 @@ package dev.lockstep.server.gradebook;
 
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Version;
-import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.queue.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -65,18 +64,24 @@ class Attempts {
     return attempts;
   }
 
-  /** Those of some students who handed in after the class's due time. */
-  List<Long> possiblyLate(Coursework work, Collection<Long> students) {
-    return db.sql(
+  /** By assignment, those of some students who handed in after the class's due time. */
+  Map<Long, List<Long>> possiblyLate(List<Coursework> assignments, Collection<Long> students) {
+    Map<Long, List<Long>> late = new HashMap<>();
+    db.sql(
             """
-            select distinct account_id from submission join submission_member on submission_id = id
-            where assignment_id = ? and arrived_at > ? and account_id = any (?)
+            select distinct a.id, account_id
+            from assignment a join submission s on s.assignment_id = a.id and arrived_at > due_at
+            join submission_member on submission_id = s.id
+            where a.id = any (?) and account_id = any (?)
             """)
-        .param(work.id())
-        .param(Sql.time(work.policy().dueAt()))
+        .param(assignments.stream().map(Coursework::id).toArray(Long[]::new))
         .param(students.toArray(Long[]::new))
-        .query((row, unused) -> row.getLong(1))
-        .list();
+        .query(
+            (RowCallbackHandler)
+                row ->
+                    late.computeIfAbsent(row.getLong(1), unused -> new ArrayList<>())
+                        .add(row.getLong(2)));
+    return late;
   }
 
   private static Attempt read(ResultSet row, Version newest) throws SQLException {

@@ -54,12 +54,12 @@ public class Gradebook {
     if (work.course().lateDays() == 0) {
       return spent;
     }
-    for (Coursework earlier : courseworks.of(work.course())) {
-      if (earlier.id() == work.id() || earlier.policy().dueAt() == null) {
-        break;
-      }
-      List<Long> late = attempts.possiblyLate(earlier, students);
-      if (!late.isEmpty()) {
+    List<Coursework> dueBefore =
+        courseworks.of(work.course()).stream().takeWhile(other -> other.id() != work.id()).toList();
+    Map<Long, List<Long>> possiblyLate = attempts.possiblyLate(dueBefore, students);
+    for (Coursework earlier : dueBefore) {
+      List<Long> late = possiblyLate.get(earlier.id());
+      if (late != null) {
         grades(earlier, late, spent, Sight.STAFF, null)
             .forEach((student, grade) -> spent.merge(student, grade.lateDaysSpent(), Integer::sum));
       }

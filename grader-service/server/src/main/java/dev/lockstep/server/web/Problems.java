@@ -1,6 +1,7 @@
 package dev.lockstep.server.web;
 
 import static dev.lockstep.server.web.Audience.ANYONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -113,7 +114,8 @@ class Problems implements ErrorController {
     String message =
         switch (status) {
           case BAD_REQUEST -> "The request could not be read.";
-          case UNAUTHORIZED -> "Send a token from your account page: Authorization: Bearer TOKEN.";
+          case UNAUTHORIZED ->
+              "Send a token from your account page: as git's password, or as Authorization: Bearer TOKEN.";
           case FORBIDDEN -> "This form has expired. Reload the page and try again.";
           case NOT_FOUND -> "There is no page at this address.";
           case CONTENT_TOO_LARGE ->
@@ -138,6 +140,12 @@ class Problems implements ErrorController {
       return new ModelAndView("problem", Map.of("problem", refusal), status);
     }
     response.setStatus(status.value());
+    if (path.startsWith("/git/")) {
+      // The git command prints an error's body only if it is plain text.
+      response.setContentType("text/plain; charset=utf-8");
+      response.getOutputStream().write((refusal.getMessage() + "\n").getBytes(UTF_8));
+      return null;
+    }
     response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
     ProblemDetail problem = ProblemDetail.forStatusAndDetail(status, refusal.getMessage());
     response.getOutputStream().write(json.writeValueAsBytes(problem));

@@ -1,0 +1,112 @@
+package dev.lockstep.server.forge;
+
+import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.submission.Submission;
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.assignment.Courseworks;
+import dev.lockstep.server.course.Member;
+import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.Role;
+import dev.lockstep.server.submission.Intake;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Fetches the commit of a delivery and hands it in, dated by the delivery's arrival. */
+@Service
+class Collector {
+  private static final Duration KEEP_TRYING = Duration.ofDays(7);
+
+  private final Deliveries deliveries;
+  private final Links links;
+  private final Fetcher fetcher;
+  private final ForgeQueue queue;
+  private final Courseworks courseworks;
+  private final Members members;
+  private final Intake intake;
+
+  Collector(
+      Deliveries deliveries,
+      Links links,
+      Fetcher fetcher,
+      ForgeQueue queue,
+      Courseworks courseworks,
+      Members members,
+      Intake intake) {
+    this.deliveries = deliveries;
+    this.links = links;
+    this.fetcher = fetcher;
+    this.queue = queue;
+    this.courseworks = courseworks;
+    this.members = members;
+    this.intake = intake;
+  }
+
+  /** A commit's files, fetched before any transaction begins. */
+  record Fetched(Deliveries.Delivery delivery, Link link, Coursework work, FileTree files) {}
+
+  /**
+   * Empty if there is nothing to hand in now. The delivery then says why, and whether it still
+   * waits.
+   */
+  Optional<Fetched> fetch(Deliveries.Delivery delivery) {
+    Link link = links.get(delivery.linkId());
+    Coursework work = courseworks.get(link.assignmentId());
+    try {
+      Member member =
+          members
+              .find(work.course(), link.username())
+              .filter(Member::active)
+              .orElseThrow(() -> new RefusedException(link.username() + " is not in the course."));
+      if (member.role() == Role.STUDENT && !work.isOpen()) {
+        throw new RefusedException("The assignment had not opened.");
+      }
+      FileTree files = Submission.of(fetcher.files(link, delivery.commitId())).files();
+      return Optional.of(new Fetched(delivery, link, work, files));
+    } catch (RefusedException e) {
+      deliveries.update(delivery, Deliveries.State.FAILED, e.getMessage());
+    } catch (IOException e) {
+      boolean giveUp = delivery.age().compareTo(KEEP_TRYING) > 0;
+      deliveries.update(
+          delivery,
+          giveUp ? Deliveries.State.FAILED : Deliveries.State.WAITING,
+          "Not fetched: "
+              + Fetcher.explain(e)
+              + (giveUp ? "." : ". It is tried again, and keeps its arrival time."));
+    }
+    return Optional.empty();
+  }
+
+  /** One transaction with the delivery's row, so that a second process cannot hand it in again. */
+  @Transactional
+  void handIn(Fetched fetched) throws IOException, RefusedException {
+    Deliveries.Delivery delivery = fetched.delivery();
+    Link link = fetched.link();
+    if (deliveries.update(delivery, Deliveries.State.SUBMITTED, "")) {
+      String origin = "push of " + delivery.commitId() + " to " + link.url();
+      deliveries.setSubmission(
+          delivery,
+          intake.accept(
+              fetched.work(),
+              link.accountId(),
+              delivery.arrivedAt().toInstant(),
+              origin,
+              fetched::files));
+      if (link.token() != null) {
+        queue.add(ForgeQueue.STATUS, delivery.id());
+      }
+    }
+  }
+
+  /** Finds a push whose webhook was lost. The first look only notes what was there on linking. */
+  void look(Link link) throws IOException {
+    String head = fetcher.head(link);
+    if (link.seenHead() != null && !head.isEmpty() && !head.equals(link.seenHead())) {
+      deliveries.found(link, head);
+    }
+    links.saw(link, head);
+  }
+}

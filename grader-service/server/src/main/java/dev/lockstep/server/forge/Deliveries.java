@@ -1,0 +1,194 @@
+package dev.lockstep.server.forge;
+
+import dev.lockstep.server.database.Sql;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Word of pushes. However often and in whatever order it comes, a push is handed in once. */
+@Repository
+class Deliveries {
+  private static final int IGNORED_KEPT = 50;
+  private static final int MOST_WAITING = 100;
+
+  private final JdbcClient db;
+  private final ForgeQueue queue;
+
+  Deliveries(JdbcClient db, ForgeQueue queue) {
+    this.db = db;
+    this.queue = queue;
+  }
+
+  enum State {
+    IGNORED,
+    WAITING,
+    SUBMITTED,
+    FAILED
+  }
+
+  record Delivery(
+      long id,
+      long linkId,
+      OffsetDateTime arrivedAt,
+      State state,
+      String note,
+      String forgeId,
+      String beforeId,
+      String commitId,
+      @Nullable Long submissionId,
+      String statusSent,
+      String statusNote) {
+
+    Duration age() {
+      return Duration.between(arrivedAt.toInstant(), Instant.now());
+    }
+
+    /** Between tries: a quarter of its age, from three seconds to half an hour. */
+    Duration pause() {
+      return Duration.ofSeconds(Math.max(3, Math.min(1800, age().toSeconds() / 4)));
+    }
+  }
+
+  Delivery get(long id) {
+    return db.sql("select * from delivery where id = ?").param(id).query(Delivery.class).single();
+  }
+
+  List<Delivery> recent(Link link) {
+    return db.sql("select * from delivery where link_id = ? order by id desc limit 20")
+        .param(link.id())
+        .query(Delivery.class)
+        .list();
+  }
+
+  /** Records a delivery that hands nothing in, and gives back the reason. */
+  String ignore(Link link, String reason) {
+    db.sql(
+            "insert into delivery (link_id, arrived_at, state, note) values (?, now(), 'IGNORED', ?)")
+        .params(link.id(), reason)
+        .update();
+    db.sql(
+            """
+            delete from delivery where id in (
+              select id from delivery where link_id = ? and state = 'IGNORED' order by id desc offset ?)
+            """)
+        .params(link.id(), IGNORED_KEPT)
+        .update();
+    return reason;
+  }
+
+  /**
+   * Records a webhook's push, and says what became of it. Gitea gives a redelivery a new id, so a
+   * push is also known by its two commits. A push back to an earlier commit is a new one.
+   */
+  @Transactional
+  String push(Link link, PushEvent push, Instant arrival) {
+    List<Delivery> known = pushesLocked(link);
+    String head = head(known);
+    boolean again =
+        known.stream()
+            .anyMatch(
+                old ->
+                    (!push.forgeId().isEmpty() && old.forgeId().equals(push.forgeId()))
+                        || (old.commitId().equals(push.after())
+                            && (old.beforeId().isEmpty() || old.beforeId().equals(push.before()))));
+    if (again || head.equals(push.after())) {
+      return ignore(link, "This push has been delivered before.");
+    }
+    // If a later push overtook this one, that one's word of this commit counts as its arrival.
+    Instant inOrder =
+        known.stream()
+            .filter(old -> old.beforeId().equals(push.after()) && !head.equals(push.before()))
+            .findFirst()
+            .map(later -> later.arrivedAt().toInstant().minusMillis(1))
+            .orElse(arrival);
+    return add(link, push, inOrder, known);
+  }
+
+  /** Records a head that a look has found, unless a webhook has ever told of it. */
+  @Transactional
+  void found(Link link, String commit) {
+    List<Delivery> known = pushesLocked(link);
+    if (known.stream().noneMatch(old -> old.commitId().equals(commit))) {
+      add(link, new PushEvent("", "", commit, ""), Instant.now(), known);
+    }
+  }
+
+  /** Records a head because the student asks for it, unless it is their latest already. */
+  @Transactional
+  String asked(Link link, String commit, Instant arrival) {
+    List<Delivery> known = pushesLocked(link);
+    queue.hurry(link);
+    if (head(known).equals(commit) && known.get(known.size() - 1).state() != State.FAILED) {
+      return "The head of " + link.branch() + " has already arrived.";
+    }
+    return add(link, new PushEvent("", "", commit, ""), arrival, known);
+  }
+
+  /** Changes a delivery that is waiting; false if it no longer is. */
+  boolean update(Delivery delivery, State state, String note) {
+    return db.sql("update delivery set state = ?, note = ? where id = ? and state = 'WAITING'")
+            .params(state.name(), Sql.storable(note), delivery.id())
+            .update()
+        == 1;
+  }
+
+  void setSubmission(Delivery delivery, long submission) {
+    db.sql("update delivery set submission_id = ? where id = ?")
+        .params(submission, delivery.id())
+        .update();
+  }
+
+  void setStatus(Delivery delivery, String sent, String trouble) {
+    db.sql("update delivery set status_sent = ?, status_note = ? where id = ?")
+        .params(sent, trouble, delivery.id())
+        .update();
+  }
+
+  private String add(Link link, PushEvent push, Instant arrival, List<Delivery> known) {
+    if (known.stream().filter(old -> old.state() == State.WAITING).count() >= MOST_WAITING) {
+      return ignore(
+          link, "Too many commits are waiting to be fetched. Check the address and the token.");
+    }
+    String note = "Commit " + push.after().substring(0, 10) + " has arrived, and is being fetched.";
+    long id =
+        db.sql(
+                """
+                insert into delivery (link_id, arrived_at, state, note, forge_id, before_id, commit_id)
+                values (?, ?, 'WAITING', ?, ?, ?, ?) returning id
+                """)
+            .params(
+                link.id(),
+                arrival.atOffset(ZoneOffset.UTC),
+                note,
+                push.forgeId(),
+                push.before(),
+                push.after())
+            .query(Long.class)
+            .single();
+    queue.add(ForgeQueue.FETCH, id);
+    return note;
+  }
+
+  /** By arrival. The lock makes two copies of one delivery take turns. */
+  private List<Delivery> pushesLocked(Link link) {
+    db.sql("select id from repository_link where id = ? for no key update")
+        .param(link.id())
+        .query(Long.class)
+        .single();
+    return db.sql(
+            "select * from delivery where link_id = ? and state <> 'IGNORED' order by arrived_at, id")
+        .param(link.id())
+        .query(Delivery.class)
+        .list();
+  }
+
+  private static String head(List<Delivery> known) {
+    return known.isEmpty() ? "" : known.get(known.size() - 1).commitId();
+  }
+}

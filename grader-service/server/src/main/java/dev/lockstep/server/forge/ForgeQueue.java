@@ -1,0 +1,59 @@
+package dev.lockstep.server.forge;
+
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import java.time.Instant;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.stereotype.Component;
+
+/**
+ * Work to be done with forges. It is queued in the caller's transaction, and done by {@link
+ * ForgeWork}.
+ */
+@Component
+class ForgeQueue {
+  static final String TABLE = "forge_tasks";
+
+  /** The instances of these two are delivery ids. */
+  static final TaskDescriptor<Void> FETCH = TaskDescriptor.of("fetch");
+
+  static final TaskDescriptor<Void> STATUS = TaskDescriptor.of("status");
+
+  /** The instances of this are link ids. */
+  static final TaskDescriptor<Void> LOOK = TaskDescriptor.of("look");
+
+  private final SchedulerClient scheduler;
+  private final JdbcClient db;
+
+  ForgeQueue(DataSource pool, JdbcClient db) {
+    this.db = db;
+    this.scheduler =
+        SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(pool))
+            .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+            .tableName(TABLE)
+            .enablePriority()
+            .build();
+  }
+
+  /** Fetches go first, since a force push can take a commit away. */
+  void add(TaskDescriptor<Void> task, long id) {
+    int priority = task.equals(FETCH) ? 90 : task.equals(STATUS) ? 50 : 10;
+    scheduler.scheduleIfNotExists(
+        task.instance(String.valueOf(id)).priority(priority).scheduledTo(Instant.now()));
+  }
+
+  /** Ends the wait of a link's fetches that have failed before. */
+  void hurry(Link link) {
+    db.sql(
+            """
+            update forge_tasks set execution_time = now(), version = version + 1
+            where task_name = 'fetch' and not picked
+              and task_instance in (select id::text from delivery where link_id = ?)
+            """)
+        .param(link.id())
+        .update();
+  }
+}

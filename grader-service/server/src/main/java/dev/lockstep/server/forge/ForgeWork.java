@@ -1,0 +1,125 @@
+package dev.lockstep.server.forge;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.server.queue.Again;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Component;
+
+/**
+ * Does the {@link ForgeQueue}'s work in each web process, so that workers need no key and no
+ * network.
+ */
+@Component
+@ConditionalOnWebApplication
+class ForgeWork implements SmartLifecycle {
+  private static final Logger LOG = LoggerFactory.getLogger(ForgeWork.class);
+  private static final Duration BETWEEN_LOOKS = Duration.ofMinutes(15);
+  private static final int THREADS = 3;
+
+  private final Scheduler scheduler;
+  private final Deliveries deliveries;
+  private final Links links;
+  private final Collector collector;
+
+  private interface Step {
+    Optional<Duration> run(long id) throws IOException, RefusedException, InterruptedException;
+  }
+
+  ForgeWork(
+      DataSource pool,
+      Deliveries deliveries,
+      Links links,
+      Collector collector,
+      CommitStatuses statuses,
+      ForgeQueue queue) {
+    this.deliveries = deliveries;
+    this.links = links;
+    this.collector = collector;
+    this.scheduler =
+        Scheduler.create(
+                pool,
+                task(ForgeQueue.FETCH, this::fetch),
+                task(ForgeQueue.STATUS, id -> statuses.update(deliveries.get(id))),
+                task(ForgeQueue.LOOK, this::look))
+            .startTasks(
+                Tasks.recurring("plan-looks", FixedDelay.ofSeconds(30))
+                    .execute(
+                        (task, context) ->
+                            links
+                                .dueForALook(BETWEEN_LOOKS)
+                                .forEach(id -> queue.add(ForgeQueue.LOOK, id))))
+            .tableName(ForgeQueue.TABLE)
+            .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
+            .enablePriority()
+            .threads(THREADS)
+            .pollUsingLockAndFetch(0.999, 1)
+            .pollingInterval(Duration.ofSeconds(1))
+            .heartbeatInterval(Duration.ofSeconds(10))
+            .shutdownMaxWait(Duration.ofSeconds(2))
+            .build();
+  }
+
+  private Optional<Duration> fetch(long id) throws IOException, RefusedException {
+    Optional<Collector.Fetched> fetched = collector.fetch(deliveries.get(id));
+    if (fetched.isPresent()) {
+      collector.handIn(fetched.get());
+    }
+    return Optional.of(deliveries.get(id))
+        .filter(d -> d.state() == Deliveries.State.WAITING)
+        .map(Deliveries.Delivery::pause);
+  }
+
+  private Optional<Duration> look(long id) {
+    try {
+      collector.look(links.get(id));
+    } catch (IOException e) {
+      LOG.debug("Link {} could not be looked at: {}", id, Fetcher.explain(e));
+    }
+    return Optional.empty();
+  }
+
+  private static Task<Void> task(TaskDescriptor<Void> name, Step step) {
+    return Tasks.custom(name)
+        .onDeadExecutionRevive()
+        .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofMinutes(1)))
+        .execute(
+            (instance, context) -> {
+              try {
+                return Again.after(step.run(Long.parseLong(instance.getId())));
+              } catch (IOException | RefusedException | InterruptedException e) {
+                throw new IllegalStateException(
+                    "The task " + instance.getTaskAndInstance() + " failed", e);
+              }
+            });
+  }
+
+  @Override
+  public void start() {
+    scheduler.start();
+  }
+
+  @Override
+  public void stop() {
+    scheduler.stop();
+  }
+
+  @Override
+  public boolean isRunning() {
+    return scheduler.getSchedulerState().isStarted()
+        && !scheduler.getSchedulerState().isShuttingDown();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.lockstep.server.forge;
+
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A repository that hands in for a student and their team.
+ *
+ * @param url with no {@code .git} at its end
+ * @param secret sealed by the {@link Vault}, as is the token
+ * @param seenHead the branch's head at the last look; empty if it had none, null before any look
+ */
+record Link(
+    long id,
+    long assignmentId,
+    long accountId,
+    String username,
+    boolean active,
+    Forge forge,
+    String url,
+    String branch,
+    String subfolder,
+    String hook,
+    String secret,
+    @Nullable String token,
+    @Nullable String seenHead) {
+
+  String origin() {
+    return AllowedHosts.originOf(URI.create(url));
+  }
+
+  /** Such as {@code owner/name}. */
+  String project() {
+    return url.substring(origin().length() + 1);
+  }
+}

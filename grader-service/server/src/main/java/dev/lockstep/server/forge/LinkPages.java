@@ -1,0 +1,118 @@
+package dev.lockstep.server.forge;
+
+import static dev.lockstep.server.web.Audience.MEMBER;
+
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.web.Allowed;
+import dev.lockstep.server.web.Refusal;
+import dev.lockstep.server.web.Site;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The page that explains pushing, and linking one's own repository. */
+@Controller
+@Allowed(MEMBER)
+@RequestMapping("/courses/{course}/assignments/{assignment}/git")
+class LinkPages {
+  private final Links links;
+  private final Deliveries deliveries;
+  private final Fetcher fetcher;
+  private final AllowedHosts hosts;
+  private final Vault vault;
+
+  LinkPages(Links links, Deliveries deliveries, Fetcher fetcher, AllowedHosts hosts, Vault vault) {
+    this.links = links;
+    this.deliveries = deliveries;
+    this.fetcher = fetcher;
+    this.hosts = hosts;
+    this.vault = vault;
+  }
+
+  @GetMapping
+  String show(@RequestAttribute Visit visit, @RequestAttribute Coursework work, Model model) {
+    model.addAttribute("hosts", hosts.origins()).addAttribute("forges", Forge.values());
+    links
+        .of(work, visit.account().id())
+        .ifPresent(
+            link -> {
+              List<Deliveries.Delivery> recent = deliveries.recent(link);
+              model.addAttribute("link", link).addAttribute("deliveries", recent);
+              model.addAttribute("hookSecret", vault.open(link.secret()));
+              model.addAttribute(
+                  "waiting", recent.stream().anyMatch(d -> d.state() == Deliveries.State.WAITING));
+            });
+    return "forge/git";
+  }
+
+  /** A forge that cannot be read is no reason to lose the link, so it is saved first. */
+  @PostMapping
+  String link(
+      @RequestAttribute Visit visit,
+      @RequestAttribute Coursework work,
+      @RequestParam String forge,
+      @RequestParam String url,
+      @RequestParam(defaultValue = "") String branch,
+      @RequestParam(defaultValue = "") String subfolder,
+      @RequestParam(defaultValue = "") String token,
+      RedirectAttributes redirect) {
+    Link link =
+        links.save(
+            work, visit.account().id(), new Links.Typed(forge, url, branch, subfolder, token));
+    try {
+      links.saw(link, fetcher.head(link));
+    } catch (IOException e) {
+      redirect.addFlashAttribute("trouble", "It cannot be read yet: " + Fetcher.explain(e) + ".");
+    }
+    return back(visit, work, redirect, "The repository is linked. Now add the webhook.");
+  }
+
+  @PostMapping("/fetch")
+  String fetchNow(
+      @RequestAttribute Visit visit,
+      @RequestAttribute Coursework work,
+      RedirectAttributes redirect) {
+    Link link =
+        links
+            .of(work, visit.account().id())
+            .orElseThrow(() -> Refusal.conflict("No repository is linked."));
+    String head;
+    try {
+      head = fetcher.head(link);
+    } catch (IOException e) {
+      throw Refusal.conflict(
+          "Nothing is handed in: "
+              + Fetcher.explain(e)
+              + ". If time is short, upload your files instead.");
+    }
+    if (head.isEmpty()) {
+      throw Refusal.conflict(
+          "Nothing is handed in: the repository has no branch " + link.branch() + ".");
+    }
+    links.saw(link, head);
+    return back(visit, work, redirect, deliveries.asked(link, head, Instant.now()));
+  }
+
+  @PostMapping("/unlink")
+  String unlink(
+      @RequestAttribute Visit visit,
+      @RequestAttribute Coursework work,
+      RedirectAttributes redirect) {
+    links.remove(work, visit.account().id());
+    return back(visit, work, redirect, "The repository is unlinked, and its token is forgotten.");
+  }
+
+  private static String back(
+      Visit visit, Coursework work, RedirectAttributes redirect, String notice) {
+    return Site.done(redirect, notice, visit.link("assignments", work.name(), "git"));
+  }
+}

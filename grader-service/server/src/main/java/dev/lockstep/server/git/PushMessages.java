@@ -1,0 +1,132 @@
+package dev.lockstep.server.git;
+
+import dev.lockstep.harness.print.CaseText;
+import dev.lockstep.harness.print.Palette;
+import dev.lockstep.harness.report.Report;
+import dev.lockstep.harness.text.Printable;
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.feedback.Result;
+import dev.lockstep.server.feedback.Results;
+import dev.lockstep.server.gradebook.Gradebook;
+import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Standing;
+import dev.lockstep.server.queue.Status;
+import dev.lockstep.server.queue.WorkerRegister;
+import dev.lockstep.server.submission.Receipt;
+import dev.lockstep.server.submission.Receipts;
+import dev.lockstep.server.web.Formats;
+import dev.lockstep.server.web.Site;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+
+/**
+ * What a student's terminal shows after a push: progress, the score, the first failure and a link.
+ */
+@Component
+class PushMessages {
+  private static final int LONG_QUEUE = 5;
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final Duration QUIET = Duration.ofSeconds(15);
+
+  /** A waiting push holds one of the server's threads, and uploads must always find one. */
+  private final Semaphore waiting = new Semaphore(40);
+
+  private final Results results;
+  private final Receipts receipts;
+  private final Gradebook gradebook;
+  private final WorkerRegister workers;
+  private final Site site;
+
+  PushMessages(
+      Results results, Receipts receipts, Gradebook gradebook, WorkerRegister workers, Site site) {
+    this.results = results;
+    this.receipts = receipts;
+    this.gradebook = gradebook;
+    this.workers = workers;
+    this.site = site;
+  }
+
+  void follow(Visit visit, Coursework work, long submission, Consumer<String> terminal) {
+    Receipt receipt = receipts.find(submission).orElseThrow();
+    Standing standing =
+        gradebook.of(work, visit.account().id(), Sight.of(visit)).standing(submission);
+    terminal.accept(
+        "Submission "
+            + submission
+            + " arrived "
+            + Formats.time(receipt.arrivedAt(), work.course().zone())
+            + ".");
+    if (standing.closed()) {
+      terminal.accept("The assignment has closed, so it counts only if you get an extension.");
+    } else if (standing.daysLate() > 0) {
+      terminal.accept("It is " + Formats.count(standing.daysLate(), "day") + " late.");
+    }
+    Result result = awaitResult(() -> results.of(visit, work, receipt), terminal);
+    if (!result.status().isPending()) {
+      describe(result).forEach(terminal);
+    }
+    terminal.accept(site.absolute(visit.link("submissions", submission)));
+  }
+
+  private Result awaitResult(Supplier<Result> current, Consumer<String> terminal) {
+    Instant giveUp = Instant.now().plus(PATIENCE);
+    boolean mayWait = waiting.tryAcquire();
+    try {
+      String said = "";
+      Instant saidAt = Instant.now();
+      while (true) {
+        Result result = current.get();
+        if (!result.status().isPending()) {
+          return result;
+        }
+        // Repeating the note keeps a proxy from closing a connection that seems idle.
+        if (!result.note().equals(said) || saidAt.plus(QUIET).isBefore(Instant.now())) {
+          said = result.note();
+          saidAt = Instant.now();
+          terminal.accept(said);
+        }
+        boolean far =
+            result.place() != null && (result.place() > LONG_QUEUE || !workers.isAnyAlive());
+        if (far || !mayWait || Instant.now().isAfter(giveUp)) {
+          terminal.accept("The result will be at:");
+          return result;
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(400));
+      }
+    } finally {
+      if (mayWait) {
+        waiting.release();
+      }
+    }
+  }
+
+  private static List<String> describe(Result result) {
+    List<String> lines = new ArrayList<>(List.of("", result.headline()));
+    Report report = result.report();
+    if (report.message() != null) {
+      lines.add(report.message());
+    }
+    if (result.status() == Status.BUILD_FAILED && report.buildLog() != null) {
+      lines.addAll(Printable.headAndTail(report.buildLog(), 2_000).lines().toList());
+    }
+    Result.Failure first = result.firstToFix();
+    if (first != null) {
+      lines.addAll(List.of("", "Fix this first, in " + first.group().name() + ":"));
+      lines.addAll(CaseText.of(first.result(), Palette.PLAIN));
+    } else if (!result.advice().isEmpty()) {
+      lines.addAll(List.of("", "A bug beyond the tests, which does not affect your score:"));
+      lines.addAll(CaseText.of(result.advice().get(0), Palette.PLAIN));
+    }
+    lines.add("");
+    return lines;
+  }
+}

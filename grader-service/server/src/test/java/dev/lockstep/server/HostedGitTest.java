@@ -1,0 +1,163 @@
+package dev.lockstep.server;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.server.course.Role;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+@ExtendWith(RunningService.Shared.class)
+class HostedGitTest {
+  @TempDir private Path folder;
+  private final RunningService service;
+  private final Classroom room;
+
+  HostedGitTest(RunningService service) {
+    this.service = service;
+    this.room = new Classroom(service);
+    service.drain();
+  }
+
+  private String remote(Client who, String repository) {
+    return service.url.replace("//", "//" + who.username + ":" + who.token + "@")
+        + "/git/"
+        + room.course.name()
+        + "/"
+        + repository
+        + ".git";
+  }
+
+  private WorkingCopy cloned(Client who, String repository) throws IOException {
+    WorkingCopy copy = WorkingCopy.in(folder);
+    copy.git("clone", remote(who, repository), ".").succeed();
+    return copy;
+  }
+
+  @Test
+  void aCloneHasTheStarterAndAPushShowsTheVisibleResult() throws IOException {
+    WorkingCopy copy = cloned(room.student, "scanner");
+    assertThat(copy.folder().resolve("run")).hasContent("#!/bin/sh");
+
+    String commit = copy.commit(Samples.failingOn("beta", "gamma"));
+    String terminal = copy.git("push").succeed();
+
+    long id = room.student.get(room.submissions()).json().get(0).path("id").asLong();
+    assertThat(terminal)
+        .contains(
+            "remote: Submission " + id + " arrived",
+            "remote: 25 / 50",
+            "Fix this first",
+            "beta := 2",
+            "remote: " + service.url + room.result(id))
+        .doesNotContain(Samples.SECRET, "corners");
+    assertThat(room.student.page(room.result(id)).text()).contains("git push of " + commit);
+    assertThat(room.score(room.student)).isEqualTo(50);
+  }
+
+  @Test
+  void aHistoryOfOnesOwnCanBePushedAndAForcePushLosesNothing() throws IOException {
+    WorkingCopy first = WorkingCopy.in(folder).init();
+    first.commit(Samples.perfect());
+    first.git("push", remote(room.student, "scanner"), "main").succeed();
+    WorkingCopy second = WorkingCopy.in(folder).init();
+    second.commit(Samples.failingOn("alpha"));
+    second.git("push", "--force", remote(room.student, "scanner"), "main").succeed();
+
+    assertThat(room.student.get(room.submissions()).json().findValuesAsString("score"))
+        .extracting(Double::valueOf)
+        .containsExactly(25.0, 50.0);
+    assertThat(cloned(room.student, "scanner").folder().resolve("run"))
+        .hasSameTextualContentAs(second.folder().resolve("run"));
+  }
+
+  @Test
+  void onlyTheTeamAndStaffReadARepository() throws IOException {
+    Client teammate = room.enrol("student03", Role.STUDENT);
+    room.instructor
+        .post(
+            room.scanner + "/teams",
+            "lines",
+            "red: " + room.student.username + " " + teammate.username)
+        .expect(302);
+    WorkingCopy copy = cloned(room.student, "scanner");
+    copy.commit(Samples.tree(Map.of("ours", "x")));
+    copy.git("push").succeed();
+    String byName = "scanner/" + room.student.username;
+
+    assertThat(cloned(teammate, "scanner").folder().resolve("ours")).exists();
+    assertThat(cloned(room.ta, byName).folder().resolve("ours")).exists();
+    assertThat(cloned(room.classmate, "scanner").folder().resolve("ours")).doesNotExist();
+    assertThat(copy.git("ls-remote", remote(room.classmate, byName)).output()).contains("403");
+    assertThat(copy.git("push", remote(room.ta, byName), "main").output())
+        .contains("only be cloned");
+    Client guesser = new Client(service.url, room.student.username, null, room.student.password);
+    assertThat(copy.git("ls-remote", remote(guesser, "scanner")).output())
+        .contains("Authentication failed");
+  }
+
+  @Test
+  void whatIsNoSubmissionIsRejectedOnMainAndKeptOnOtherBranches() throws IOException {
+    WorkingCopy copy = WorkingCopy.in(folder).init();
+    copy.commit(Samples.tree(Map.of("main.c", "")));
+    String remote = remote(room.student, "scanner");
+
+    Programs.Exit push = copy.git("push", remote, "main");
+    assertThat(push.status()).isOne();
+    assertThat(push.output()).contains("script named 'run'", "not handed in");
+    assertThat(copy.git("push", remote, "main:draft").succeed()).contains("only the branch main");
+
+    copy.commit(WorkingCopy.noise(3, 8));
+    push = copy.git("push", remote, "main");
+    assertThat(push.status()).isOne();
+    assertThat(push.output()).contains("limit");
+    assertThat(room.student.get(room.submissions()).json()).isEmpty();
+  }
+
+  @Test
+  void aPackThatClaimsTooManyObjectsIsRefusedUnread() {
+    String command = "0".repeat(40) + " " + "1".repeat(40) + " refs/heads/main\0report-status";
+    String body = "%04x%s0000PACK\0\0\0\2\0\u0010\0\0".formatted(command.length() + 4, command);
+
+    Reply reply =
+        room.student.send(
+            room.student
+                .request("/git/" + room.course.name() + "/scanner.git/git-receive-pack")
+                .header("Content-Type", "application/x-git-receive-pack-request")
+                .POST(HttpRequest.BodyPublishers.ofString(body, ISO_8859_1)));
+
+    assertThat(reply.body()).contains("more than 200000 objects");
+  }
+
+  @Test
+  void aPushObeysTheDeadlineAndTheQuotaWhateverItsCommitDate() throws IOException {
+    room.setPolicy(
+        "scanner",
+        Map.of("due", "2024-01-01T00:00", "closes", "2024-01-01T00:00", "resultsPerDay", 0));
+    WorkingCopy copy = cloned(room.student, "scanner");
+    copy.commit(Samples.failingOn("beta"));
+
+    assertThat(copy.git("push").succeed())
+        .contains("has closed", "over the daily quota")
+        .doesNotContain("beta", "/ 50");
+    assertThat(room.grade(room.student, "scanner").path("score").isNull()).isTrue();
+  }
+
+  @Test
+  void behindALongQueueAPushPrintsItsPlaceAndReturns() throws Exception {
+    service.stopWorker();
+    for (int i = 0; i < 6; i++) {
+      room.submit(room.enrol("early" + i, Role.STUDENT), Samples.perfect());
+    }
+    WorkingCopy copy = cloned(room.student, "scanner");
+    copy.commit(Samples.perfect());
+
+    assertThat(copy.git("push").succeed())
+        .contains("Number 7 in the queue", room.path + "/submissions/");
+  }
+}

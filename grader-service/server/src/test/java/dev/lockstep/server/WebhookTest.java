@@ -1,0 +1,307 @@
+package dev.lockstep.server;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.lockstep.harness.files.FileTree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ExtendWith(RunningService.Shared.class)
+class WebhookTest {
+  private static final String NONE = "0".repeat(40);
+  private static final String MAIN = "refs/heads/main";
+
+  @TempDir private Path folder;
+  private final RunningService service;
+  private final ForgeStandIn forge;
+  private final Classroom room;
+  private final String gitPage;
+  private Vendor vendor = Vendor.GITHUB_JSON;
+  private WorkingCopy copy;
+  private String project;
+  private String hook;
+  private String secret;
+
+  WebhookTest(RunningService service) {
+    this.service = service;
+    this.forge = service.forge;
+    this.room = new Classroom(service);
+    this.gitPage = room.scanner + "/git";
+    forge.reset();
+    service.mirror.reset();
+  }
+
+  private void link(String owner, String token, String subfolder) throws IOException {
+    project = owner + "/" + room.course.name();
+    copy = WorkingCopy.in(folder).init();
+    copy.git("remote", "add", "origin", forge.create(project)).succeed();
+    room.student
+        .post(
+            gitPage,
+            "forge",
+            vendor.forge,
+            "url",
+            forge.origin() + "/" + project + ".git",
+            "token",
+            token,
+            "subfolder",
+            subfolder)
+        .expect(302);
+    List<String> shown = room.student.page(gitPage).page().select(".copy code").eachText();
+    hook = shown.get(1);
+    secret = shown.get(2);
+  }
+
+  private String push(FileTree files) throws IOException {
+    String commit = copy.commit(files);
+    copy.git("push", "--force", "origin", "main").succeed();
+    return commit;
+  }
+
+  private Reply send(String event, String id, String json) {
+    return room.student.send(vendor.request(hook, secret, event, id, json));
+  }
+
+  private String deliver(String before, String after) {
+    return send("push", before + after, Vendor.push(MAIN, before, after)).expect(202).body();
+  }
+
+  /** Visible scores, newest first, once there are so many. */
+  private List<Integer> scores(int count) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> room.student.get(room.submissions()).json().size() >= count);
+    service.drain();
+    return room.student
+        .get(room.submissions())
+        .json()
+        .valueStream()
+        .map(s -> s.path("score").asInt())
+        .toList();
+  }
+
+  private void awaitOnPage(String text) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(() -> assertThat(room.student.page(gitPage).text()).contains(text));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPushIsGradedOnceAndItsStatusIsPosted(Vendor sender) throws Exception {
+    vendor = sender;
+    service.stopWorker();
+    link("private", ForgeStandIn.TOKEN, "");
+    String commit = push(Samples.failingOn("gamma"));
+    String payload = Vendor.push(MAIN, NONE, commit);
+
+    room.student
+        .send(vendor.request(hook, "whsec_d3Jvbmc=", "push", "forged", payload))
+        .expect(401);
+    assertThat(send("push", "first", payload).expect(202).body()).contains("has arrived");
+    assertThat(send("push", "first", payload).expect(202).body()).contains("delivered before");
+    await().atMost(Duration.ofMinutes(1)).until(() -> !statusesOf(commit).isEmpty());
+
+    assertThat(scores(1)).containsExactly(50);
+    await().atMost(Duration.ofMinutes(1)).until(() -> statusesOf(commit).size() == 2);
+    assertThat(statusesOf(commit))
+        .extracting(status -> status.body().path("state").asString())
+        .containsExactly("pending", "success");
+    ForgeStandIn.Status last = statusesOf(commit).get(1);
+    assertThat(last.body().path("description").asString()).startsWith("50 / 50");
+    assertThat(last.body().path("target_url").asString())
+        .startsWith(service.url + room.path + "/submissions/");
+    assertThat(last.credentials().replace(ForgeStandIn.TOKEN, "T") + " " + last.path())
+        .isEqualTo(
+            switch (vendor.forge) {
+                  case "github" -> "Bearer T /api/v3/repos/" + project;
+                  case "gitlab" ->
+                      "PRIVATE-TOKEN T /api/v4/projects/" + project.replace("/", "%2F");
+                  default -> "token T /api/v1/repos/" + project;
+                }
+                + "/statuses/"
+                + commit);
+    assertThat(room.student.page(gitPage).text())
+        .contains("signature is wrong", "Submission ")
+        .doesNotContain(ForgeStandIn.TOKEN);
+    assertThat(service.db().sql("select l::text from repository_link l").query(String.class).list())
+        .noneMatch(row -> row.contains(ForgeStandIn.TOKEN) || row.contains(secret));
+  }
+
+  private List<ForgeStandIn.Status> statusesOf(String commit) {
+    return forge.statuses.stream()
+        .filter(
+            status ->
+                status.path().contains(room.course.name() + "/") && status.path().endsWith(commit))
+        .toList();
+  }
+
+  @Test
+  void whatIsNoPushToTheBranchGetsA2xxAndAReason() throws IOException {
+    link("public", "", "");
+    String commit = "a".repeat(40);
+
+    assertThat(send("ping", "1", "{\"zen\": \"x\"}").expect(202).body()).contains("ping");
+    assertThat(send("issues", "2", "{}").expect(202).body()).contains("Only pushes");
+    assertThat(send("push", "3", Vendor.push("refs/tags/main", NONE, commit)).expect(202).body())
+        .contains("Tags");
+    assertThat(send("push", "4", Vendor.push("refs/heads/<b>", NONE, commit)).expect(202).body())
+        .contains("Only main");
+    assertThat(send("push", "5", "{nope").expect(202).body()).contains("not JSON");
+    assertThat(deliver(commit, NONE)).contains("deleted");
+    assertThat(deliver(commit, commit)).contains("A test");
+    assertThat(deliver(NONE, "--upload-pack=x")).contains("no commit");
+    assertThat(room.student.page(gitPage).page().select("#live li").eachText())
+        .hasSize(8)
+        .anyMatch(row -> row.contains("'<b>'"));
+    assertThat(room.student.get(room.submissions()).json()).isEmpty();
+  }
+
+  @Test
+  void deliveriesOutOfOrderAndForcePushesKeepEachCommitInItsPlace() throws IOException {
+    vendor = Vendor.GITEA_JSON;
+    link("public", "", "");
+    String first = push(Samples.perfect());
+    String second = push(Samples.failingOn("alpha"));
+    deliver(first, second);
+    deliver(NONE, first);
+    assertThat(scores(2)).containsExactly(25, 50);
+
+    copy.git("reset", "--hard", first).succeed();
+    copy.git("push", "--force", "origin", "main").succeed();
+    new WorkingCopy(Path.of(copy.git("remote", "get-url", "origin").succeed().strip()))
+        .git("gc", "--prune=now")
+        .succeed();
+    assertThat(deliver(second, first)).contains("has arrived");
+    assertThat(deliver(first, second)).contains("delivered before");
+
+    assertThat(scores(3)).containsExactly(50, 25, 50);
+    long lost = room.student.get(room.submissions()).json().get(1).path("id").asLong();
+    assertThat(room.student.page(room.result(lost) + "/files").text()).contains("\" alpha \"");
+  }
+
+  @Test
+  void aForgeThatIsDownCostsNoTimeAndAStatusThatFailsIsSentAgain() throws IOException {
+    vendor = Vendor.GITLAB_TOKEN;
+    link("private", ForgeStandIn.TOKEN, "");
+    String commit = push(Samples.failingOn("alpha"));
+    forge.gitIsDown = true;
+    forge.apiIsDown = true;
+    Instant sent = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    deliver(NONE, commit);
+    Instant answered = Instant.now();
+    awaitOnPage("keeps its arrival time");
+
+    forge.gitIsDown = false;
+    assertThat(scores(1)).containsExactly(25);
+    assertThat(
+            Instant.parse(
+                room.student.get(room.submissions()).json().get(0).path("arrivedAt").asString()))
+        .isBetween(sent, answered);
+    awaitOnPage("answered 502");
+
+    forge.apiIsDown = false;
+    await().atMost(Duration.ofMinutes(1)).until(() -> !statusesOf(commit).isEmpty());
+    assertThat(statusesOf(commit).get(0).body().toString())
+        .contains("\"state\":\"failed\"", "\"ref\":\"main\"");
+  }
+
+  @Test
+  void aLostDeliveryIsFoundByFetchingNowOrByThePeriodicLook() throws IOException {
+    link("public", "", "labs/one/");
+    String first = push(Samples.tree(Map.of("labs/one/run", "#!/bin/sh\n", "run", "other")));
+    room.student.post(gitPage + "/fetch").expect(302);
+    room.student.post(gitPage + "/fetch").expect(302);
+    assertThat(deliver(NONE, first)).contains("delivered before");
+    assertThat(scores(1)).containsExactly(0);
+
+    push(new FileTree(Map.of("labs/one/run", Samples.perfect().files().get("run"))));
+    service
+        .db()
+        .sql("update repository_link set looked_at = now() - interval '1 hour' where url like ?")
+        .param("%" + project)
+        .update();
+    service
+        .db()
+        .sql("update forge_tasks set execution_time = now() where task_name = 'plan-looks'")
+        .update();
+    assertThat(scores(2)).containsExactly(50, 0);
+  }
+
+  @Test
+  void anOversizedDeliveryMakesItLookAndAnOversizedCommitIsRefused() throws IOException {
+    link("public", "", "");
+    String small = push(Samples.perfect());
+    send("push", "big", Vendor.push(MAIN, NONE, small) + " ".repeat(3 << 20)).expect(413);
+    assertThat(scores(1)).containsExactly(50);
+
+    deliver(small, push(WorkingCopy.noise(3, 8)));
+    awaitOnPage("over the limit of 20 MB");
+  }
+
+  @Test
+  void anOlderServerGivesACommitThroughItsBranch() throws IOException {
+    forge.speaksOldProtocol = true;
+    link("public", "", "");
+    String first = push(Samples.perfect());
+    push(Samples.failingOn("alpha"));
+    deliver(NONE, first);
+
+    assertThat(scores(1)).containsExactly(50);
+  }
+
+  @Test
+  void aRedirectIsFollowedOnlyToAnAllowedHostAndWithoutTheToken() throws IOException {
+    link("public", ForgeStandIn.TOKEN, "");
+    copy.commit(Samples.perfect());
+    copy.git("push", service.mirror.create(project), "main").succeed();
+    try (ForgeStandIn stranger = new ForgeStandIn(folder.resolve("stranger"))) {
+      forge.redirectTo = stranger.origin();
+      assertThat(room.student.post(gitPage + "/fetch").expect(409).text())
+          .contains("may not contact");
+      room.classmate
+          .post(gitPage, "forge", "github", "url", stranger.origin() + "/a/b")
+          .expect(422);
+      assertThat(stranger.credentialsSeen).isEmpty();
+    }
+
+    forge.redirectTo = service.mirror.origin();
+    room.student.post(gitPage + "/fetch").expect(302);
+    assertThat(scores(1)).containsExactly(50);
+    assertThat(service.mirror.credentialsSeen).containsOnly("");
+  }
+
+  @Test
+  void staffLinkAClassAndItsTokenCannotBeTurnedOnAnotherRepository() throws IOException {
+    String mine = "private/" + room.course.name() + "-mine";
+    String theirs = "private/" + room.course.name() + "-theirs";
+    forge.create(mine);
+    forge.create(theirs);
+    String path = gitPage + "/class.csv?forge=github&token=" + ForgeStandIn.TOKEN;
+    String csv =
+        "Username;URL\n" + room.student.username + ";" + forge.origin() + "/" + mine + "\n";
+
+    assertThat(room.ta.upload(path, (csv + "nobody;x\n").getBytes(UTF_8)).expect(422).text())
+        .contains("Nothing is linked", "Row 3");
+    room.student.post(gitPage + "/fetch").expect(409);
+    assertThat(room.ta.upload(path, csv.getBytes(UTF_8)).expect(200).body())
+        .contains(service.url + "/hooks/", "whsec_");
+    assertThat(room.student.post(gitPage + "/fetch").text()).contains("has no branch main");
+
+    room.student.post(gitPage, "forge", "github", "url", forge.origin() + "/" + theirs).expect(302);
+    assertThat(room.student.post(gitPage + "/fetch").text())
+        .contains("does not show this repository");
+  }
+}

@@ -91,11 +91,11 @@ final class LiveRanges {
     return sum;
   }
 
-  /** The union of the sets at the register's points. */
-  int union(int register, byte[] sets) {
+  /** The union of the sets at the register's points. It stops looking once that is {@code all}. */
+  int union(int register, byte[] sets, int all) {
     int union = 0;
     for (int s = firstStretch[register]; s != Step.NONE; s = nextStretch.get(s)) {
-      for (int point = from.get(s); point <= to.get(s); point++) {
+      for (int point = from.get(s); point <= to.get(s) && union != all; point++) {
         union |= sets[point];
       }
     }

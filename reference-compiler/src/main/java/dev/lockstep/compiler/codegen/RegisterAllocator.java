@@ -56,7 +56,7 @@ final class RegisterAllocator {
     int[] partners = movePartners();
     for (long entry : byPriority()) {
       int virtual = (int) entry;
-      int busy = ranges.union(virtual, allocation.busy);
+      int busy = ranges.union(virtual, allocation.busy, ALL_BUSY);
       if (busy == ALL_BUSY) {
         if (virtual >= firstSpillTemporary) {
           throw new IllegalStateException("an operation needs more registers than there are");

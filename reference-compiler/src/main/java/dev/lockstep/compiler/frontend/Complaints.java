@@ -26,10 +26,10 @@ final class Complaints {
       Set.of("+", "-", "*", "/", "<", "<=", ">", ">=", "==", "!=", "&&", "||", "=");
 
   private final Source source;
-  private final List<Token> tokens;
+  private final Tokens tokens;
   private final Syntax syntax;
 
-  Complaints(Source source, List<Token> tokens, Syntax syntax) {
+  Complaints(Source source, Tokens tokens, Syntax syntax) {
     this.source = source;
     this.tokens = tokens;
     this.syntax = syntax;

@@ -1,17 +1,15 @@
 package dev.lockstep.compiler.frontend;
 
-import dev.lockstep.compiler.syntax.Token;
-import java.util.List;
 import java.util.Set;
 
 /** The vocabulary of a recursive-descent parser. Terminals are named as in the grammar files. */
 public final class Descent {
-  private final List<Token> tokens;
+  private final Tokens tokens;
   private final TreeBuilder builder;
   private int position;
   private String lookahead;
 
-  Descent(List<Token> tokens, TreeBuilder builder) {
+  Descent(Tokens tokens, TreeBuilder builder) {
     this.tokens = tokens;
     this.builder = builder;
     this.lookahead = tokens.get(0).terminal();

@@ -11,7 +11,6 @@ import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Token;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +39,7 @@ final class MarkedGrammar {
   }
 
   void parse(
-      List<Token> tokens,
-      TreeBuilder builder,
-      java.util.function.Function<int[], TableParser> parser) {
+      Tokens tokens, TreeBuilder builder, java.util.function.Function<int[], TableParser> parser) {
     IntList sentence = new IntList();
     while (idOf(tokens.get(sentence.size())) > 0) {
       sentence.add(idOf(tokens.get(sentence.size())));
@@ -54,10 +51,10 @@ final class MarkedGrammar {
   }
 
   private final class Listener implements ParseListener {
-    private final List<Token> tokens;
+    private final Tokens tokens;
     private final TreeBuilder builder;
 
-    Listener(List<Token> tokens, TreeBuilder builder) {
+    Listener(Tokens tokens, TreeBuilder builder) {
       this.tokens = tokens;
       this.builder = builder;
     }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.compiler.lex.Lexer;
-import dev.lockstep.compiler.lex.Scanner;
 import dev.lockstep.compiler.ll.Ll1Parser;
 import dev.lockstep.compiler.ll.Ll1Table;
 import dev.lockstep.compiler.lr.LrMethod;
@@ -22,9 +21,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The scanner and parsers of one language. Tables are built on first use. Thread-safe. */
@@ -45,31 +43,20 @@ public final class Reader {
     }
   }
 
-  /** Every token and every stretch of text that is none, and then {@link Token.Kind#END}. */
-  public List<Token> scan(Source source) {
-    List<Token> tokens = new ArrayList<>();
-    Map<String, String> spellings = new HashMap<>();
-    Scanner scanner = lexer.scan(source.text());
-    int end = 0;
-    for (int next = scanner.next(); next != Scanner.END; next = scanner.next()) {
-      Token.Kind kind = next == Scanner.UNMATCHED ? Token.Kind.STRAY_CHARACTER : kinds.get(next);
-      String lexeme = scanner.lexeme();
-      String known = spellings.putIfAbsent(lexeme, lexeme);
-      end = scanner.end();
-      tokens.add(new Token(kind, known == null ? lexeme : known, new Span(scanner.start(), end)));
-    }
-    tokens.add(new Token(Token.Kind.END, "", new Span(end, end)));
-    return tokens;
-  }
-
-  /** The problem with the token at this position, which must be an error. */
-  public Problem lexicalProblem(Source source, List<Token> tokens, int position) {
-    return new Complaints(source, tokens, syntax).lexical(position);
+  public Scanned scan(Source source) {
+    Tokens tokens = new Tokens(lexer.scan(source.text()), kinds);
+    List<Token> good = tokens.wellFormed();
+    boolean failed = tokens.get(good.size()).isError();
+    return new Scanned(
+        good,
+        failed
+            ? Optional.of(new Complaints(source, tokens, syntax).lexical(good.size()))
+            : Optional.empty());
   }
 
   /** Needs a deep stack. */
   public Result<Unit> parse(Source source, Method method) {
-    List<Token> tokens = scan(source);
+    Tokens tokens = new Tokens(lexer.scan(source.text()), kinds);
     TreeBuilder builder = new TreeBuilder();
     try {
       switch (method) {
@@ -82,8 +69,9 @@ public final class Reader {
       return Result.of(builder.finish());
     } catch (SyntaxError error) {
       Complaints complaints = new Complaints(source, tokens, syntax);
-      Recovery recovery = new Recovery(ll1().grammar(), ll1().table(), tokens, complaints);
-      return Result.rejected(recovery.problemsFrom(error.position));
+      Recovery recovery =
+          new Recovery(ll1().grammar(), ll1().table(), tokens, complaints, error.position);
+      return Result.rejected(recovery.problems());
     } catch (RejectedException tooDeep) {
       Diagnostic diagnostic = tooDeep.diagnostic();
       Span place = new Span(diagnostic.offset(), diagnostic.offset() + diagnostic.length());

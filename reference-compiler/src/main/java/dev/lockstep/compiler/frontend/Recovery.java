@@ -2,6 +2,7 @@ package dev.lockstep.compiler.frontend;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.compiler.collect.IntList;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.ll.Ll1Table;
@@ -23,6 +24,9 @@ final class Recovery {
   private static final int MOST_POPPED = 60;
   private static final int MOST_SKIPPED = 2000;
 
+  /** How many tokens past the first error are searched for more. */
+  private static final int MOST_READ = 100_000;
+
   /** A repair is tried on this many tokens. */
   private static final int HORIZON = 24;
 
@@ -33,8 +37,9 @@ final class Recovery {
   private static final List<String> OFTEN_MISSING = List.of(";", ")", "]", "}", "then", "end");
 
   private final Ll1Table table;
-  private final List<Token> tokens;
+  private final Tokens tokens;
   private final Complaints complaints;
+  private final int firstError;
   private final int[] terminals;
 
   /** A way to go on: with this stack from this position. It gets as far as {@code reach}. */
@@ -45,14 +50,22 @@ final class Recovery {
     }
   }
 
-  Recovery(MarkedGrammar grammar, Ll1Table table, List<Token> tokens, Complaints complaints) {
+  Recovery(
+      MarkedGrammar grammar, Ll1Table table, Tokens tokens, Complaints complaints, int firstError) {
     this.table = table;
     this.tokens = tokens;
     this.complaints = complaints;
-    this.terminals = tokens.stream().mapToInt(grammar::idOf).toArray();
+    this.firstError = firstError;
+    IntList ids = new IntList();
+    for (boolean ended = false; !ended && ids.size() < firstError + MOST_READ; ) {
+      Token token = tokens.get(ids.size());
+      ended = token.kind() == Token.Kind.END;
+      ids.add(grammar.idOf(token));
+    }
+    this.terminals = ids.toArray();
   }
 
-  List<Problem> problemsFrom(int firstError) {
+  List<Problem> problems() {
     List<Problem> problems = new ArrayList<>();
     Prediction stack = Prediction.start(table);
     int position = 0;

@@ -7,20 +7,17 @@ import dev.lockstep.compiler.cminus.CMinus;
 import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.frontend.Method;
 import dev.lockstep.compiler.frontend.Reader;
+import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.frontend.Syntax;
 import dev.lockstep.compiler.problem.Result;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.source.Source;
-import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.compiler.syntax.Tree;
 import dev.lockstep.compiler.syntax.Trees;
 import dev.lockstep.compiler.syntax.Unit;
 import dev.lockstep.compiler.tiny.Tiny;
 import dev.lockstep.compiler.vc.Vc;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -54,15 +51,7 @@ public final class FrontEnd {
   }
 
   public Scanned tokens(Source source) {
-    List<Token> tokens = reader.scan(source);
-    int good = 0;
-    while (good < tokens.size() - 1 && !tokens.get(good).isError()) {
-      good++;
-    }
-    boolean failed = tokens.get(good).isError();
-    return new Scanned(
-        Collections.unmodifiableList(tokens.subList(0, good)),
-        failed ? Optional.of(reader.lexicalProblem(source, tokens, good)) : Optional.empty());
+    return reader.scan(source);
   }
 
   public Result<Unit> parse(Source source, Method method) {

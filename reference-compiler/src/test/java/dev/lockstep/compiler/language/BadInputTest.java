@@ -15,6 +15,8 @@ import dev.lockstep.compiler.run.Loaded;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.tm.TmLoader;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +67,26 @@ class BadInputTest {
     assertThat(byDescent.err()).contains(limit + " [too-deep]");
     assertThat(refc("a.vc", text, "ast --parser ll1")).isEqualTo(byDescent);
     assertThat(refc("a.vc", text, "ast --parser lr")).isEqualTo(byDescent);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(, too-deep", "x+, too-deep", "), unexpected-token", "?, stray-character"})
+  void aHugeFileIsRefusedWithinASmallHeap(String unit, String code, @TempDir Path folder)
+      throws Exception {
+    Path file = Files.writeString(folder.resolve("a.tny"), "write " + unit.repeat(8_000_000));
+    String java = Path.of(System.getProperty("java.home"), "bin/java").toString();
+    Process refc =
+        new ProcessBuilder(
+                java,
+                "-Xmx128m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Refc.class.getName(),
+                "tm",
+                file.toString())
+            .start();
+    assertThat(new String(refc.getErrorStream().readAllBytes(), UTF_8)).contains("[" + code + "]");
+    assertThat(refc.waitFor()).isEqualTo(ExitStatus.REJECTED.code());
   }
 
   @ParameterizedTest

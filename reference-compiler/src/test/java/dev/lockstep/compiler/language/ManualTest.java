@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
+import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.problem.Code;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Token;

@@ -5,7 +5,7 @@ import static dev.lockstep.harness.bug.ProgramBugs.EVERY;
 import static dev.lockstep.harness.bug.ProgramBugs.LOUDEN;
 import static dev.lockstep.harness.bug.ProgramBugs.VC;
 
-import dev.lockstep.compiler.language.Scanned;
+import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.problem.Code;
 import dev.lockstep.compiler.problem.Problem;
 import dev.lockstep.compiler.source.Position;

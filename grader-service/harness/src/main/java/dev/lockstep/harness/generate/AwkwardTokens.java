@@ -1,7 +1,7 @@
 package dev.lockstep.harness.generate;
 
 import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.language.Scanned;
+import dev.lockstep.compiler.frontend.Scanned;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,4 +1,4 @@
-package dev.lockstep.compiler.language;
+package dev.lockstep.compiler.frontend;
 
 import dev.lockstep.compiler.problem.Problem;
 import dev.lockstep.compiler.syntax.Token;

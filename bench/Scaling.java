@@ -1,0 +1,211 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.compiler.cli.ExitStatus;
+import dev.lockstep.compiler.cli.Refc;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.AnswerKey;
+import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.Marking;
+import dev.lockstep.harness.compare.Question;
+import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.phase.Phases;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Each reader on an awkward input and on one ten times its size. A ratio near 10 is linear. Times
+ * are the process's processor time less the collector's, the best of several runs.
+ */
+public final class Scaling {
+  private static final int ROUNDS = 4;
+
+  private Scaling() {}
+
+  public static void main(String[] arguments) throws UnfitTestException {
+    System.out.printf("%-52s %9s %9s %6s%n", "input", "small ms", "large ms", "ratio");
+    programs();
+    refc("TM lines", "run a.tm --memory 9", 20_000, n -> each(n, i -> i + ": LDA 0,1(0)\n"));
+    refc(
+        "three-address labels",
+        "run a.tac",
+        10_000,
+        n ->
+            "proc main\n"
+                + each(n, i -> "goto L" + i + "\nlabel L" + i + "\nt" + i + " := 1\n")
+                + "end");
+    refc(
+        "grammar rules",
+        "first a.bnf",
+        2000,
+        n -> each(n, i -> "N" + i + " -> a N" + (i + 1) + " | b\n") + "N" + n + " -> b");
+    refc("EBNF options", "bnf a.ebnf", 500, n -> "S -> " + each(n, i -> "[ 'a" + i + "' ] "));
+    refc(
+        "yacc rules",
+        "bnf a.y",
+        2000,
+        n ->
+            "%%\n"
+                + each(n, i -> "n" + i + ": 'a' n" + (i + 1) + " { f(); };\n")
+                + "n"
+                + n
+                + ": 'b';");
+    refc("regular expression", "min-dfa a.re", 1000, n -> "ab?".repeat(n));
+    refc(
+        "lex rules",
+        "scan a.l",
+        300,
+        n -> "%%\n" + each(n, i -> "k" + i + " return K" + i + ";\n"));
+    answer("tokens a.tny", "write 1", n -> each(n, i -> "1:1 integer " + i + "\n"));
+    answer("ast a.tny", "write 1", n -> "(program " + "(write 1)".repeat(n) + ")");
+    answer("run a.tny", "write 1", n -> each(n, i -> i + "\n"));
+    answer("first a.bnf", "S -> a", n -> "S : " + each(n, i -> "a" + i + " "));
+    answer("ll1 a.bnf", "S -> a", n -> each(n, i -> "S a" + i + " -> a\n"));
+    answer(
+        "lalr a.bnf", "S -> a", n -> "start 0\n" + each(n, i -> i + " a shift " + (i + 1) + "\n"));
+    answer(
+        "min-dfa a.re",
+        "a*",
+        n -> "start 0\naccept 0\n" + each(n, i -> i + " a " + (i + 1) + "\n"));
+    answer(
+        "left-factor a.bnf",
+        "S -> a b | a c",
+        n -> each(n, i -> "N" + i + " -> N" + (i + 1) + "\n"));
+  }
+
+  private static void programs() {
+    refc("a long sum", "tm a.tny", 9000, n -> "read x; write x" + " + x".repeat(n));
+    refc(
+        "nested sums",
+        "tm a.tny",
+        900,
+        n -> "read x; write " + "x * x + (".repeat(n) + "x" + ")".repeat(n));
+    refc(
+        "nested loops",
+        "tm a.tny",
+        1500,
+        n -> "read x;" + "repeat x := x - 1; ".repeat(n) + "write x" + " until x = 0".repeat(n));
+    refc(
+        "a chain of else-ifs",
+        "tm a.vc",
+        450,
+        n ->
+            "int main() { int x = getInt();"
+                + each(n, i -> "if (x == " + i + ") putInt(x); else ")
+                + "; }");
+    refc(
+        "a long condition",
+        "tm a.vc",
+        5000,
+        n -> "int main() { int x = getInt(); if (true" + " && x != 1".repeat(n) + ") putLn(); }");
+    refc(
+        "many locals",
+        "tm a.vc",
+        3000,
+        n ->
+            "int main() { int x = getInt()"
+                + each(n, i -> ", v" + i + " = x * x")
+                + ";"
+                + each(n, i -> "putInt(v" + i + ");")
+                + "}");
+    refc(
+        "many arguments",
+        "ir a.vc",
+        3000,
+        n ->
+            "int g; int f(int p"
+                + each(n, i -> ", int p" + i)
+                + ") { return f(g"
+                + ", g = g + 1".repeat(n)
+                + "); } int main() { }");
+    refc(
+        "many undeclared names",
+        "check a.vc",
+        5000,
+        n -> each(n, i -> "int v" + i + " = u" + i + ";"));
+    refc("one long line of tokens", "tokens a.cm", 30_000, n -> "a<=1".repeat(n));
+    refc(
+        "LL(1) statements",
+        "ast a.cm --parser ll1",
+        5000,
+        n -> "void f(void) {" + "x = 1;".repeat(n) + "}");
+    refc(
+        "LALR(1) statements",
+        "ast a.cm --parser lr",
+        5000,
+        n -> "void f(void) {" + "x = 1;".repeat(n) + "}");
+  }
+
+  private static String each(int count, IntFunction<String> part) {
+    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
+  }
+
+  private static void refc(String name, String call, int size, IntFunction<String> text) {
+    measure(
+        name + " (" + call.split(" ")[0] + ")",
+        size,
+        text,
+        file -> {
+          Refc.Result result =
+              Refc.capture(List.of(call.split(" ")), file.getBytes(UTF_8), new byte[0]);
+          if (result.status()
+              != (call.startsWith("check") ? ExitStatus.REJECTED : ExitStatus.DONE)) {
+            throw new IllegalStateException(
+                name + ": " + result.err().lines().findFirst().orElse(""));
+          }
+        });
+  }
+
+  private static void answer(String call, String file, IntFunction<String> output)
+      throws UnfitTestException {
+    List<String> words = List.of(call.split(" "));
+    Question question =
+        new Question(
+            words.get(0),
+            Source.extensionOf(words.get(1)),
+            file.getBytes(UTF_8),
+            new byte[0],
+            Marking.DEFAULT);
+    String right = Refc.capture(words, question.file(), question.stdin()).out();
+    AnswerKey key =
+        Phases.named(question.phase())
+            .orElseThrow()
+            .comparison()
+            .key(question, new Answer(Answer.Status.DONE, right, ""));
+    measure(
+        "a student's output for " + question.phase(),
+        5000,
+        output,
+        printed -> {
+          try {
+            key.judge(printed);
+          } catch (MalformedException refused) {
+            // A refusal has to be quick too.
+          }
+        });
+  }
+
+  private static void measure(
+      String name, int size, IntFunction<String> text, Consumer<String> reader) {
+    // The large one goes first, to warm the code for both.
+    double large = millis(text.apply(10 * size), 1, reader);
+    double small = millis(text.apply(size), 10, reader);
+    System.out.printf("%-52s %9.1f %9.1f %6.1f%n", name, small, large, large / small);
+  }
+
+  private static double millis(String text, int repeats, Consumer<String> reader) {
+    double best = Double.MAX_VALUE;
+    for (int round = 0; round < ROUNDS; round++) {
+      System.gc();
+      long start = System.nanoTime();
+      for (int i = 0; i < repeats; i++) {
+        reader.accept(text);
+      }
+      best = Math.min(best, (System.nanoTime() - start) / 1e6 / repeats);
+    }
+    return best;
+  }
+}

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Each reader on an awkward input and on one ten times its size. A ratio near 10 is linear. Times
- * are the process's processor time less the collector's, the best of several runs.
+ * Each reader on an awkward input and on one ten times its size. A ratio near 10 is linear. Each
+ * time is the best of several runs, which all start on an empty heap.
  */
 public final class Scaling {
   private static final int ROUNDS = 4;

@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
@@ -22,11 +23,16 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** Reads zip, tar and tar.gz files, told apart by their content, and folders. */
 public final class Archives {
   public static final int MAX_ARCHIVE_BYTES = 20 << 20;
+
+  /** Commons Compress says that it can read these methods, then fails to link their libraries. */
+  private static final Set<Integer> NEED_OTHER_LIBRARIES =
+      Set.of(ZipMethod.ZSTD.getCode(), ZipMethod.ZSTD_DEPRECATED.getCode(), ZipMethod.XZ.getCode());
 
   /** Bounds the work done on entries that are then dropped, such as a stray {@code .git}. */
   private static final long MAX_TAR_BYTES = 2L * TreeBuilder.MAX_BYTES;
@@ -114,7 +120,7 @@ public final class Archives {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
       throw new RefusedException("The zip is protected by a password. Make it without one.");
     }
-    if (!zip.canReadEntryData(entry)) {
+    if (!zip.canReadEntryData(entry) || NEED_OTHER_LIBRARIES.contains(entry.getMethod())) {
       throw new RefusedException("The zip uses an unusual compression method. Use plain deflate.");
     }
     try (var content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {

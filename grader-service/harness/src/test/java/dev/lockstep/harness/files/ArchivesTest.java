@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -91,6 +92,16 @@ class ArchivesTest {
     shell("mkdir a; echo x >a/x; ln -s . a/self; ln -s two one; ln -s one two");
 
     assertThat(Archives.read(folder).paths()).containsExactly("a/x");
+  }
+
+  @ParameterizedTest
+  @ValueSource(bytes = {14, 20, 93, 95})
+  void aZipPackedWithLzmaZstdOrXzIsRefusedByName(byte method) throws IOException {
+    byte[] zip = zip(UTF_8, "run");
+    int directory = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+    zip[directory + 10] = method;
+
+    assertRefused(() -> zip, "unusual compression method");
   }
 
   @Test

@@ -66,6 +66,8 @@ services:
   worker:
     <<: *lockstep
     command: [worker, --sandbox=docker, "--threads=${LOCKSTEP_THREADS:-2}"]
+    # The image is the one that is built for web.
+    pull_policy: never
     user: root
     environment:
       <<: *database

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.server.database.Secrets;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,10 +21,12 @@ import org.junit.jupiter.api.io.TempDir;
 class ComposeIT {
   private final String project = "lockstep-test-" + Secrets.random().substring(0, 8);
   private final Map<String, String> environment = new HashMap<>();
+  private Path noSettings;
 
   @Test
   void theClusterGradesAndOnlyWorkersReachTheEngine(@TempDir Path folder) throws IOException {
     assumeTrue(TestDatabase.engineAnswers(), "needs a Docker engine");
+    noSettings = Files.createFile(folder.resolve("empty.env"));
     assertThat(compose("config").output()).contains("LOCKSTEP_DATABASE_PASSWORD", "Set ");
 
     int port = Node.freeAddress("127.0.0.1", 0).getPort();
@@ -89,7 +92,7 @@ class ComposeIT {
     boolean plugin = Programs.run("docker", "compose", "version").status() == 0;
     List<String> command =
         new ArrayList<>(plugin ? List.of("docker", "compose") : List.of("docker-compose"));
-    command.addAll(List.of("--env-file", "/dev/null", "--project-name", project));
+    command.addAll(List.of("--env-file", noSettings.toString(), "--project-name", project));
     command.addAll(List.of(arguments));
     return Programs.run(RunningService.ROOT, environment, command);
   }

@@ -87,6 +87,9 @@ record RosterFile(
     if (row.cells().stream().skip(table.headings().size()).anyMatch(cell -> !cell.isEmpty())) {
       return "It has more cells than there are headings. A name with a comma needs quotes.";
     }
+    if (row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isISOControl))) {
+      return "A cell holds a control character.";
+    }
     if (person.username().isEmpty()) {
       return "It has no username.";
     }

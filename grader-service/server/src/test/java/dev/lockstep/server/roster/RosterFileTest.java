@@ -93,7 +93,7 @@ class RosterFileTest {
   @Test
   void eachErrorNamesItsRow() {
     String file =
-        "username,name,email\ns1,One,\n\nS1,Again,\n,Nobody,\ns 4,Blank,\ns5,Five,nope\ns6,Six, Student,s6@example.edu\n1.2E+11,Rounded,\n";
+        "username,name,email\ns1,One,\n\nS1,Again,\n,Nobody,\ns 4,Blank,\ns5,Five,nope\ns6,Six, Student,s6@example.edu\n1.2E+11,Rounded,\ns8,\033[32mGreen,\n";
 
     assertThat(
             RosterFile.read(file.getBytes(UTF_8), null).entries().stream()
@@ -106,7 +106,8 @@ class RosterFileTest {
                 "6 The username",
                 "7 \"nope\"",
                 "8 It has more cells",
-                "9 A spreadsheet has rounded"),
+                "9 A spreadsheet has rounded",
+                "10 A cell holds a control"),
             (error, start) -> assertThat(error).startsWith(start));
   }
 

@@ -49,6 +49,11 @@ function complain(element, message) {
   notice.scrollIntoView({ block: "nearest" });
 }
 
+// A form that stays on the page after it succeeds must drop its last complaint.
+document.addEventListener("htmx:beforeRequest", ({ detail }) => {
+  detail.elt.querySelector(".notice.bad")?.remove();
+});
+
 document.addEventListener("htmx:responseError", ({ detail }) => {
   const isProblem = detail.xhr.getResponseHeader("Content-Type")?.includes("problem+json");
   const message = isProblem ? JSON.parse(detail.xhr.responseText).detail : undefined;

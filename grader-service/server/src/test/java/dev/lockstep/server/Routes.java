@@ -58,6 +58,8 @@ final class Routes {
             submission,
             "username",
             room.student.username,
+            "subject",
+            "regex",
             "number",
             1));
   }

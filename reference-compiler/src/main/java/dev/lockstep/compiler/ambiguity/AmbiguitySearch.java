@@ -13,10 +13,14 @@ public record AmbiguitySearch(Optional<BoundedLanguage.Ambiguity> found, int sea
   public static final int MAX_LENGTH = 50;
   public static final long MAX_STEPS = 1_000_000;
 
-  /** Tries one length after another, since the work grows so fast that the last is most of it. */
   public static AmbiguitySearch upTo(Grammar grammar, int maxLength) {
+    return upTo(grammar, maxLength, MAX_STEPS);
+  }
+
+  /** Tries one length after another, since the work grows so fast that the last is most of it. */
+  public static AmbiguitySearch upTo(Grammar grammar, int maxLength, long maxSteps) {
     for (int length = 0; length <= maxLength; length++) {
-      Optional<BoundedLanguage> language = BoundedLanguage.of(grammar, length, MAX_STEPS);
+      Optional<BoundedLanguage> language = BoundedLanguage.of(grammar, length, maxSteps);
       if (language.isEmpty()) {
         return new AmbiguitySearch(Optional.empty(), length - 1);
       }

@@ -87,6 +87,13 @@ public final class Evaluation {
     return values;
   }
 
+  /** {@code type = "int", val = 3} */
+  public String spellAt(ParseTree node) {
+    return valuesAt(node).entrySet().stream()
+        .map(e -> e.getKey() + " = " + e.getValue())
+        .collect(joining(", "));
+  }
+
   /** {@code E.val in E -> T = 3}, in the order of evaluation. */
   public Stream<String> steps() {
     return order.stream().map(instance -> instance + " = " + instance.value);

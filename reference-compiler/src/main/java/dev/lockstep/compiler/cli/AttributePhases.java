@@ -1,7 +1,5 @@
 package dev.lockstep.compiler.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.lockstep.compiler.ambiguity.Classification;
 import dev.lockstep.compiler.attribute.AttributeGrammar;
 import dev.lockstep.compiler.attribute.Evaluation;
@@ -14,7 +12,6 @@ import dev.lockstep.compiler.parse.TreeBuilder;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The phases of a grammar with attribute equations. */
 final class AttributePhases {
@@ -76,18 +73,17 @@ final class AttributePhases {
   }
 
   private static ExitStatus show(Evaluation evaluation, ParseTree tree, Invocation call) {
-    Function<ParseTree, Stream<String>> equations =
-        node ->
-            evaluation.valuesAt(node).entrySet().stream()
-                .map(e -> e.getKey() + " = " + e.getValue());
+
     switch (call.choice(SHOW)) {
       case "root" ->
-          equations
-              .apply(tree)
-              .forEach(line -> call.out().print(tree.symbol() + "." + line + "\n"));
+          evaluation
+              .valuesAt(tree)
+              .forEach(
+                  (name, value) ->
+                      call.out().print(tree.symbol() + "." + name + " = " + value + "\n"));
       case "steps" -> evaluation.steps().forEach(line -> call.out().print(line + "\n"));
       default ->
-          new TreeView(List.of(tree), node -> equations.apply(node).collect(joining(", ")))
+          new TreeView(List.of(tree), evaluation::spellAt)
               .print(call.choice(SHOW).equals("dot") ? Format.DOT : Format.TABLE, call.out());
     }
     return ExitStatus.DONE;

@@ -50,7 +50,7 @@ public record AutomatonView(
   public void print(Format format, PrintStream out) {
     switch (format) {
       case PLAIN -> plain(out);
-      case TABLE -> table(out);
+      case TABLE -> grid().print(out);
       case DOT -> dot(out);
     }
   }
@@ -67,7 +67,7 @@ public record AutomatonView(
   }
 
   /** An arrow marks the start state, and a star each accepting one. */
-  private void table(PrintStream out) {
+  public Grid grid() {
     Set<String> columns = new TreeSet<>();
     states().forEach(state -> columns.addAll(cells(state).keySet()));
     Grid grid = Grid.withColumns("state", columns);
@@ -76,7 +76,7 @@ public record AutomatonView(
           (state == automaton.start() ? "->" : "  ") + (automaton.isAccepting(state) ? "*" : " ");
       grid.add(marks + (state + "  " + notes.apply(state)).strip(), cells(state));
     }
-    grid.print(out);
+    return grid;
   }
 
   /** A DFA gets a column for each class of characters, so that no two columns overlap. */

@@ -7,13 +7,14 @@ import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Rows of text, printed in aligned columns under a heading. */
-final class Grid {
+/** Rows of text under a heading. A cell with several entries, a conflict, has one a line. */
+public final class Grid {
   private static final int MAX_CELLS = 2_000_000;
 
   /** A wider cell pushes its own row along, and no other. */
@@ -45,6 +46,12 @@ final class Grid {
     add(Stream.concat(Stream.of(name), rest).toList());
   }
 
+  /** The heading is the first. */
+  public List<List<String>> rows() {
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** In aligned columns, with a slash between the entries of a cell. */
   void print(PrintStream out) {
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {
@@ -58,12 +65,13 @@ final class Grid {
   private static void print(List<String> row, int[] widths, PrintStream out) {
     var line = new StringJoiner(" | ");
     for (int i = 0; i < widths.length; i++) {
-      line.add(row.get(i) + " ".repeat(Math.max(0, widths[i] - width(row.get(i)))));
+      line.add(
+          row.get(i).replace("\n", " / ") + " ".repeat(Math.max(0, widths[i] - width(row.get(i)))));
     }
     out.print(line.toString().stripTrailing() + "\n");
   }
 
   private static int width(String text) {
-    return text.codePointCount(0, text.length());
+    return (int) text.replace("\n", " / ").codePoints().count();
   }
 }

@@ -39,7 +39,7 @@ public record LlView(Grammar grammar, Function<Symbol, Map<List<Symbol>, List<Pr
     if (format == Format.PLAIN) {
       plain(out);
     } else {
-      table(out);
+      grid().print(out);
     }
   }
 
@@ -54,7 +54,7 @@ public record LlView(Grammar grammar, Function<Symbol, Map<List<Symbol>, List<Pr
     }
   }
 
-  private void table(PrintStream out) {
+  public Grid grid() {
     Set<List<Symbol>> columns = new TreeSet<>(LookaheadSets.ORDER);
     grammar.nonterminals().forEach(symbol -> columns.addAll(rows.apply(symbol).keySet()));
     Grid grid = Grid.withColumns("", columns.stream().map(Symbol::spell).toList());
@@ -63,11 +63,11 @@ public record LlView(Grammar grammar, Function<Symbol, Map<List<Symbol>, List<Pr
       for (Map.Entry<List<Symbol>, List<Production>> cell : rows.apply(symbol).entrySet()) {
         cells.put(
             Symbol.spell(cell.getKey()),
-            cell.getValue().stream().map(LlView::rightSide).collect(joining(" / ")));
+            cell.getValue().stream().map(LlView::rightSide).collect(joining("\n")));
       }
       grid.add(symbol.name(), cells);
     }
-    grid.print(out);
+    return grid;
   }
 
   private static String rightSide(Production production) {

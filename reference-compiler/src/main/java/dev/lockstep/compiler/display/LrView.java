@@ -82,7 +82,8 @@ public record LrView(
     grid.print(out);
   }
 
-  private Grid grid() {
+  /** Reductions go by the productions' numbers, from 1. */
+  public Grid grid() {
     Set<List<Symbol>> columns = new TreeSet<>(LookaheadSets.ORDER);
     IntStream.range(0, stateCount()).forEach(state -> columns.addAll(rows.apply(state).keySet()));
     Grid grid = Grid.withColumns("state", columns.stream().map(Symbol::spell).toList());
@@ -91,7 +92,7 @@ public record LrView(
       for (var cell : rows.apply(state).entrySet()) {
         cells.put(
             Symbol.spell(cell.getKey()),
-            cell.getValue().stream().map(LrView::brief).collect(joining("/")));
+            cell.getValue().stream().map(LrView::brief).collect(joining("\n")));
       }
       grid.add(Integer.toString(state), cells);
     }

@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 
 /** Runs a table-driven parser, with recovery, and prints each step: stack, input and action. */
 public final class ParseTrace implements ParseListener {
+  public static final List<String> COLUMNS = List.of("stack", "input", "action");
+
   private static final int MAX_STEPS = 2_000_000;
   private static final int MAX_ERRORS = 100;
 
@@ -38,13 +40,18 @@ public final class ParseTrace implements ParseListener {
   public static List<Diagnostic> print(
       TableParser parser, Sentence sentence, Format format, PrintStream out) {
     if (format == Format.PLAIN) {
-      return new ParseTrace(parser, sentence, row -> out.print(String.join(" | ", row) + "\n"))
-          .run();
+      return trace(parser, sentence, row -> out.print(String.join(" | ", row) + "\n"));
     }
-    var grid = new Grid(List.of("stack", "input", "action"));
-    List<Diagnostic> errors = new ParseTrace(parser, sentence, grid::add).run();
+    var grid = new Grid(COLUMNS);
+    List<Diagnostic> errors = trace(parser, sentence, grid::add);
     grid.print(out);
     return errors;
+  }
+
+  /** Hands over each step as a row of {@link #COLUMNS}, and gives the errors in the sentence. */
+  public static List<Diagnostic> trace(
+      TableParser parser, Sentence sentence, Consumer<List<String>> rows) {
+    return new ParseTrace(parser, sentence, rows).run();
   }
 
   private List<Diagnostic> run() {

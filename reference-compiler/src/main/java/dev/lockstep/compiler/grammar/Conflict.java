@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.grammar;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import java.util.List;
@@ -24,11 +26,13 @@ public record Conflict(int offset, String headline, List<String> choices, String
 
   /** A warning with the source line, and then the explanation, indented. */
   public String render(Source source) {
-    var text =
-        new StringBuilder(
-            Diagnostic.warning(Diagnostic.Kind.SEMANTIC, offset, 1, headline).render(source));
-    choices.forEach(choice -> text.append("  ").append(choice).append('\n'));
-    return text + "  " + reach() + "\n";
+    return Diagnostic.warning(Diagnostic.Kind.SEMANTIC, offset, 1, headline).render(source)
+        + explanation();
+  }
+
+  /** The choices and the input, as indented lines. */
+  public String explanation() {
+    return Stream.concat(choices.stream(), Stream.of(reach())).collect(joining("\n  ", "  ", "\n"));
   }
 
   /** On one line. */

@@ -132,7 +132,7 @@ public final class LrTable {
     return action instanceof LrAction.Reduce reduce ? ~reduce.production().id() : ACCEPT;
   }
 
-  boolean hasConflict(int state) {
+  public boolean hasConflict(int state) {
     SettledState settled = settled(state);
     return settled.shiftReduceConflicts() + settled.reduceReduceConflicts() > 0;
   }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What templates need to draw a difference. */
-final class Pictures {
+public final class Pictures {
   private static final int LINES_IN_SIGHT = 12;
 
   /** A line of source in three parts, of which the middle one is marked. */

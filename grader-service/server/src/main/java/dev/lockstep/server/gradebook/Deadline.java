@@ -25,7 +25,7 @@ public record Deadline(
    * The dates under a policy. An extension moves the closing time as far as the due time, and never
    * leaves a student with less time than the class.
    */
-  static Deadline of(Policy policy, ZoneId zone, @Nullable Instant extendedTo) {
+  public static Deadline of(Policy policy, ZoneId zone, @Nullable Instant extendedTo) {
     Instant due = policy.dueAt();
     Instant closes = policy.closesAt();
     if (due == null || extendedTo == null || !extendedTo.isAfter(due)) {

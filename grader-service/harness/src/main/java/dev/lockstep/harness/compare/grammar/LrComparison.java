@@ -15,10 +15,10 @@ import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** LR tables are equal when their reachable parts are, up to the names of states. */
 public final class LrComparison implements Comparison {
@@ -61,9 +61,10 @@ public final class LrComparison implements Comparison {
           rival == null
               ? wrongActions(wanted.get(pair.actual(), mismatch.column()))
               : wrongTarget(rival);
+      Optional<String> mixUp = mixUp();
       return GrammarQuestion.wrong(
-          rival == null ? "actions" : "states",
-          mixUp().orElse("") + place + fault,
+          mixUp.orElse(rival == null ? "actions" : "states"),
+          mixUp.orElse("") + place + fault,
           Cells.picture(
               wanted, pairing.actualPaired(), pair.actual(), mismatch.column(), "\n", items()));
     }
@@ -90,11 +91,11 @@ public final class LrComparison implements Comparison {
               .formatted(entered, Printable.line(rival.actual()), reach(rival.path()));
     }
 
-    /** Whether it is the right table of another method. */
+    /** Whether it is the right table of another method. Two may agree, so the likelier go first. */
     private Optional<String> mixUp() {
       // The canonical table can be huge, so it is built only for an answer that could be it.
       boolean larger = actual.cells().rows().size() > expected.cells().rows().size();
-      return Arrays.stream(LrMethod.values())
+      return Stream.of(LrMethod.SLR, LrMethod.LALR, LrMethod.LR0, LrMethod.LR1)
           .filter(
               other -> other != method() && (other != LrMethod.LR1 || larger) && isTableOf(other))
           .findFirst()

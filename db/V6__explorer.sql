@@ -1,0 +1,14 @@
+-- An instructor's choice for a stage of the explorer. Without a row, the assignments decide.
+create table explorer_setting (
+  course_id bigint not null references course,
+  stage     text not null,
+  shown     boolean not null,
+  primary key (course_id, stage)
+);
+
+-- How much an account has used the explorer since its current minute began.
+create table explorer_use (
+  account_id bigint primary key references account,
+  since      timestamptz not null,
+  cost       int not null
+);

@@ -87,8 +87,7 @@ final class ChildJvm implements AutoCloseable {
           "The explorer's JVM exited with " + process.exitValue() + " on " + query);
     }
     String spent =
-        late
-            ? Formats.count(timeLimit.toSeconds(), "second") : heapMegabytes + " MB of memory";
+        late ? Formats.count(timeLimit.toSeconds(), "second") : heapMegabytes + " MB of memory";
     panels.add(
         Panel.problem(
             "Stopped",

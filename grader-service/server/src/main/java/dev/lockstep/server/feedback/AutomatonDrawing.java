@@ -7,9 +7,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -17,8 +19,9 @@ import java.util.stream.Stream;
  * each pair of states that has transitions. Opposite arcs bow to opposite sides.
  */
 record AutomatonDrawing(int width, int height, List<State> states, List<Arc> arcs) {
-  private static final int RADIUS = 18;
-  private static final int COLUMN = 110;
+  static final int RADIUS = 18;
+
+  private static final int COLUMN = 100;
   private static final int ROW = 100;
   private static final int MARGIN = 75;
 
@@ -48,19 +51,20 @@ record AutomatonDrawing(int width, int height, List<State> states, List<Arc> arc
     graph
         .edges()
         .forEach(e -> labels.merge(List.of(e.from(), e.to()), e.label(), (a, b) -> a + ", " + b));
+    int width = MARGIN + states.values().stream().mapToInt(State::x).max().orElse(0);
+    int height = MARGIN + states.values().stream().mapToInt(State::y).max().orElse(0);
     List<Arc> arcs = new ArrayList<>();
     labels.forEach(
-        (ends, label) ->
-            arcs.add(
-                arc(
-                    requireNonNull(states.get(ends.get(0))),
-                    requireNonNull(states.get(ends.get(1))),
-                    label)));
-    return new AutomatonDrawing(
-        MARGIN + states.values().stream().mapToInt(State::x).max().orElse(0),
-        MARGIN + states.values().stream().mapToInt(State::y).max().orElse(0),
-        List.copyOf(states.values()),
-        arcs);
+        (ends, label) -> {
+          State from = requireNonNull(states.get(ends.get(0)));
+          State to = requireNonNull(states.get(ends.get(1)));
+          boolean hasOpposite = labels.containsKey(List.of(ends.get(1), ends.get(0)));
+          arcs.add(
+              from.equals(to)
+                  ? loop(from, label)
+                  : Curve.avoiding(states.values(), from, to, hasOpposite, height).arc(label));
+        });
+    return new AutomatonDrawing(width, height, List.copyOf(states.values()), arcs);
   }
 
   /** Breadth first. States that cannot be reached stand under the start. */
@@ -76,6 +80,9 @@ record AutomatonDrawing(int width, int height, List<State> states, List<Arc> arc
         }
       }
     }
+    if (graph.edges().stream().anyMatch(edge -> edge.label().equals("ε"))) {
+      stretch(graph, columns);
+    }
     Stream.concat(
             graph.edges().stream().flatMap(e -> Stream.of(e.from(), e.to())),
             graph.accepting().stream())
@@ -83,38 +90,37 @@ record AutomatonDrawing(int width, int height, List<State> states, List<Arc> arc
     return columns;
   }
 
-  private static Arc arc(State from, State to, String label) {
-    if (from.equals(to)) {
-      String loop = "M%s %s c-18 -42 38 -42 20 0".formatted(from.x() - 10, from.y() - 15);
-      return new Arc(loop, label, from.x(), from.y() - 55L);
+  /** An ε-edge that skips a part would fold an NFA up, so there the longest way in counts. */
+  private static void stretch(Difference.Graph graph, Map<String, Integer> columns) {
+    Deque<String> order = new ArrayDeque<>();
+    finish(graph.start(), graph, new HashSet<>(), order);
+    Set<String> placed = new HashSet<>();
+    for (String state : order) {
+      placed.add(state);
+      for (Difference.Edge edge : graph.edges()) {
+        if (edge.from().equals(state) && !placed.contains(edge.to())) {
+          columns.merge(edge.to(), columns.getOrDefault(state, 0) + 1, Math::max);
+        }
+      }
     }
-    double dx = to.x() - from.x();
-    double dy = to.y() - from.y();
-    double length = Math.hypot(dx, dy);
-    // A long arc bows further, to pass the states that lie between its ends.
-    double bow = Math.min(110, length * (length > 1.6 * COLUMN ? 0.35 : 0.18));
-    double controlX = from.x() + dx / 2 + bow * dy / length;
-    double controlY = from.y() + dy / 2 - bow * dx / length;
-    String path =
-        "M%s Q%s %s %s"
-            .formatted(
-                rim(from, controlX, controlY),
-                Math.round(controlX),
-                Math.round(controlY),
-                rim(to, controlX, controlY));
-    double aside = bow / 2 + 9;
-    return new Arc(
-        path,
-        label,
-        Math.round(from.x() + dx / 2 + aside * dy / length),
-        Math.round(from.y() + dy / 2 - aside * dx / length));
   }
 
-  /** The point of a state's circle that faces another point. */
-  private static String rim(State state, double x, double y) {
-    double angle = Math.atan2(y - state.y(), x - state.x());
-    return Math.round(state.x() + RADIUS * Math.cos(angle))
-        + " "
-        + Math.round(state.y() + RADIUS * Math.sin(angle));
+  /** Reverse postorder, in which only the edges of loops point back. */
+  private static void finish(
+      String state, Difference.Graph graph, Set<String> seen, Deque<String> order) {
+    if (seen.add(state)) {
+      graph.edges().stream()
+          .filter(edge -> edge.from().equals(state))
+          .forEach(edge -> finish(edge.to(), graph, seen, order));
+      order.push(state);
+    }
+  }
+
+  /** Above a state of the top row, and below the others, where fewer arcs pass. */
+  private static Arc loop(State state, String label) {
+    int down = state.y() == MARGIN ? -1 : 1;
+    String path =
+        "M%s %s c-18 %3$s 38 %3$s 20 0".formatted(state.x() - 10, state.y() + 15 * down, 42 * down);
+    return new Arc(path, label, state.x(), state.y() + 55L * down);
   }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.server.feedback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.report.Difference;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -60,5 +61,30 @@ class PicturesTest {
     assertThat(drawing.arcs())
         .extracting(AutomatonDrawing.Arc::label)
         .containsExactly("a, b", "a", "b", "c", "a");
+  }
+
+  @Test
+  void anNfaRunsFromLeftToRightAndItsLongArcsGoRoundTheStatesBetween() {
+    List<Difference.Edge> edges =
+        Stream.of("0ε1", "0ε3", "1a2", "2ε1", "2ε3")
+            .map(
+                edge ->
+                    new Difference.Edge(
+                        edge.substring(0, 1), edge.substring(1, 2), edge.substring(2)))
+            .toList();
+
+    AutomatonDrawing drawing =
+        pictures.drawing(new Difference.Graph("0", List.of("3"), edges, List.of()));
+
+    List<AutomatonDrawing.State> states =
+        drawing.states().stream()
+            .sorted(Comparator.comparingInt(AutomatonDrawing.State::x))
+            .toList();
+    assertThat(states).extracting(AutomatonDrawing.State::name).containsExactly("0", "1", "2", "3");
+    assertThat(new Curve(states.get(0), states.get(3), 0).room(states, drawing.height()))
+        .isLessThan(AutomatonDrawing.RADIUS);
+    Curve skipping = Curve.avoiding(states, states.get(0), states.get(3), false, drawing.height());
+    assertThat(skipping.room(states, drawing.height())).isGreaterThan(AutomatonDrawing.RADIUS);
+    assertThat(drawing.arcs()).contains(skipping.arc("ε"));
   }
 }

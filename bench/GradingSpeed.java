@@ -114,7 +114,7 @@ final class GradingSpeed {
                 .filter(jar -> jar.matches(".*(jasmin|java_cup)[^/]*"))
                 .toList());
     String plainly =
-        "cd j; for file in tests/*.j; do java -cp '%s' jasmin.Main $file; java -cp . Main <${file%%.j}.in; done >/dev/null";
+        "cd j; for file in tests/*.j; do java -cp '%s' jasmin.Main $file; java -cp . Main <${file%%.j}.in || :; done >/dev/null 2>&1";
     double plain = median(1, () -> shell(plainly.formatted(jars)));
 
     System.out.printf("Jasmin, a case: jasmin and java %.0f ms%n", plain);

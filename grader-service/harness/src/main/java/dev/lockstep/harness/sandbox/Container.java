@@ -1,5 +1,6 @@
 package dev.lockstep.harness.sandbox;
 
+import java.util.concurrent.Executor;
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.async.ResultCallback;
 import com.github.dockerjava.api.command.WaitContainerResultCallback;
@@ -22,21 +23,20 @@ final class Container implements Launcher.Launched {
   private static final int COMPLAINT_CHARACTERS = 4_000;
 
   private final DockerClient client;
-  private final String id;
+  private final String id; private final Executor removals;
   private final Pipe toContainer = Pipe.open();
   private final Pipe fromContainer = Pipe.open();
   private final StringBuilder complaint = new StringBuilder();
   private final Frames frames = new Frames();
   private final WaitContainerResultCallback exit = new WaitContainerResultCallback();
 
-  private Container(DockerClient client, String id) throws IOException {
+  private Container(DockerClient client, String id, Executor removals) throws IOException { this.removals = removals;
     this.client = client;
     this.id = id;
   }
 
   /** Attaches first, so that nothing it prints is missed. */
-  static Container start(DockerClient client, String id) throws IOException {
-    var container = new Container(client, id);
+  static Container start(DockerClient client, String id, Executor removals) throws IOException { var container = new Container(client, id, removals);
     boolean started = false;
     try {
       client
@@ -93,9 +93,7 @@ final class Container implements Launcher.Launched {
   public void kill() {
     closeQuietly(toContainer.sink());
     closeQuietly(fromContainer.source());
-    remove(client, id);
-    closeQuietly(frames);
-    closeQuietly(exit);
+    removals.execute(() -> { remove(client, id); closeQuietly(frames); closeQuietly(exit); });
   }
 
   /** Returns whether this call removed it. One that has ended removes itself. */

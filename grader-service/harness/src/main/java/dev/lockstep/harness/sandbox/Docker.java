@@ -1,5 +1,8 @@
 package dev.lockstep.harness.sandbox;
 
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.SynchronousQueue;
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.model.Capability;
 import com.github.dockerjava.api.model.HostConfig;
@@ -29,6 +32,9 @@ final class Docker implements Launcher {
 
   private final DockerClient client;
   private final DockerImages images;
+
+/** A result need not wait for its container's removal. After {@link #close}, its caller does. */
+private final ThreadPoolExecutor removals = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), (removal, closed) -> removal.run());
   private final @Nullable String runtime;
 
   Docker(Map<String, String> environment, Consumer<String> notices) throws SandboxException {
@@ -101,7 +107,7 @@ final class Docker implements Launcher {
               .withHostConfig(confinement(memoryMb))
               .exec()
               .getId();
-      return Container.start(client, id);
+      return Container.start(client, id, removals);
     } catch (IOException | RuntimeException e) {
       throw new SandboxException("Docker did not start a container: " + reason(e), e);
     }
@@ -136,6 +142,8 @@ final class Docker implements Launcher {
 
   @Override
   public void close() {
-    Container.closeQuietly(client);
+    removals.shutdown();
+ try { removals.awaitTermination(30, TimeUnit.SECONDS); } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
+ Container.closeQuietly(client);
   }
 }

@@ -1,5 +1,8 @@
 package dev.lockstep.harness.sandbox;
 
+import com.sun.jna.Native;
+import dev.lockstep.harness.files.FileTree;
+import java.util.TreeMap;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.RefusedException;
 import java.io.IOException;
@@ -23,15 +26,21 @@ public final class Payload {
   private static byte[] read(Class<?> type) {
     Path location = locationOf(type);
     try {
-      return Files.isDirectory(location)
-          ? Archives.read(location).pack()
-          : Files.readAllBytes(location);
+      if (Files.isDirectory(location)) { return Archives.read(location).pack(); }
+ return type == Native.class ? withoutOtherSystems(Archives.read(location)) : Files.readAllBytes(location);
     } catch (IOException | RefusedException e) {
       throw new IllegalStateException("cannot read " + location, e);
     }
   }
 
-  static Path locationOf(Class<?> type) {
+  /** Nine tenths of JNA's jar is native code for systems that a sandbox never is. */
+private static byte[] withoutOtherSystems(FileTree jna) {
+ var kept = new TreeMap<>(jna.files());
+ kept.keySet().removeIf(path -> path.contains("jnidispatch") && !path.matches(".*/linux-(x86-64|aarch64)/.*"));
+ return new FileTree(kept).pack();
+}
+
+static Path locationOf(Class<?> type) {
     try {
       return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {

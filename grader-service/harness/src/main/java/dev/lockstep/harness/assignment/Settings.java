@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -41,7 +43,9 @@ final class Settings {
     }
     Optional<Node> top;
     try {
-      String text = Source.decode(file, bytes).text().replaceAll("(?m)(?<![ \t])[ \t]++$", "");
+      Source source = Source.decode(file, bytes);
+      refuseForeignCodePage(source);
+      String text = source.text().replace('\u00a0', ' ').replaceAll("(?m)(?<![ \t])[ \t]++$", "");
       top = new Compose(LoadSettings.builder().build()).composeString(text);
     } catch (MarkedYamlEngineException e) {
       int at = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
@@ -55,6 +59,17 @@ final class Settings {
       throw new InvalidAssignmentException(file, 1, "the file is empty");
     }
     return new Settings(file, 1).mapping(top.get(), keys);
+  }
+
+  /** Western text has accents here and there. Whole runs of them are another code page, misread. */
+  private static void refuseForeignCodePage(Source source) throws InvalidAssignmentException {
+    Matcher run = Pattern.compile("[^\\p{ASCII}]{3}").matcher(source.text());
+    if (source.firstGuessedCharacter().isPresent() && run.find()) {
+      throw new InvalidAssignmentException(
+          source.name(),
+          source.lineOf(run.start()),
+          "this is neither UTF-8 nor Western text; save the file as UTF-8");
+    }
   }
 
   private Settings mapping(Node node, List<String> keys) throws InvalidAssignmentException {

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.sandbox;
 
-import java.util.concurrent.Executor;
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.async.ResultCallback;
 import com.github.dockerjava.api.command.WaitContainerResultCallback;
@@ -16,6 +15,7 @@ import java.nio.channels.ClosedChannelException;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 
 /** A running container, with its standard streams attached to pipes. */
@@ -23,20 +23,23 @@ final class Container implements Launcher.Launched {
   private static final int COMPLAINT_CHARACTERS = 4_000;
 
   private final DockerClient client;
-  private final String id; private final Executor removals;
+  private final String id;
+  private final Executor removals;
   private final Pipe toContainer = Pipe.open();
   private final Pipe fromContainer = Pipe.open();
   private final StringBuilder complaint = new StringBuilder();
   private final Frames frames = new Frames();
   private final WaitContainerResultCallback exit = new WaitContainerResultCallback();
 
-  private Container(DockerClient client, String id, Executor removals) throws IOException { this.removals = removals;
+  private Container(DockerClient client, String id, Executor removals) throws IOException {
+    this.removals = removals;
     this.client = client;
     this.id = id;
   }
 
   /** Attaches first, so that nothing it prints is missed. */
-  static Container start(DockerClient client, String id, Executor removals) throws IOException { var container = new Container(client, id, removals);
+  static Container start(DockerClient client, String id, Executor removals) throws IOException {
+    var container = new Container(client, id, removals);
     boolean started = false;
     try {
       client
@@ -93,7 +96,12 @@ final class Container implements Launcher.Launched {
   public void kill() {
     closeQuietly(toContainer.sink());
     closeQuietly(fromContainer.source());
-    removals.execute(() -> { remove(client, id); closeQuietly(frames); closeQuietly(exit); });
+    removals.execute(
+        () -> {
+          remove(client, id);
+          closeQuietly(frames);
+          closeQuietly(exit);
+        });
   }
 
   /** Returns whether this call removed it. One that has ended removes itself. */

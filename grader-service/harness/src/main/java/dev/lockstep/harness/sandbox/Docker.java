@@ -1,8 +1,5 @@
 package dev.lockstep.harness.sandbox;
 
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.SynchronousQueue;
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.model.Capability;
 import com.github.dockerjava.api.model.HostConfig;
@@ -21,6 +18,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +33,16 @@ final class Docker implements Launcher {
   private final DockerClient client;
   private final DockerImages images;
 
-/** A result need not wait for its container's removal. After {@link #close}, its caller does. */
-private final ThreadPoolExecutor removals = new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), (removal, closed) -> removal.run());
+  /** A result need not wait for its container's removal. After {@link #close}, its caller does. */
+  private final ThreadPoolExecutor removals =
+      new ThreadPoolExecutor(
+          0,
+          Integer.MAX_VALUE,
+          1,
+          TimeUnit.SECONDS,
+          new SynchronousQueue<>(),
+          (removal, closed) -> removal.run());
+
   private final @Nullable String runtime;
 
   Docker(Map<String, String> environment, Consumer<String> notices) throws SandboxException {
@@ -143,7 +151,11 @@ private final ThreadPoolExecutor removals = new ThreadPoolExecutor(0, Integer.MA
   @Override
   public void close() {
     removals.shutdown();
- try { removals.awaitTermination(30, TimeUnit.SECONDS); } catch (InterruptedException e) { Thread.currentThread().interrupt(); }
- Container.closeQuietly(client);
+    try {
+      removals.awaitTermination(30, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Container.closeQuietly(client);
   }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.grade.Suite;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,6 +90,21 @@ class AssignmentTest {
     assertThatThrownBy(
             () -> Assignment.of(with(FILES, "assignment.yml", SETTINGS.replace(right, wrong))))
         .hasMessageStartingWith(message);
+  }
+
+  private static Assignment savedAs(String charset, String settings) throws Exception {
+    var files = new TreeMap<>(FILES.files());
+    files.put("assignment.yml", new FileTree.File(settings.getBytes(charset), false));
+    return Assignment.of(new FileTree(files));
+  }
+
+  @Test
+  void aWesternCodePageIsReadAndAnotherIsNamed() throws Exception {
+    assertThat(savedAs("windows-1252", SETTINGS.replace(" Scanner", "\u00a0Café")).title())
+        .isEqualTo("Café");
+    assertThat(savedAs("UTF-8", SETTINGS.replace("Scanner", "Сканер")).title()).isEqualTo("Сканер");
+    assertThatThrownBy(() -> savedAs("windows-1251", SETTINGS.replace("Scanner", "Сканер")))
+        .hasMessageContainingAll("assignment.yml:1", "save the file as UTF-8");
   }
 
   @Test

@@ -34,10 +34,6 @@ public final class LrState {
     return kernel.clone();
   }
 
-  public int[] finishedItems() {
-    return finished.clone();
-  }
-
   public int transitionCount() {
     return symbols.length;
   }

@@ -14,7 +14,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -77,11 +76,11 @@ class DemoTest {
           .isPositive();
       assertThat(student.page("/courses/compilers/submissions/" + id).text()).contains("tokens");
 
-      List<ProcessHandle> started = new ArrayList<>(demo.process.descendants().toList());
+      List<ProcessHandle> started = demo.process.descendants().toList();
       ProcessHandle postgres = postgresOf(data);
-      started.add(postgres);
-      started.addAll(postgres.descendants().toList());
+      assertThat(started).contains(postgres);
       demo.pressControlC();
+      assertThat(postgres.isAlive()).isFalse();
       await()
           .atMost(Duration.ofSeconds(30))
           .until(
@@ -114,7 +113,7 @@ class DemoTest {
       List<ProcessHandle> helpers = postgres.descendants().toList();
       postgres.destroyForcibly();
       helpers.forEach(ProcessHandle::destroyForcibly);
-      await().until(() -> EmbeddedDatabase.running(folder).isEmpty());
+      postgres.onExit().join();
     }
 
     try (EmbeddedDatabase database = EmbeddedDatabase.start(folder);

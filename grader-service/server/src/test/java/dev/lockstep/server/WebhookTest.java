@@ -203,6 +203,8 @@ class WebhookTest {
     deliver(NONE, commit);
     Instant answered = Instant.now();
     awaitOnPage("keeps its arrival time");
+    assertThat(room.instructor.get(room.path + "/grades.csv").expect(409).text())
+        .contains("Pushes by " + room.student.username);
 
     forge.gitIsDown = false;
     assertThat(scores(1)).containsExactly(25);

@@ -6,12 +6,16 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -25,6 +29,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   private final Path folder;
   private final FileChannel lock;
   private final PostgresPrograms programs;
+  private @Nullable Process server;
 
   private EmbeddedDatabase(Path folder, FileChannel lock) throws IOException {
     this.folder = folder;
@@ -107,11 +112,21 @@ public final class EmbeddedDatabase implements AutoCloseable {
         "listen_addresses = '127.0.0.1'\nunix_socket_directories = ''\nport = " + port + "\n");
     programs.share(settings);
     Path log = folder.resolve("log");
+    server = programs.startServer(cluster(folder), log);
+    while (!isReady()) {
+      if (!server.isAlive()) {
+        throw new IOException("The embedded database did not start. See " + log + ".");
+      }
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
+    }
+  }
+
+  /** The last line of the file gives the server's state, which is what pg_ctl goes by. */
+  private boolean isReady() throws IOException {
     try {
-      programs.run(
-          "pg_ctl", "start", "-w", "-t", "300", "-D", cluster(folder) + "", "-l", log + "");
-    } catch (IOException e) {
-      throw new IOException("The embedded database did not start. See " + log + ".", e);
+      return Files.readString(pidFile(folder)).strip().endsWith("\nready");
+    } catch (NoSuchFileException notYet) {
+      return false;
     }
   }
 
@@ -129,8 +144,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
   /** Also stops a server that outlived a killed Lockstep, and forgets one that was killed. */
   private void stop() throws IOException {
-    if (isRunning(folder)) {
+    if (isRunning(folder) || (server != null && server.isAlive())) {
       programs.run("pg_ctl", "stop", "-w", "-m", "fast", "-D", cluster(folder).toString());
+    }
+    if (server != null) {
+      server.onExit().join();
     }
     Files.deleteIfExists(pidFile(folder));
   }

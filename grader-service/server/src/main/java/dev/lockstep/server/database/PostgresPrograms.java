@@ -90,13 +90,30 @@ final class PostgresPrograms {
 
   /** Runs one of the programs to its end. */
   void run(String program, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(home.resolve("bin").resolve(program).toString());
-    command.addAll(List.of(arguments));
-    Exit exit = execute(prefix, command);
+    Exit exit = execute(prefix, command(program, arguments));
     if (exit.status() != 0) {
       throw new IOException("PostgreSQL's " + program + " failed: " + exit.output().strip());
     }
+  }
+
+  /**
+   * Starts a server as a child, so that it is reaped when it stops. It gets a session of its own,
+   * so that Ctrl-C does not take it away from a service that is still shutting down.
+   */
+  Process startServer(Path cluster, Path log) throws IOException {
+    List<String> detached = new ArrayList<>(prefix);
+    if (System.getProperty("os.name").equals("Linux")) {
+      detached.add(0, "setsid");
+    }
+    return builder(detached, command("postgres", "-D", cluster.toString()))
+        .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()))
+        .start();
+  }
+
+  private List<String> command(String program, String... arguments) {
+    return Stream.concat(
+            Stream.of(home.resolve("bin").resolve(program).toString()), Stream.of(arguments))
+        .toList();
   }
 
   /** Lets the programs read a file that is otherwise private. */
@@ -107,13 +124,17 @@ final class PostgresPrograms {
   private record Exit(int status, String output) {}
 
   private static Exit execute(List<String> prefix, List<String> command) throws IOException {
+    Process process = builder(prefix, command).start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Exit(process.onExit().join().exitValue(), output);
+  }
+
+  private static ProcessBuilder builder(List<String> prefix, List<String> command) {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(prefix.stream(), command.stream()).toList());
     builder.environment().keySet().removeIf(name -> name.startsWith("PG"));
     builder.environment().put("LC_ALL", "C");
-    Process process = builder.directory(new File("/")).redirectErrorStream(true).start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Exit(process.onExit().join().exitValue(), output);
+    return builder.directory(new File("/")).redirectErrorStream(true);
   }
 }

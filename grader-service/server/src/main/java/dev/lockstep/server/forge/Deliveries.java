@@ -1,6 +1,8 @@
 package dev.lockstep.server.forge;
 
+import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.gradebook.AwaitedWork;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -13,7 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Word of pushes. However often and in whatever order it comes, a push is handed in once. */
 @Repository
-class Deliveries {
+class Deliveries implements AwaitedWork {
   private static final int IGNORED_KEPT = 50;
   private static final int MOST_WAITING = 100;
 
@@ -63,6 +65,18 @@ class Deliveries {
     return db.sql("select * from delivery where link_id = ? order by id desc limit 20")
         .param(link.id())
         .query(Delivery.class)
+        .list();
+  }
+
+  @Override
+  public List<String> students(Coursework work) {
+    return db.sql(
+            """
+            select distinct username from delivery d join repository_link l on l.id = link_id
+            join account a on a.id = account_id where assignment_id = ? and state = 'WAITING'
+            """)
+        .param(work.id())
+        .query((row, unused) -> row.getString(1))
         .list();
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.storage.file.FileBasedConfig;
@@ -27,7 +28,6 @@ public final class GitLimits {
 
   /** Keeps the machine's git settings, such as rewritten addresses and hooks, out of JGit. */
   static void ignoreTheMachinesSettings() {
-    FS.FileStoreAttributes.setBackground(true);
     SystemReader.setInstance(
         new SystemReader.Delegate(SystemReader.getInstance()) {
           @Override
@@ -50,6 +50,15 @@ public final class GitLimits {
   private static final class NoSettings extends FileBasedConfig {
     NoSettings(@Nullable Config parent, FS fs) {
       super(parent, null, fs);
+    }
+
+    /** Told how coarse file times can be, JGit does not spend seconds on measuring it. */
+    @Override
+    public long getTimeUnit(
+        String section, String subsection, String name, long otherwise, TimeUnit unit) {
+      return section.equals("filesystem")
+          ? unit.convert(FS.FileStoreAttributes.FALLBACK_TIMESTAMP_RESOLUTION)
+          : otherwise;
     }
 
     @Override

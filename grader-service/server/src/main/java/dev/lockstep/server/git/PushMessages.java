@@ -35,7 +35,7 @@ import org.springframework.stereotype.Component;
 class PushMessages {
   private static final int LONG_QUEUE = 5;
   private static final Duration PATIENCE = Duration.ofMinutes(2);
-  private static final Duration QUIET = Duration.ofSeconds(15);
+  private static final Duration QUIET = Duration.ofSeconds(5);
 
   /** A waiting push holds one of the server's threads, and uploads must always find one. */
   private final Semaphore waiting = new Semaphore(40);
@@ -88,11 +88,12 @@ class PushMessages {
         if (!result.status().isPending()) {
           return result;
         }
-        // Repeating the note keeps a proxy from closing a connection that seems idle.
-        if (!result.note().equals(said) || saidAt.plus(QUIET).isBefore(Instant.now())) {
-          said = result.note();
+        // A count that goes up waits its turn. Some word also keeps a proxy from hanging up.
+        String stage = result.note().replaceAll("\\d+", "");
+        if (!stage.equals(said) || saidAt.plus(QUIET).isBefore(Instant.now())) {
+          said = stage;
           saidAt = Instant.now();
-          terminal.accept(said);
+          terminal.accept(result.note());
         }
         boolean far =
             result.place() != null && (result.place() > LONG_QUEUE || !workers.isAnyAlive());

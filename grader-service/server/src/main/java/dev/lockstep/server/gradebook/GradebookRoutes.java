@@ -2,6 +2,7 @@ package dev.lockstep.server.gradebook;
 
 import static dev.lockstep.server.web.Audience.INSTRUCTOR;
 import static dev.lockstep.server.web.Audience.STAFF;
+import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
@@ -41,6 +42,7 @@ class GradebookRoutes {
   private final Courses courses;
   private final Courseworks courseworks;
   private final Members members;
+  private final AwaitedWork awaited;
   private final AuditLog audit;
 
   GradebookRoutes(
@@ -48,11 +50,13 @@ class GradebookRoutes {
       Courses courses,
       Courseworks courseworks,
       Members members,
+      AwaitedWork awaited,
       AuditLog audit) {
     this.gradebook = gradebook;
     this.courses = courses;
     this.courseworks = courseworks;
     this.members = members;
+    this.awaited = awaited;
     this.audit = audit;
   }
 
@@ -92,11 +96,8 @@ class GradebookRoutes {
     Sheet.Format layout = Input.choice("The format", format, Sheet.Format.class);
     Sheet.Missing filler = Input.choice("What stands for no score", missing, Sheet.Missing.class);
     Sheet sheet = sheet(course, only, members.students(course));
-    if (sheet.pending() > 0 && !unfinished) {
-      throw Refusal.conflict(
-          Formats.count(sheet.pending(), "grade")
-              + " may still move: submissions are waiting, or need a retry on the queue page."
-              + " Export when they are done, or tick \"Export even if grading is unfinished\".");
+    if (!unfinished) {
+      requireFinished(sheet);
     }
     audit.record(visit, "exported grades", Formats.label(layout) + " " + only);
     // Excel needs the byte-order mark to see UTF-8. The other two are read by programs.
@@ -104,6 +105,26 @@ class GradebookRoutes {
         course.name() + "-grades-" + Formats.label(layout) + ".csv",
         sheet.cells(layout, filler, courses.canvasColumns(course)),
         layout == Sheet.Format.PLAIN);
+  }
+
+  private void requireFinished(Sheet sheet) {
+    String advice = " Export later, or tick \"Export even if grading is unfinished\".";
+    if (sheet.pending() > 0) {
+      throw Refusal.conflict(
+          Formats.count(sheet.pending(), "grade")
+              + " may still move: submissions are waiting, or need a retry on the queue page."
+              + advice);
+    }
+    String waiting =
+        sheet.assignments().stream()
+            .flatMap(work -> awaited.students(work).stream())
+            .distinct()
+            .sorted()
+            .collect(joining(", "));
+    if (!waiting.isEmpty()) {
+      throw Refusal.conflict(
+          "Pushes by " + waiting + " have not been fetched from their forge yet." + advice);
+    }
   }
 
   @Operation(summary = "Every student's grade in every opened assignment (staff)", tags = "Grades")

@@ -81,6 +81,10 @@ final class Container implements Launcher.Launched {
     try {
       return OptionalInt.of(exit.awaitStatusCode(10, TimeUnit.SECONDS));
     } catch (RuntimeException e) {
+      // docker-java wraps an interruption, and clears the flag that stops the grading.
+      if (e.getCause() instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
       return OptionalInt.empty();
     }
   }

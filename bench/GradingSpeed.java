@@ -45,8 +45,13 @@ final class GradingSpeed {
     Path folder = Files.createTempDirectory("lockstep-bench");
     try {
       var benchmark = new GradingSpeed(folder);
-      benchmark.nativeScanner();
-      benchmark.emittedJasmin();
+      List<String> parts = args.length == 0 ? List.of("native", "jasmin") : List.of(args);
+      if (parts.contains("native")) {
+        benchmark.nativeScanner();
+      }
+      if (parts.contains("jasmin")) {
+        benchmark.emittedJasmin();
+      }
     } finally {
       PathUtils.deleteDirectory(folder);
     }

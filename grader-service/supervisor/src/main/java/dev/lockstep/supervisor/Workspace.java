@@ -6,6 +6,8 @@ import dev.lockstep.supervisor.wire.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,6 +22,11 @@ final class Workspace {
           .filter(Files::isWritable)
           .toList();
   private static final List<String> MEASURED = List.of(Wire.SUBMISSION, Wire.SCRATCH, "/dev/shm");
+
+  // Fixed, so that no build depends on the clock. A binary that came along must look out of date.
+  private static final FileTime BINARIES_DATE =
+      FileTime.from(Instant.parse("2000-01-01T00:00:00Z"));
+  private static final FileTime SOURCES_DATE = FileTime.from(Instant.parse("2001-01-01T00:00:00Z"));
 
   private final List<Snapshot> scratch = new ArrayList<>();
   private Snapshot submission;
@@ -41,10 +48,20 @@ final class Workspace {
       Path path = Path.of(file.path());
       Files.createDirectories(Objects.requireNonNull(path.getParent()));
       Files.write(path, file.bytes());
+      Files.setLastModifiedTime(path, isBinary(file.bytes()) ? BINARIES_DATE : SOURCES_DATE);
       if (file.executable()) {
         Snapshot.setMode(path, 0755);
       }
     }
+  }
+
+  private static boolean isBinary(byte[] bytes) {
+    for (int i = 0; i < Math.min(bytes.length, 1_024); i++) {
+      if (bytes[i] == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Makes the submission's folder, as it now is, the one that every case starts from. */

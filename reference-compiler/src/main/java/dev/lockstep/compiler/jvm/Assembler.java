@@ -18,7 +18,7 @@ public final class Assembler {
   /** This release of the library wants a field's name in quotes; every other Jasmin has it bare. */
   private static final Pattern BARE_FIELD =
       Pattern.compile(
-          "^(\\s*+\\.field(?:\\s++(?:public|private|protected|static|final|volatile|transient)(?=\\s)){0,7}\\s++)([^\\s\"]++)");
+          "^(?![^=;\"]*+\")(\\s*+\\.field(?:\\s++(?:public|private|protected|static|final|volatile|transient)(?=\\s)){0,7}\\s++)([^\\s\"]++)");
 
   private static final Pattern METHOD =
       Pattern.compile("\\s*+\\.method\\s(?:[^(]*\\s)?([^\\s(]++\\(\\S*+).*");

@@ -32,9 +32,14 @@ final class BuiltInReference {
 
   static Answers.Model answer(Group group, Question question, Limits limits)
       throws UnfitTestException {
+    if (question.marking().options().stream().anyMatch(option -> option.startsWith("--dialect"))) {
+      throw new UnfitTestException(
+          0, "set a dialect with the assignment's key 'dialect', not in 'options'");
+    }
     if (group.phase().use() != Phase.Use.EMITS_CODE && !question.phase().equals("run")) {
       return new Answers.Model(ask(question.arguments(""), question, limits), 0);
     }
+    Scoping scoping = scoping(question);
     if (question.frontEnd().isEmpty()) {
       return new Answers.Model(simulate(question, limits), 0);
     }
@@ -48,7 +53,7 @@ final class BuiltInReference {
     if (program.isEmpty()) {
       return new Answers.Model(ask(List.of("check", question.fileName()), question, limits), 0);
     }
-    Answer answer = interpret(program.get(), question, limits);
+    Answer answer = interpret(new Interpreter(program.get(), scoping), question, limits);
     boolean needsCode =
         question.phase().equals("tm")
             && (group.efficiency() != null || !question.marking().tmExtensions());
@@ -76,13 +81,12 @@ final class BuiltInReference {
     };
   }
 
-  private static Answer interpret(Program program, Question question, Limits limits)
+  private static Answer interpret(Interpreter interpreter, Question question, Limits limits)
       throws UnfitTestException {
     Audit audit =
-        new Interpreter(program, Scoping.STATIC)
-            .audit(
-                Printable.decode(question.stdin()),
-                Simulators.limitsOf(limits).withSteps(limits.programSteps() / STEP_HEADROOM));
+        interpreter.audit(
+            Printable.decode(question.stdin()),
+            Simulators.limitsOf(limits).withSteps(limits.programSteps() / STEP_HEADROOM));
     Answer answer = answerOf(audit.execution());
     for (Unfair unfair : audit.unfair()) {
       boolean onJvmOnly = unfair.kind() == Unfair.Kind.UNVERIFIABLE;
@@ -94,6 +98,21 @@ final class BuiltInReference {
       }
     }
     return answer;
+  }
+
+  /** The answer comes from the interpreter, so an option that it would not follow is refused. */
+  private static Scoping scoping(Question question) throws UnfitTestException {
+    String options = String.join(" ", question.marking().options()).replace('=', ' ');
+    if (options.equals("--scoping dynamic")
+        && question.phase().equals("run")
+        && question.frontEnd().isPresent()) {
+      return Scoping.DYNAMIC;
+    }
+    if (!options.matches("|-O0|--scoping static")) {
+      throw new UnfitTestException(
+          0, "the only 'options' for a program that is run are -O0, and --scoping for 'run'");
+    }
+    return Scoping.STATIC;
   }
 
   /** For a test that is itself TM or three-address code. */

@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
 public final class Workbench implements AutoCloseable {
   private static final int BUILD_OUTPUT_BYTES = 4 << 20;
 
+  /**
+   * Charged with each rebuild, so that the total also bounds a submission that spoils sandboxes.
+   */
+  private static final int REOPENING_MILLIS = 1_000;
+
   /** Waiting this many times as long as it computed shows that a command shared its processor. */
   private static final double CONTENDED = 1.5;
 
@@ -73,7 +78,7 @@ public final class Workbench implements AutoCloseable {
         stopIfInterrupted();
       }
     }
-    return Result.of(Ending.SANDBOX_DIED, "");
+    throw new SandboxException("The sandbox was killed from outside during the build, twice.");
   }
 
   /** Calls the submission's compiler. */
@@ -131,7 +136,9 @@ public final class Workbench implements AutoCloseable {
     for (int attempt = 0; attempt < 2; attempt++) {
       stopIfInterrupted();
       if (buildsReliably && (session == null || !session.isFit())) {
-        buildsReliably = build().succeeded();
+        Result rebuild = build();
+        buildsReliably = rebuild.succeeded();
+        charge(REOPENING_MILLIS + Math.max(rebuild.cpuMillis(), rebuild.wallMillis()));
       }
       if (!buildsReliably || session == null) {
         break;

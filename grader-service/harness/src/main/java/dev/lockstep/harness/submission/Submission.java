@@ -48,11 +48,11 @@ public final class Submission {
     return "./" + runScript;
   }
 
-  /** The command that builds it; empty if it needs no build. */
+  /** The command that builds it, whatever build output came along; empty if it needs no build. */
   public List<String> buildCommand() {
     return first(files, BUILD)
         .map(script -> List.of("./" + script))
-        .or(() -> first(files, Scripts.MAKEFILES).map(makefile -> List.of("make")))
+        .or(() -> first(files, Scripts.MAKEFILES).map(makefile -> List.of("make", "-B")))
         .orElse(List.of());
   }
 

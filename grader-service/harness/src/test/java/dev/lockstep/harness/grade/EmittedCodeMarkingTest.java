@@ -1,6 +1,7 @@
 package dev.lockstep.harness.grade;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.report.Difference;
@@ -45,6 +46,21 @@ class EmittedCodeMarkingTest {
     assertThat(marker.printing(ECHO + "2: OUT 1,0,0").passed()).isFalse();
     assertThat(marker.printing("0: DIV 0,0,1").passed()).isFalse();
     assertThat(marker.printing(ECHO + "2: LDA 7,-1(7)").passed()).isFalse();
+  }
+
+  @Test
+  void aGroupsOptionsAreFollowedOrRefused() throws Exception {
+    String program =
+        "int x; void show(void) { output(x); } void main(void) { int x; x = 2; show(); }";
+
+    assertThat(new Marker("run", "cm", program).reference()).isEqualTo("0\n");
+    assertThat(new Marker("run", "cm", program, "", ", options: [--scoping, dynamic]").reference())
+        .isEqualTo("2\n");
+    assertThatThrownBy(
+            () -> new Marker("tm", "cm", program, "", ", options: [--dialect, int-main]"))
+        .hasMessageContaining("key 'dialect'");
+    assertThatThrownBy(() -> new Marker("run", "cm", program, "", ", options: [--memory, 9]"))
+        .hasMessageContaining("the only 'options'");
   }
 
   @Test

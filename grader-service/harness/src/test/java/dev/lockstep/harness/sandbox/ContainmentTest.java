@@ -273,6 +273,15 @@ class ContainmentTest {
   }
 
   @Test
+  void rebuildsCountTowardsTheTotal() throws Exception {
+    String spoil = Misbehaviour.FOLDERS_TOO_DEEP_TO_NAME.script;
+    Outcome outcome =
+        grade(sandbox, Scripts.assignment("totalSeconds: 1", spoil, spoil, spoil), Scripts.RUNNER);
+
+    assertThat(failures(outcome)).containsExactly("all/02 not-run");
+  }
+
+  @Test
   void nothingOutlivesAGrading() throws Exception {
     String marker = marker();
     var outcome = gradeInBackground("(exec -a " + marker + " sleep 600) & sleep 1; echo ok");

@@ -48,7 +48,7 @@ class EmittedJvmCodeTest {
           new Program(
               "iconst_1\niconst_0\nidiv\n" + PRINT,
               Verdict.CRASHED,
-              "at its line 11: java.lang.ArithmeticException"),
+              "at its line 12: java.lang.ArithmeticException"),
           new Program(
               SEVEN + "iconst_3\ninvokestatic java/lang/System/exit(I)V\n",
               Verdict.CRASHED,
@@ -65,11 +65,11 @@ class EmittedJvmCodeTest {
               Verdict.TIME_LIMIT,
               "asleep"),
           new Program(
-              "pop\n", Verdict.MALFORMED, "refuses the emitted class, at its line 4: in main"),
-          new Program("nop\nlaunch 3\n", Verdict.MALFORMED, "does not assemble, at its line 10"),
-          new Program("goto nowhere\n", Verdict.MALFORMED, "does not assemble, at its line 9"),
+              "pop\n", Verdict.MALFORMED, "refuses the emitted class, at its line 5: in main"),
+          new Program("nop\nlaunch 3\n", Verdict.MALFORMED, "does not assemble, at its line 11"),
+          new Program("goto nowhere\n", Verdict.MALFORMED, "does not assemble, at its line 10"),
           new Program(
-              "invokestatic P/absent()V\n", Verdict.MALFORMED, "does not link, at its line 9"));
+              "invokestatic P/absent()V\n", Verdict.MALFORMED, "does not link, at its line 10"));
 
   private static Program passes(String main) {
     return new Program(main, Verdict.PASSED, "");
@@ -122,7 +122,8 @@ class EmittedJvmCodeTest {
         """
         .class public P
         .super java/lang/Object
-        .field static n I
+        .field static n I ; "a remark"
+        .field static "quoted" I
         .method public static main([Ljava/lang/String;)V
         .limit stack 4
         .limit locals 1

@@ -34,6 +34,16 @@ class LayoutTest {
             Map.of("run", new FileTree.File("#!/bin/sh\r\necho ok\r\n".getBytes(UTF_16), false))),
         tree("run", "cat made", "Makefile", "made:\r\n\techo \\\r\n\tok >made\r\n"),
         tree("run", "cat made", "build.sh", "echo ok >made", "Makefile", "all:\n\tfalse\n"),
+        tree("run", "cat made", "made", "stale", "Makefile", "made: run\n\techo ok >made\n"),
+        tree(
+            "run",
+            "cat made",
+            "made",
+            "stale\0",
+            "build",
+            "make",
+            "Makefile",
+            "made: Makefile\n\techo ok >made\n"),
         tree("run", "cat build/made", "build/made", "ok"),
         tree("run", "cat 'größe und maß'", "größe und maß", "ok"));
   }

@@ -23,7 +23,8 @@
     <lockstep.root>${maven.multiModuleProjectDirectory}</lockstep.root>
     <!-- Error Prone stops at the first file that fails. -Dlockstep.onWarning=-g lists every warning. -->
     <lockstep.onWarning>-Werror</lockstep.onWarning>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+    <lockstep.testForks>2</lockstep.testForks>
   </properties>
 
   <dependencyManagement>
@@ -76,6 +77,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <forkCount>${lockstep.testForks}</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <lockstep.root>${lockstep.root}</lockstep.root>

@@ -9,10 +9,6 @@
   </parent>
   <artifactId>server</artifactId>
 
-  <properties>
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-  </properties>
-
   <dependencyManagement>
     <dependencies>
       <!-- Before Spring Boot's list, which names JUnit 6. -->

@@ -6,7 +6,7 @@ lateDays: 3
 
 # Days count from the start of term. An assignment with no opensOnDay stays a draft.
 assignments:
-  tiny:         {opensOnDay: 0, dueOnDay: 21, graceMinutes: 5, penaltyPercent: 10}
+  tiny:         {opensOnDay: 0, dueOnDay: 21, closesOnDay: 26, graceMinutes: 5, penaltyPercent: 10}
   automata:     {opensOnDay: 7, dueOnDay: 20, closesOnDay: 25, graceMinutes: 5, penaltyPercent: 10}
   scanner:      {opensOnDay: 21, dueOnDay: 31, closesOnDay: 36, graceMinutes: 5, penaltyPercent: 10}
   ll1-tables:   {opensOnDay: 25, dueOnDay: 38, closesOnDay: 43, graceMinutes: 5, penaltyPercent: 10}

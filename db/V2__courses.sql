@@ -57,7 +57,7 @@ create table assignment (
   unique (course_id, name)
 );
 
--- The version with the highest number grades new submissions.
+-- The ready version with the highest number grades new submissions.
 create table assignment_version (
   id            bigint generated always as identity primary key,
   assignment_id bigint not null references assignment,
@@ -72,6 +72,7 @@ create table assignment_version (
   own_reference boolean not null,
   answers       text references file_tree,
   problem       text,
+  ready         boolean generated always as (not own_reference or answers is not null) stored,
   -- GROUP/CASE for each letter of run.verdicts; written with the first result.
   case_names    text[],
   created_at    timestamptz not null default now(),

@@ -2,6 +2,8 @@ create table submission (
   id            bigint generated always as identity primary key,
   assignment_id bigint not null references assignment,
   sender_id     bigint not null references account,
+  -- Whether it came from a team's repository, where the sender stands for whoever pushed.
+  by_team       boolean not null default false,
   arrived_at    timestamptz not null,
   -- How it came, in words: an upload, or a commit.
   origin        text not null,

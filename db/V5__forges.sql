@@ -16,8 +16,13 @@ create table repository_link (
   -- The branch's head when it was last looked at; empty if there was no such branch.
   seen_head     text,
   looked_at     timestamptz,
-  unique (assignment_id, account_id)
+  -- When the address, the branch or the subfolder last changed.
+  changed_at    timestamptz not null default now(),
+  -- The team for which it was linked, by name and members, so that it can stay with them.
+  team          text,
+  members       bigint[] not null
 );
+create index on repository_link (assignment_id, account_id);
 
 -- Word of a push, by webhook or by looking at the branch, and what became of it.
 create table delivery (

@@ -103,13 +103,31 @@ class QueueTest {
     assertThat(room.ta.report(id).path("score").asInt()).isEqualTo(100);
   }
 
-  @Test
-  void ourFailureIsRetriedHasNoScoreAndCanBeRetriedByStaff() {
+  private static FileTree withABrokenReference() {
     Map<String, String> files = new HashMap<>(Samples.SCANNER);
     files.put("assignment.yml", files.get("assignment.yml") + "reference: broken\n");
     files.put("broken/run", "#!/bin/sh\nkill -SEGV $$\n");
-    room.instructor.upload(room.scanner + "/versions", Samples.tree(files).pack()).expect(302);
-    long id = room.graded(room.student, Samples.perfect());
+    return Samples.tree(files);
+  }
+
+  @Test
+  void aVersionWhoseReferenceIsBrokenNeverTakesOver() {
+    room.instructor.upload(room.scanner + "/versions", withABrokenReference().pack()).expect(302);
+    room.graded(room.student, Samples.perfect());
+
+    assertThat(room.score(room.student)).isEqualTo(100);
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .untilAsserted(
+            () ->
+                assertThat(room.instructor.page(room.scanner + "/setup").text())
+                    .contains("Version 2 cannot grade", "1 in use"));
+  }
+
+  @Test
+  void ourFailureIsRetriedHasNoScoreAndCanBeRetriedByStaff() throws Exception {
+    room.add("own", withABrokenReference());
+    long id = room.gradedAt("2024-01-01T00:00:00Z", "own", room.student, Samples.perfect());
 
     JsonNode report = room.student.report(id);
     assertThat(report.path("status").asString()).isEqualTo("grader-failed");
@@ -122,16 +140,14 @@ class QueueTest {
                 .query(Integer.class)
                 .single())
         .isEqualTo(3);
-    assertThat(room.grade(room.student, "scanner").path("pending").asBoolean()).isTrue();
-    assertThat(room.instructor.page(room.scanner + "/setup").text())
-        .contains("Nothing can be graded");
+    assertThat(room.grade(room.student, "own").path("pending").asBoolean()).isTrue();
 
     room.instructor
-        .upload(room.scanner + "/versions", Samples.tree(Samples.SCANNER).pack())
+        .upload(room.path + "/assignments/own/versions", Samples.tree(Samples.SCANNER).pack())
         .expect(302);
     room.ta.post(room.path + "/queue/retry").expect(302);
     service.drain();
-    assertThat(room.score(room.student)).isEqualTo(100);
+    assertThat(room.grade(room.student, "own").path("score").asInt()).isEqualTo(100);
   }
 
   @Test

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.server.course.Role;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
@@ -185,7 +188,7 @@ class WebhookTest {
         .git("gc", "--prune=now")
         .succeed();
     assertThat(deliver(second, first)).contains("has arrived");
-    assertThat(deliver(first, second)).contains("delivered before");
+    assertThat(deliver(second, first)).contains("delivered before");
 
     assertThat(scores(3)).containsExactly(50, 25, 50);
     long lost = room.student.get(room.submissions()).json().get(1).path("id").asLong();
@@ -251,6 +254,66 @@ class WebhookTest {
 
     deliver(small, push(WorkingCopy.noise(3, 8)));
     awaitOnPage("over the limit of 20 MB");
+  }
+
+  @Test
+  void goingBackAndForthBetweenTwoCommitsHandsInEachTime() throws IOException {
+    vendor = Vendor.GITEA_JSON;
+    link("public", "", "");
+    String first = push(Samples.perfect());
+    room.student.post(gitPage + "/fetch").expect(302);
+    String second = push(Samples.failingOn("alpha"));
+    deliver(first, second);
+    deliver(second, first);
+    deliver(first, second);
+
+    assertThat(scores(4)).containsExactly(25, 50, 25, 50);
+  }
+
+  @Test
+  void aCorrectedSubfolderCanBeFetchedAgain() throws IOException {
+    link("public", "", "");
+    push(
+        new FileTree(
+            Map.of("run", FileTree.File.of(""), "lab/run", Samples.perfect().files().get("run"))));
+    room.student.post(gitPage + "/fetch").expect(302);
+    scores(1);
+    room.student
+        .post(gitPage, "forge", "github", "url", forge.origin() + "/" + project, "subfolder", "lab")
+        .expect(302);
+    room.student.post(gitPage + "/fetch").expect(302);
+
+    assertThat(scores(2)).containsExactly(50, 0);
+  }
+
+  @Test
+  void aLinkStaysWithItsTeamAndSpendsNoOnesLateDaysWithoutAGain() throws Exception {
+    Client third = room.enrol("student03", Role.STUDENT);
+    String others = room.classmate.username + " " + third.username;
+    room.instructor
+        .post(room.path + "/settings", "title", "T", "zone", "UTC", "lateDays", 3)
+        .expect(302);
+    LocalDate due = LocalDate.now(ZoneOffset.UTC).minusDays(1);
+    room.setPolicy("scanner", Map.of("due", due + "T12:00", "penaltyPercent", 10));
+    room.instructor
+        .post(room.scanner + "/teams", "lines", "red: " + room.student.username + " " + others)
+        .expect(302);
+    link("public", "", "");
+    room.gradedAt(due + "T11:00:00Z", "scanner", third, Samples.perfect());
+    String first = push(Samples.perfect());
+    deliver(NONE, first);
+    scores(2);
+    assertThat(room.grade(room.student, "scanner").path("lateDaysSpent").asInt()).isZero();
+
+    room.instructor.post(room.scanner + "/teams", "lines", "red: " + others).expect(302);
+    room.instructor.post(room.path + "/people/" + room.classmate.username + "/drop").expect(302);
+    deliver(first, push(Samples.failingOn("alpha")));
+
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> third.get(room.submissions()).json().size() == 3);
+    assertThat(room.student.get(room.submissions()).json()).hasSize(2);
+    assertThat(room.student.page(gitPage).text()).doesNotContain(hook);
   }
 
   @Test

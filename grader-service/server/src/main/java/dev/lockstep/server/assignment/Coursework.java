@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * An assignment in a course.
  *
- * @param version the newest, which grades new submissions
+ * @param version the newest whose answers are ready, which grades new submissions
  */
 public record Coursework(long id, Course course, String name, Policy policy, Version version) {
   /** The title in its newest version. */

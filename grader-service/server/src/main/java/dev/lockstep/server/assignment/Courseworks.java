@@ -19,7 +19,8 @@ public class Courseworks {
       select a.*, v.id as version_id, number, title, files, max_score, visible_max, problem,
              created_at
       from assignment a, lateral (
-        select * from assignment_version where assignment_id = a.id order by number desc limit 1) v
+        select * from assignment_version where assignment_id = a.id
+        order by ready desc, number desc limit 1) v
       """;
 
   private final JdbcClient db;

@@ -54,10 +54,10 @@ public record Policy(
         opensAt, dueAt, closesAt, graceMinutes, penaltyPercent, counts, resultsPerDay, other);
   }
 
-  /** The same policy with another opening time. */
-  public Policy openingAt(Instant other) {
+  /** The same policy, open from a time and never closing. */
+  public Policy openFrom(Instant other) {
     return new Policy(
-        other, dueAt, closesAt, graceMinutes, penaltyPercent, counts, resultsPerDay, disclosure);
+        other, dueAt, null, graceMinutes, penaltyPercent, counts, resultsPerDay, disclosure);
   }
 
   /** The dates and rules in one line, for the audit log. */

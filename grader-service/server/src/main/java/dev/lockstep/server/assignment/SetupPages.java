@@ -77,13 +77,18 @@ class SetupPages {
       @RequestParam(required = false) @Nullable List<MultipartFile> file,
       RedirectAttributes redirect)
       throws IOException, RefusedException {
-    Version version = publisher.publish(visit, work.name(), UploadedFiles.read(file)).version();
+    long before = courseworks.versions(work).get(0).id();
+    Version inUse = publisher.publish(visit, work.name(), UploadedFiles.read(file)).version();
+    Version newest = courseworks.versions(work).get(0);
     String notice =
-        version.id() == work.version().id()
-            ? "The tests are the same, so there is no new version. The handout and starter are current."
+        newest.id() == before
+            ? "The tests are the same, so there is no new version."
             : "Version "
-                + version.number()
-                + " grades from now on. Earlier results stand until you regrade.";
+                + newest.number()
+                + (newest.id() == inUse.id()
+                    ? " grades from now on."
+                    : " takes over once a worker has run its reference.")
+                + " Earlier results stand until you regrade.";
     return Site.done(redirect, notice, work.path("setup"));
   }
 

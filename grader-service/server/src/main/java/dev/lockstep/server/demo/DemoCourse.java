@@ -17,10 +17,8 @@ import dev.lockstep.server.web.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -64,20 +62,18 @@ public class DemoCourse {
   /** An entry of {@code accounts.json}. */
   public record Login(String username, String password, String role, String token) {}
 
-  /** The course. The first start loads it from a folder, and opens all its assignments. */
+  /** The course. The first start loads it from a folder, and opens all its assignments for good. */
   @Transactional
   public Course course(Path folder) throws IOException, RefusedException {
     Optional<Course> loaded = courses.find(NAME);
     if (loaded.isPresent()) {
       return loaded.get();
     }
-    Course course =
-        loader.load(folder, INSTRUCTOR, LocalDate.now(ZoneOffset.UTC).minusDays(DAYS_INTO_TERM));
+    LocalDate dayZero = LocalDate.now(ZoneOffset.UTC).minusDays(DAYS_INTO_TERM);
+    Course course = loader.load(folder, INSTRUCTOR, dayZero);
     for (Coursework work : courseworks.of(course)) {
-      if (!work.isOpen()) {
-        courseworks.setPolicy(
-            work, work.policy().openingAt(Instant.now().truncatedTo(ChronoUnit.DAYS)));
-      }
+      courseworks.setPolicy(
+          work, work.policy().openFrom(dayZero.atStartOfDay(ZoneOffset.UTC).toInstant()));
     }
     return course;
   }

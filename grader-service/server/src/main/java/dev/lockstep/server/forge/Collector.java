@@ -53,6 +53,7 @@ class Collector {
    * waits.
    */
   Optional<Fetched> fetch(Deliveries.Delivery delivery) {
+    links.handOver(links.get(delivery.linkId()).assignmentId());
     Link link = links.get(delivery.linkId());
     Coursework work = courseworks.get(link.assignmentId());
     try {
@@ -87,14 +88,15 @@ class Collector {
     Link link = fetched.link();
     if (deliveries.update(delivery, Deliveries.State.SUBMITTED, "")) {
       String origin = "push of " + delivery.commitId() + " to " + link.url();
-      deliveries.setSubmission(
-          delivery,
+      long submission =
           intake.accept(
               fetched.work(),
               link.accountId(),
               delivery.arrivedAt().toInstant(),
               origin,
-              fetched::files));
+              fetched::files);
+      intake.creditToTeam(submission);
+      deliveries.setSubmission(delivery, submission);
       if (link.token() != null) {
         queue.add(ForgeQueue.STATUS, delivery.id());
       }

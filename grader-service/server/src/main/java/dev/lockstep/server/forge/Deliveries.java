@@ -98,7 +98,7 @@ class Deliveries implements AwaitedWork {
 
   /**
    * Records a webhook's push, and says what became of it. Gitea gives a redelivery a new id, so a
-   * push is also known by its two commits. A push back to an earlier commit is a new one.
+   * push is also known by its two commits. One that starts from the present head is new.
    */
   @Transactional
   String push(Link link, PushEvent push, Instant arrival) {
@@ -109,7 +109,8 @@ class Deliveries implements AwaitedWork {
             .anyMatch(
                 old ->
                     (!push.forgeId().isEmpty() && old.forgeId().equals(push.forgeId()))
-                        || (old.commitId().equals(push.after())
+                        || (!head.equals(push.before())
+                            && old.commitId().equals(push.after())
                             && (old.beforeId().isEmpty() || old.beforeId().equals(push.before()))));
     if (again || head.equals(push.after())) {
       return ignore(link, "This push has been delivered before.");
@@ -138,7 +139,11 @@ class Deliveries implements AwaitedWork {
   String asked(Link link, String commit, Instant arrival) {
     List<Delivery> known = pushesLocked(link);
     queue.hurry(link);
-    if (head(known).equals(commit) && known.get(known.size() - 1).state() != State.FAILED) {
+    Delivery latest = head(known).equals(commit) ? known.get(known.size() - 1) : null;
+    if (latest != null
+        && (latest.state() == State.WAITING
+            || (latest.state() == State.SUBMITTED
+                && latest.arrivedAt().isAfter(link.changedAt())))) {
       return "The head of " + link.branch() + " has already arrived.";
     }
     return add(link, new PushEvent("", "", commit, ""), arrival, known);

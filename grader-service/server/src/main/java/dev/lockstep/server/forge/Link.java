@@ -1,6 +1,7 @@
 package dev.lockstep.server.forge;
 
 import java.net.URI;
+import java.time.OffsetDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,8 @@ record Link(
     String hook,
     String secret,
     @Nullable String token,
-    @Nullable String seenHead) {
+    @Nullable String seenHead,
+    OffsetDateTime changedAt) {
 
   String origin() {
     return AllowedHosts.originOf(URI.create(url));

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jgit.lib.Repository;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -51,6 +52,7 @@ class Links {
   }
 
   Optional<Link> of(Coursework work, long accountId) {
+    handOver(work.id());
     return db.sql(
             SELECT
                 + "where assignment_id = ? and account_id = any (?) and active order by l.id limit 1")
@@ -85,36 +87,82 @@ class Links {
     }
     Forge forge =
         Input.choice("The forge", typed.forge().replaceFirst("(?i)forgejo", "gitea"), Forge.class);
-    long owner = of(work, accountId).map(Link::accountId).orElse(accountId);
+    Optional<Link> earlier = of(work, accountId);
     remove(work, accountId);
-    return get(
-        db.sql(
-                """
-                insert into repository_link
-                  (assignment_id, account_id, forge, url, branch, subfolder, hook, secret, token)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?)
-                on conflict (assignment_id, account_id) do update
-                set active = true, forge = excluded.forge, url = excluded.url, branch = excluded.branch,
-                    subfolder = excluded.subfolder, token = excluded.token,
-                    seen_head = null, looked_at = null
-                returning id
-                """)
-            .params(
+    long id = earlier.map(Link::id).orElseGet(() -> insert(work, accountId, forge));
+    db.sql(
+            """
+            update repository_link
+            set changed_at = case when (url, branch, subfolder) = (:url, :branch, :folder)
+                             then changed_at else now() end,
+                active = true, account_id = :owner, forge = :forge, url = :url, branch = :branch,
+                subfolder = :folder, token = :token, seen_head = null, looked_at = null,
+                members = array[:members]::bigint[],
+                team = (select team from team_member
+                        where assignment_id = :work and account_id = :owner)
+            where id = :id
+            """)
+        .params(
+            Map.of(
+                "id",
+                id,
+                "work",
                 work.id(),
-                owner,
+                "owner",
+                accountId,
+                "forge",
                 forge.name(),
+                "url",
                 url,
+                "branch",
                 branch,
-                folder,
-                Secrets.random(),
-                vault.seal(newSecret()))
-            .param(token.isEmpty() ? null : vault.seal(token))
-            .query(Long.class)
-            .single());
+                "folder",
+                folder))
+        .param("members", List.of(team(work, accountId)))
+        .param("token", token.isEmpty() ? null : vault.seal(token))
+        .update();
+    return get(id);
+  }
+
+  private long insert(Coursework work, long accountId, Forge forge) {
+    return db.sql(
+            """
+            insert into repository_link
+              (assignment_id, account_id, forge, url, branch, subfolder, hook, secret, members)
+            values (?, ?, ?, '', '', '', ?, ?, '{}') returning id
+            """)
+        .params(work.id(), accountId, forge.name(), Secrets.random(), vault.seal(newSecret()))
+        .query(Long.class)
+        .single();
+  }
+
+  /**
+   * Keeps each link with its team when the student who made it leaves the course or the team. A
+   * team whose name has gone to other people gets nothing.
+   */
+  void handOver(long assignmentId) {
+    db.sql(
+            """
+            with heirs as (
+              select l.id, min(mate.account_id) as heir
+              from repository_link l join assignment a on a.id = l.assignment_id
+              join enrolment owner on (owner.course_id, owner.account_id) = (a.course_id, l.account_id)
+              left join team_member own on (own.assignment_id, own.account_id) = (a.id, l.account_id)
+              join team_member mate on mate.assignment_id = a.id
+                and ((not owner.active and mate.team = own.team)
+                     or (mate.team = l.team and own.team is distinct from l.team
+                         and mate.account_id = any (l.members)))
+              join enrolment e on (e.course_id, e.account_id) = (a.course_id, mate.account_id)
+              where a.id = ? and l.active and e.active group by l.id)
+            update repository_link l set account_id = heir from heirs where heirs.id = l.id
+            """)
+        .param(assignmentId)
+        .update();
   }
 
   /** Unlinks a team's repository, and forgets its token. */
   void remove(Coursework work, long accountId) {
+    handOver(work.id());
     db.sql(
             "update repository_link set active = false, token = null where assignment_id = ? and account_id = any (?)")
         .params(work.id(), team(work, accountId))

@@ -45,7 +45,8 @@ class Attempts {
     Map<Long, List<Attempt>> attempts = new HashMap<>();
     db.sql(
             """
-            select m.account_id, s.id, s.sender_id, s.arrived_at, r.id, r.version_id, r.status,
+            select m.account_id, s.id, case when s.by_team then 0 else s.sender_id end,
+                   s.arrived_at, r.id, r.version_id, r.status,
                    s.flagged_file is not null, r.score, r.max_score, r.visible_score, r.visible_max
             from submission s join submission_member m on m.submission_id = s.id
             join run r on r.id = %s

@@ -97,28 +97,36 @@ final class GradeRule {
   }
 
   /**
-   * A student spends late days by handing in late, and on a teammate's late submission only if it
-   * raises the visible score. Hidden scores play no part, so students know their true balance.
+   * A student spends late days by handing in late. What a teammate or the team's repository sends
+   * spends them if it raises the visible score, or is over the quota, where that cannot be told.
+   * Hidden scores play no part, so students know their true balance.
    */
   private int lateDaysSpent(List<Attempt> byArrival) {
     int days = 0;
     BigDecimal best = BigDecimal.valueOf(-1);
     for (Attempt attempt : byArrival) {
       BigDecimal visible = attempt.visibleScore();
-      if (attempt.status() != Status.GRADED
-          || visible == null
-          || terms.deadline().isClosedAt(attempt.arrivedAt())) {
+      int daysLate = terms.deadline().daysLate(attempt.arrivedAt());
+      boolean worthless =
+          terms.deadline().isClosedAt(attempt.arrivedAt())
+              || penaltyPercent(daysLate, terms.lateDays()) == 100;
+      if (attempt.status() != Status.GRADED || visible == null || worthless) {
         continue;
       }
-      boolean raises = !overQuota.contains(attempt.submissionId()) && visible.compareTo(best) > 0;
+      boolean unseen = overQuota.contains(attempt.submissionId());
+      boolean raises = !unseen && visible.compareTo(best) > 0;
       if (raises) {
         best = visible;
       }
-      if (raises || attempt.senderId() == terms.studentId()) {
-        days = terms.deadline().daysLate(attempt.arrivedAt());
+      if (raises || unseen || attempt.senderId() == terms.studentId()) {
+        days = daysLate;
       }
     }
     return policy.penaltyPercent() == 0 ? 0 : Math.min(days, terms.lateDays());
+  }
+
+  private int penaltyPercent(int daysLate, int lateDaysSpent) {
+    return Math.min(100, Math.max(0, daysLate - lateDaysSpent) * policy.penaltyPercent());
   }
 
   private Standing standing(Attempt attempt, int lateDaysSpent) {
@@ -135,7 +143,7 @@ final class GradeRule {
         terms.deadline().isClosedAt(attempt.arrivedAt()),
         withheld,
         attempt.flagged() && sight == Sight.STAFF,
-        Math.min(100, Math.max(0, daysLate - lateDaysSpent) * policy.penaltyPercent()),
+        penaltyPercent(daysLate, lateDaysSpent),
         withheld ? null : score);
   }
 

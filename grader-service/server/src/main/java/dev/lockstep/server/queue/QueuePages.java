@@ -95,8 +95,8 @@ class QueuePages {
                 update run r
                 set status = 'QUEUED', starts = 0, faults = 0, queued_at = now(),
                     version_id = case when regrade_id is not null then version_id else (
-                      select max(v.id) from assignment_version v join submission s using (assignment_id)
-                      where s.id = r.submission_id) end
+                      select v.id from assignment_version v join submission s using (assignment_id)
+                      where s.id = r.submission_id order by ready desc, number desc limit 1) end
                 where id = ? and status = 'GRADER_FAILED'
                 """)
             .param(run.id())

@@ -75,6 +75,14 @@ public class Intake {
     }
   }
 
+  /** Records that any member of a submission's team, if it has one, may have sent it. */
+  public void creditToTeam(long submission) {
+    db.sql(
+            "update submission s set by_team = (select count(*) > 1 from submission_member where submission_id = s.id) where id = ?")
+        .param(submission)
+        .update();
+  }
+
   private long store(
       Coursework work,
       long senderId,

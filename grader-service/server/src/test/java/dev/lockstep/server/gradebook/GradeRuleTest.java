@@ -115,6 +115,25 @@ class GradeRuleTest {
   }
 
   @Test
+  void whatWouldBeWorthNothingSpendsNoLateDays() {
+    lateDays = 3;
+    handIn(ME, -1, Status.GRADED, 70, 40);
+    handIn(ME, 12 * 24 + 5, Status.GRADED, 100, 50);
+
+    assertThat(grade(Sight.STAFF).lateDaysSpent()).isZero();
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("70");
+  }
+
+  @Test
+  void aTeammatesLateSubmissionOverTheQuotaIsCoveredByLateDays() {
+    lateDays = 2;
+    quota = 0;
+    handIn(TEAMMATE, 10, Status.GRADED, 100, 50);
+
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("100");
+  }
+
+  @Test
   void aPenaltyStopsAtZero() {
     handIn(ME, 15 * 24, Status.GRADED, 100, 50);
 

@@ -26,6 +26,7 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
 
   /** Starts a command, and closes our copy of its standard input. */
   static Child start(List<String> command, int stdin, int memoryMb) throws IOException, NotStarted {
+    Shield.keepOpenFilesToItself();
     int[] out = pipe();
     int[] err = pipe();
     int[] pid = new int[1];

@@ -40,16 +40,20 @@ public final class Shield {
     if (taskLimit > 0) {
       limit(RLIMIT_NPROC, taskLimit);
     }
-    for (int fd : numbersIn("/proc/self/fd")) {
-      if (fd > 2) {
-        Libc.fcntl(fd, F_SETFD, FD_CLOEXEC);
-      }
-    }
     int lastThread = 1;
     for (int thread : numbersIn("/proc/self/task")) {
       lastThread = Math.max(lastThread, thread);
     }
     SyscallFilter.install(lastThread);
+  }
+
+  /** Call before each command: the JVM opens files as it goes, and lets children inherit them. */
+  static void keepOpenFilesToItself() throws IOException {
+    for (int fd : numbersIn("/proc/self/fd")) {
+      if (fd > 2) {
+        Libc.fcntl(fd, F_SETFD, FD_CLOEXEC);
+      }
+    }
   }
 
   private static void limit(int resource, long value) throws IOException {

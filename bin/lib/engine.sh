@@ -18,7 +18,8 @@ start_engine() {
   fi
   export DOCKER_HOST=unix://$engine_home/docker.sock
   if ! engine_answers; then
-    rm -f "$engine_home/pid"
+    # An engine that was killed leaves process ids behind, for which the next would wait.
+    rm -rf "$engine_home/pid" "$engine_home/exec/containerd"
     setsid dockerd --host "$DOCKER_HOST" --data-root "$engine_home/data" \
       --exec-root "$engine_home/exec" --pidfile "$engine_home/pid" \
       --iptables=false --ip6tables=false --ip-forward=false --ip-masq=false --ip=127.0.0.1 \

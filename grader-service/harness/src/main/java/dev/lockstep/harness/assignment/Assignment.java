@@ -36,6 +36,11 @@ public record Assignment(
   /** The folder in which a kit holds the reference's answers. */
   public static final String EXPECTED = "expected";
 
+  /** Whether a file's name is that of the settings, in any case and with either extension. */
+  public static boolean namesSettings(String name) {
+    return name.matches("(?i)assignment\\.ya?ml");
+  }
+
   /** Reads an assignment's files, which may lie in a wrapping folder. */
   public static Assignment of(FileTree files) throws InvalidAssignmentException {
     return AssignmentReader.read(files);

@@ -7,6 +7,7 @@ import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the top level of {@code assignment.yml}. */
 final class AssignmentReader {
-  private static final List<String> NAMES =
-      List.of(
-          Assignment.SETTINGS,
-          "assignment.yaml",
-          "assignment.YML",
-          "Assignment.yml",
-          "ASSIGNMENT.YML");
+
   private static final List<String> KEYS =
       List.of(
           "title",
@@ -55,9 +50,16 @@ final class AssignmentReader {
   private AssignmentReader() {}
 
   static Assignment read(FileTree received) throws InvalidAssignmentException {
-    FileTree files = received.unwrapTo(NAMES);
+    List<String> spellings =
+        received.paths().stream()
+            .map(path -> path.substring(path.lastIndexOf('/') + 1))
+            .filter(Assignment::namesSettings)
+            .distinct()
+            .sorted(Comparator.reverseOrder())
+            .toList();
+    FileTree files = received.unwrapTo(spellings);
     String name =
-        NAMES.stream()
+        spellings.stream()
             .filter(files::has)
             .findFirst()
             .orElseThrow(

@@ -57,7 +57,7 @@ record TestFiles(FileTree files, String folder, Phase phase, Marking marking) {
       }
       if (extension.equals("in")) {
         inputs.put(stem(name), name);
-      } else if (!pathOf(name).equals(Assignment.SETTINGS)) {
+      } else if (!Assignment.namesSettings(pathOf(name))) {
         programs.add(name);
       }
     }

@@ -87,7 +87,7 @@ final class AutomatonBugs {
           var out = new ByteArrayOutputStream();
           AutomatonView.of(Minimisation.of(SubsetConstruction.of(Thompson.nfaOf(regex))))
               .print(Format.PLAIN, new PrintStream(out, true, UTF_8));
-          return Reference.printing(out.toString(UTF_8));
+          return Answer.done(out.toString(UTF_8));
         });
   }
 

@@ -128,7 +128,7 @@ final class CheckerBugs {
                 .filter(error -> !ids.contains(error.code()))
                 .findFirst()
                 .map(error -> ProgramBugs.rejected(question.source(), "", error))
-                .orElse(ProgramBugs.done("")));
+                .orElse(Answer.done("")));
   }
 
   private static Answer refusingHiding(Question question) {
@@ -144,7 +144,7 @@ final class CheckerBugs {
                             source,
                             "",
                             Code.REDECLARED.at(inner.span(), nameOf(inner), "or an outer one")))
-                .orElse(ProgramBugs.done("")));
+                .orElse(Answer.done("")));
   }
 
   private static Optional<Tree> firstHiding(Tree scope, Set<String> outer) {
@@ -180,7 +180,7 @@ final class CheckerBugs {
             ProgramBugs.answer(
                 question.source(),
                 ProgramBugs.frontEnd(question).check(question.source()),
-                checked -> ProgramBugs.done(relisted(checked.symbols(), entries).toString())));
+                checked -> Answer.done(relisted(checked.symbols(), entries).toString())));
   }
 
   private static Tree relisted(Tree tree, Function<Tree, List<Tree>> entries) {

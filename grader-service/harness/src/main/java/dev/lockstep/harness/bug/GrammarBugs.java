@@ -102,7 +102,7 @@ final class GrammarBugs {
   /** Rewrites each nonterminal's productions as if all other symbols were terminals. */
   private static Answer eachRuleAlone(Question question, UnaryOperator<Grammar> rewrite) {
     Grammar grammar = GrammarFiles.read(question.source());
-    return Reference.printing(
+    return Answer.done(
         grammar.nonterminals().stream()
             .map(
                 left ->
@@ -137,7 +137,7 @@ final class GrammarBugs {
                 rule -> rules.add(new Rule(helper, rule.right().subList(1, rule.right().size()))));
           }
         });
-    return Reference.printing(Grammar.of(rules).toString());
+    return Answer.done(Grammar.of(rules).toString());
   }
 
   private static Answer longestPrefix(Question question) {

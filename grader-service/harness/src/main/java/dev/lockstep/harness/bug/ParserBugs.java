@@ -12,6 +12,7 @@ import dev.lockstep.compiler.problem.Result;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Tree;
+import dev.lockstep.harness.compare.Answer;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -149,7 +150,7 @@ final class ParserBugs {
                   .orElse(question.source());
           return question.phase().equals("ast")
               ? ProgramBugs.answer(
-                  source, frontEnd.tree(source), tree -> ProgramBugs.done(tree.toString()))
+                  source, frontEnd.tree(source), tree -> Answer.done(tree.toString()))
               : ProgramBugs.answer(
                   source,
                   frontEnd.check(source),
@@ -198,8 +199,8 @@ final class ParserBugs {
                                   .text()
                                   .substring(error.offset(), error.offset() + error.length())));
           return letThrough
-              ? ProgramBugs.done("(program)")
-              : ProgramBugs.answer(source, parsed, tree -> ProgramBugs.done(tree.toString()));
+              ? Answer.done("(program)")
+              : ProgramBugs.answer(source, parsed, tree -> Answer.done(tree.toString()));
         });
   }
 }

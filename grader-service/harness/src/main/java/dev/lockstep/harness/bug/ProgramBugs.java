@@ -43,10 +43,6 @@ final class ProgramBugs {
     return question.frontEnd().orElseThrow();
   }
 
-  static Answer done(String out) {
-    return new Answer(Answer.Status.DONE, out, "");
-  }
-
   static Answer rejected(Source source, String out, Diagnostic diagnostic) {
     return new Answer(Answer.Status.REJECTED, out, diagnostic.render(source));
   }

@@ -25,7 +25,7 @@ final class Reference {
     arguments.set(0, phase);
     Refc.Result result = Refc.capture(arguments, question.file(), question.stdin());
     return result.status() == ExitStatus.DONE
-        ? printing(result.out())
+        ? Answer.done(result.out())
         : new Answer(Answer.Status.REJECTED, result.out(), result.err());
   }
 
@@ -34,9 +34,5 @@ final class Reference {
     Answer answer = answer(question);
     return new Answer(
         answer.status(), edit.apply(answer.out().lines()).collect(joining("\n")), answer.err());
-  }
-
-  static Answer printing(String output) {
-    return new Answer(Answer.Status.DONE, output, "");
   }
 }

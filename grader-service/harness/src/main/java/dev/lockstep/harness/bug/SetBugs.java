@@ -6,6 +6,7 @@ import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.notation.GrammarFiles;
+import dev.lockstep.harness.compare.Answer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -76,7 +77,7 @@ final class SetBugs {
                     Set.copyOf(phases.subList(phases.indexOf(slip.firstPhase), phases.size())),
                     Set.of("bnf", "y"),
                     question ->
-                        Reference.printing(
+                        Answer.done(
                             new SetBugs(GrammarFiles.read(question.source()), slip)
                                 .print(question.phase()))))
         .toList();

@@ -23,6 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Bugs of hand-written scanners. */
 final class TokenBugs {
@@ -52,52 +53,40 @@ final class TokenBugs {
             "split-comparison",
             "<= and >= are scanned as two tokens",
             BRACES,
-            token ->
-                token.text().matches("[<>]=")
-                    ? token.splitAt(1, "symbol", "symbol")
-                    : List.of(token)),
+            "[<>]=",
+            token -> token.splitAt(1, "symbol", "symbol")),
         respelling(
             "keyword-prefix",
             "a name that starts with 'if' is split after it",
             EVERY,
-            token ->
-                token.text().matches("if.+")
-                    ? token.splitAt(2, "keyword", "identifier")
-                    : List.of(token)),
+            "if.+",
+            token -> token.splitAt(2, "keyword", "identifier")),
         respelling(
             "keywords-ignore-case",
             "If and ELSE are taken for keywords",
             EVERY,
-            token ->
-                List.of(
-                    token.text().matches("(?i)if|else")
-                        ? token.as("keyword", token.text())
-                        : token)),
+            "(?i)if|else",
+            TokenBugs::asKeyword),
         respelling(
             "leading-zeros-dropped",
             "007 is printed as 7, not as it is spelt",
             EVERY,
-            token ->
-                List.of(
-                    token.kind().equals("integer")
-                        ? token.as("integer", token.text().replaceFirst("^0+(?=.)", ""))
-                        : token)),
+            "0\\d+",
+            token -> List.of(token.as("integer", token.text().replaceFirst("^0+(?=.)", "")))),
         respelling(
             "booleans-as-keywords",
             "true and false are given the kind 'keyword'",
             VC,
-            token ->
-                List.of(
-                    token.kind().equals("boolean") ? token.as("keyword", token.text()) : token)),
+            "true|false",
+            TokenBugs::asKeyword),
         respelling(
             "float-needs-point",
             "3e4 is scanned as an integer and a name",
             VC,
+            "\\d+[eE]\\d+",
             token ->
-                token.text().matches("\\d+[eE]\\d+")
-                    ? token.splitAt(
-                        token.text().toLowerCase(Locale.ROOT).indexOf('e'), "integer", "identifier")
-                    : List.of(token)),
+                token.splitAt(
+                    token.text().toLowerCase(Locale.ROOT).indexOf('e'), "integer", "identifier")),
         bug(
             "digits-in-names",
             "x1 is scanned as one name",
@@ -154,10 +143,16 @@ final class TokenBugs {
     return new Bug(name, description, Set.of("tokens"), extensions, compiler);
   }
 
+  private static List<Printed> asKeyword(Printed token) {
+    return List.of(token.as("keyword", token.text()));
+  }
+
+  /** A scanner that gets wrong the tokens whose text matches a pattern. */
   private static Bug respelling(
       String name,
       String description,
       Set<String> extensions,
+      String pattern,
       Function<Printed, List<Printed>> change) {
     return bug(
         name,
@@ -167,7 +162,14 @@ final class TokenBugs {
             scan(
                 question,
                 question.source(),
-                tokens -> tokens.stream().flatMap(token -> change.apply(token).stream()).toList()));
+                tokens ->
+                    tokens.stream()
+                        .flatMap(
+                            token ->
+                                token.text().matches(pattern)
+                                    ? change.apply(token).stream()
+                                    : Stream.of(token))
+                        .toList()));
   }
 
   /** A scanner that sees the text as the reference sees a changed one. */
@@ -220,7 +222,7 @@ final class TokenBugs {
     return scanned
         .error()
         .map(error -> ProgramBugs.rejected(source, out, error.diagnostic()))
-        .orElse(ProgramBugs.done(out));
+        .orElse(Answer.done(out));
   }
 
   private static List<Printed> joiningDigits(List<Printed> tokens) {

@@ -8,6 +8,7 @@ import dev.lockstep.harness.grade.Suite;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,7 +29,8 @@ final class AssignmentOptions {
   private Sandbox.@Nullable Kind kind;
 
   Assignment assignment() throws RefusedException, InvalidAssignmentException {
-    boolean namesSettings = path.endsWith(Assignment.SETTINGS);
+    boolean namesSettings =
+        Files.isRegularFile(path) && Assignment.namesSettings(String.valueOf(path.getFileName()));
     return Assignment.of(
         Archives.read(namesSettings ? path.toAbsolutePath().resolveSibling("") : path));
   }

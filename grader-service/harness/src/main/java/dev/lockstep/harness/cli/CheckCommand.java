@@ -3,6 +3,7 @@ package dev.lockstep.harness.cli;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.assignment.OddBytes;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.files.RefusedException;
@@ -44,6 +45,7 @@ final class CheckCommand extends Subcommand {
               group.points().stripTrailingZeros().toPlainString(),
               group.hidden() ? ", hidden" : "");
     }
+    OddBytes.notesOn(assignment).forEach(note -> out().println("  " + note));
     return strength ? measure(new Strength(suite)) : 0;
   }
 

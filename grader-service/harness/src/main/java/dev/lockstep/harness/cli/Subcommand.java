@@ -1,11 +1,10 @@
 package dev.lockstep.harness.cli;
 
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.harness.files.FileTrouble;
 import dev.lockstep.harness.files.RefusedException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -53,12 +52,6 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   private static RefusedException cannotWrite(Path path, IOException cause) {
-    String reason =
-        cause instanceof AccessDeniedException
-            ? "permission denied"
-            : cause instanceof FileSystemException system
-                ? Objects.requireNonNullElse(system.getReason(), "a file or folder is in the way")
-                : cause.getMessage();
-    return new RefusedException("Cannot write " + path + ": " + reason + ".");
+    return new RefusedException("Cannot write " + path + ": " + FileTrouble.reason(cause) + ".");
   }
 }

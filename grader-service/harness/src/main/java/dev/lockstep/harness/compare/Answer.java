@@ -8,4 +8,9 @@ public record Answer(Status status, String out, String err) {
     REJECTED,
     FAULTED
   }
+
+  /** A result, with nothing on standard error. */
+  public static Answer done(String out) {
+    return new Answer(Status.DONE, out, "");
+  }
 }

@@ -12,12 +12,6 @@ public final class UnfitTestException extends Exception {
     this.line = line;
   }
 
-  /** For a course's own reference, whose output is no more sure to be readable than a student's. */
-  public static UnfitTestException unreadableReference(MalformedException cause) {
-    return new UnfitTestException(
-        0, cause.judgement().message().replace("your output", "the reference's output"));
-  }
-
   public int line() {
     return line;
   }

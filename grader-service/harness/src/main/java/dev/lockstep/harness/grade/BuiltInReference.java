@@ -72,7 +72,7 @@ final class BuiltInReference {
           0, "the answer takes over half of the output limit; raise limits.outputKb");
     }
     return switch (result.status()) {
-      case DONE -> new Answer(Answer.Status.DONE, result.out(), "");
+      case DONE -> Answer.done(result.out());
       case REJECTED -> new Answer(Answer.Status.REJECTED, result.out(), result.err());
       case WRONG_CALL ->
           throw new UnfitTestException(
@@ -129,7 +129,7 @@ final class BuiltInReference {
 
   private static Answer answerOf(Execution run) throws UnfitTestException {
     if (run.fault().isEmpty()) {
-      return new Answer(Answer.Status.DONE, run.output(), "");
+      return Answer.done(run.output());
     }
     Fault fault = run.fault().get();
     if (fault.kind() == Fault.Kind.UNDEFINED) {

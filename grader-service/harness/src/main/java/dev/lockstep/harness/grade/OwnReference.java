@@ -73,7 +73,7 @@ final class OwnReference {
     }
     ProgramRun run = new Machines(bench).run(question, answer.out());
     if (run instanceof ProgramRun.Halted halted) {
-      return new Answers.Model(new Answer(Answer.Status.DONE, halted.output(), ""), halted.steps());
+      return new Answers.Model(Answer.done(halted.output()), halted.steps());
     }
     if (run instanceof ProgramRun.Faulted faulted) {
       return new Answers.Model(

@@ -3,7 +3,9 @@ package dev.lockstep.harness.phase;
 import static dev.lockstep.harness.phase.Phase.Use.EMITS_CODE;
 import static dev.lockstep.harness.phase.Phase.Use.READS_FILE;
 import static dev.lockstep.harness.phase.Phase.Use.READS_STDIN;
+import static java.util.stream.Collectors.toUnmodifiableSet;
 
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.automaton.AutomatonComparison;
@@ -21,13 +23,16 @@ import dev.lockstep.harness.compare.output.OutputComparison;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Every phase that can be graded. */
 public final class Phases {
   /** The languages of the built-in reference. */
-  public static final Set<String> PROGRAMS = Set.of("tny", "cm", "vc");
+  public static final Set<String> PROGRAMS =
+      Stream.of(Language.values()).map(Language::extension).collect(toUnmodifiableSet());
 
-  private static final Set<String> RUNNABLE = Set.of("tny", "cm", "vc", "tac", "tm");
+  private static final Set<String> RUNNABLE =
+      Stream.concat(PROGRAMS.stream(), Stream.of("tac", "tm")).collect(toUnmodifiableSet());
 
   private static final Set<String> EXPRESSIONS = Set.of("re");
   private static final Set<String> GRAMMARS = Set.of("bnf", "ebnf", "y");

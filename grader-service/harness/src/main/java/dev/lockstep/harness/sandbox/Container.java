@@ -108,22 +108,19 @@ final class Container implements Launcher.Launched {
         });
   }
 
-  /** Returns whether this call removed it. One that has ended removes itself. */
-  static boolean remove(DockerClient client, String id) {
+  static void remove(DockerClient client, String id) {
     try {
       client.removeContainerCmd(id).withForce(true).withRemoveVolumes(true).exec();
-      return true;
-    } catch (RuntimeException e) {
-      return false;
+    } catch (RuntimeException gone) {
+      // One that has ended removes itself.
     }
   }
 
-  static boolean closeQuietly(Closeable resource) {
+  static void closeQuietly(Closeable resource) {
     try {
       resource.close();
-      return true;
-    } catch (IOException e) {
-      return false;
+    } catch (IOException broken) {
+      // Nothing more was to pass through it.
     }
   }
 

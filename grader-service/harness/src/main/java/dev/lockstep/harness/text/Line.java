@@ -2,6 +2,7 @@ package dev.lockstep.harness.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringTokenizer;
 
 /** A line of output, numbered from 1. */
 public record Line(int number, String text) {
@@ -44,6 +45,10 @@ public record Line(int number, String text) {
 
   /** What stands between blanks. */
   public List<String> words() {
-    return text.isBlank() ? List.of() : List.of(text.strip().split("[ \t]+"));
+    List<String> words = new ArrayList<>();
+    for (var rest = new StringTokenizer(text.strip(), " \t"); rest.hasMoreTokens(); ) {
+      words.add(rest.nextToken());
+    }
+    return words;
   }
 }

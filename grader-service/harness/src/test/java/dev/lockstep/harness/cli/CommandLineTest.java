@@ -1,5 +1,6 @@
 package dev.lockstep.harness.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.Fixtures;
@@ -100,6 +101,22 @@ class CommandLineTest {
     assertThat(json.path("score").asInt(-1)).isZero();
     assertThat(json.path("tests").findValuesAsString("visibility"))
         .containsExactly("visible", "visible", "after_published", "after_published");
+  }
+
+  @Test
+  void checkNamesTheTestsThatAnEditorHasLeftItsMarksIn() throws Exception {
+    assertThat(lockstep("check", assignment).out()).doesNotContain("will get");
+    Files.writeString(assignment.resolve("tests/basics/notepad.tny"), "\uFEFFwrite 1\r\n");
+    Files.writeString(
+        assignment.resolve("tests/corners/western.tny"), "{ é }\r\nwrite 1", ISO_8859_1);
+    Path settings =
+        Files.move(assignment.resolve("assignment.yml"), assignment.resolve("Assignment.YAML"));
+
+    assertThat(lockstep("check", settings).out())
+        .contains(
+            "will get a byte-order mark in tests/basics/notepad.tny.",
+            "will get carriage returns in tests/basics/notepad.tny and 1 more.",
+            "will get bytes that are not UTF-8 in tests/corners/western.tny.");
   }
 
   @Test

@@ -17,6 +17,7 @@ import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Marking;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.grammar.GrammarQuestion;
@@ -56,7 +57,7 @@ public final class AutomatonComparison implements Comparison {
       refuseWarnings(question.source(), RegexParser::read);
     }
     AutomatonText model =
-        GrammarQuestion.readReference(output -> new AutomatonText(output, labels), reference);
+        OutputReader.readReference(output -> new AutomatonText(output, labels), reference);
     var key = new Key(question.phase(), model, SubsetConstruction.of(model.nfa()));
     if (key.language().stateCount() > MOST_SUBSETS) {
       throw new UnfitTestException(

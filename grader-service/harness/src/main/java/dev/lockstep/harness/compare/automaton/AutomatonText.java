@@ -55,7 +55,8 @@ final class AutomatonText {
   }
 
   private static boolean isStart(Line line) {
-    return line.words().size() == 2 && line.words().get(0).equals("start");
+    List<String> words = line.words();
+    return words.size() == 2 && words.get(0).equals("start");
   }
 
   /** The label is all between the two states, since a class may have a space in it. */

@@ -8,6 +8,7 @@ import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Excerpts;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -55,12 +56,7 @@ public final class TokenComparison implements Comparison {
 
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
-    List<Token> expected;
-    try {
-      expected = read(reference.out());
-    } catch (MalformedException e) {
-      throw UnfitTestException.unreadableReference(e);
-    }
+    List<Token> expected = OutputReader.readReference(TokenComparison::read, reference);
     Source source = scannedText.apply(question);
     boolean columns = question.marking().columns();
     return output ->

@@ -4,7 +4,7 @@ import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
-import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -29,12 +29,7 @@ public final class TreeComparison implements Comparison {
 
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
-    Sexp expected;
-    try {
-      expected = Sexp.read(reference.out());
-    } catch (MalformedException e) {
-      throw UnfitTestException.unreadableReference(e);
-    }
+    Sexp expected = OutputReader.readReference(Sexp::read, reference);
     return output -> {
       Sexp actual = Sexp.read(output);
       Pair difference = firstDifference(expected, actual);

@@ -8,6 +8,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Line;
@@ -24,7 +25,7 @@ public final class AmbiguityComparison implements Comparison {
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     Optional<List<String>> model =
-        GrammarQuestion.readReference(output -> read(output, test), reference);
+        OutputReader.readReference(output -> read(output, test), reference);
     int length =
         model
             .map(List::size)

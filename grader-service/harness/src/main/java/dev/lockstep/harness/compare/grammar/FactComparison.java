@@ -6,6 +6,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -57,8 +58,7 @@ public final class FactComparison implements Comparison {
   }
 
   static AnswerKey key(Answer reference) throws UnfitTestException {
-    Map<String, List<Fact>> expected =
-        GrammarQuestion.readReference(FactComparison::read, reference);
+    Map<String, List<Fact>> expected = OutputReader.readReference(FactComparison::read, reference);
     return output -> judge(expected, read(output));
   }
 

@@ -11,9 +11,7 @@ import dev.lockstep.compiler.notation.GrammarFiles;
 import dev.lockstep.compiler.notation.Spellings;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
-import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Judgement;
-import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -29,10 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A question about a grammar, once it is known to have just one right answer. */
 public record GrammarQuestion(Question question, Source source, Grammar grammar) {
-  /** Reads one kind of output. */
-  public interface Reader<T> {
-    T read(String output) throws MalformedException;
-  }
 
   /** For a phase whose answer does not depend on what helper nonterminals are called. */
   static GrammarQuestion of(Question question) throws UnfitTestException {
@@ -66,14 +60,6 @@ public record GrammarQuestion(Question question, Source source, Grammar grammar)
       }
     }
     return test;
-  }
-
-  public static <T> T readReference(Reader<T> reader, Answer reference) throws UnfitTestException {
-    try {
-      return reader.read(reference.out());
-    } catch (MalformedException e) {
-      throw UnfitTestException.unreadableReference(e);
-    }
   }
 
   UnfitTestException unfit(int offset, String message) {

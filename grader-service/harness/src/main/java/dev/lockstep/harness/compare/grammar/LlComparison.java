@@ -9,6 +9,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Line;
@@ -25,7 +26,7 @@ public final class LlComparison implements Comparison {
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
-    Cells expected = GrammarQuestion.readReference(output -> read(output, test), reference);
+    Cells expected = OutputReader.readReference(output -> read(output, test), reference);
     return output -> judge(expected, read(output, test), test);
   }
 

@@ -11,6 +11,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Printable;
@@ -30,7 +31,7 @@ public final class LrComparison implements Comparison {
     if (test.option("--summary").isPresent()) {
       return FactComparison.key(reference);
     }
-    LrText expected = GrammarQuestion.readReference(output -> LrText.read(output, test), reference);
+    LrText expected = OutputReader.readReference(output -> LrText.read(output, test), reference);
     return output -> {
       LrText actual = LrText.read(output, test);
       var pairing = new StatePairing(expected, actual);

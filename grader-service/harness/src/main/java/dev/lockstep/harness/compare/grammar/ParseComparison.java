@@ -18,6 +18,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.front.TreeComparison;
@@ -107,9 +108,8 @@ public final class ParseComparison implements Comparison {
   }
 
   private static AnswerKey sameLines(
-      String noun, GrammarQuestion.Reader<List<String>> reader, Answer reference)
-      throws UnfitTestException {
-    List<String> expected = GrammarQuestion.readReference(reader, reference);
+      String noun, OutputReader<List<String>> reader, Answer reference) throws UnfitTestException {
+    List<String> expected = OutputReader.readReference(reader, reference);
     return output -> {
       List<String> actual = reader.read(output);
       return Alignment.of(expected, actual, String::equals, line -> line)

@@ -18,6 +18,7 @@ import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Excerpts;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -55,7 +56,7 @@ public final class RewriteComparison implements Comparison {
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     Grammar original = GrammarQuestion.of(question).grammar();
-    Grammar model = GrammarQuestion.readReference(output -> read(sourceOf(output)), reference);
+    Grammar model = OutputReader.readReference(output -> read(sourceOf(output)), reference);
     int length = lengthToCheck(model);
     Set<List<String>> sentences =
         BoundedLanguage.of(original, length, STUDENT_STEPS)

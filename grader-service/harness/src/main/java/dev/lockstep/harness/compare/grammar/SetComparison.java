@@ -8,6 +8,7 @@ import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Line;
@@ -23,7 +24,7 @@ public final class SetComparison implements Comparison {
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     var key = new Key(GrammarQuestion.of(question));
-    Cells expected = GrammarQuestion.readReference(key::read, reference);
+    Cells expected = OutputReader.readReference(key::read, reference);
     return output -> key.judge(expected, key.read(output));
   }
 

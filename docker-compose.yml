@@ -39,16 +39,16 @@ services:
       network: ${LOCKSTEP_BUILD_NETWORK:-default}
       args:
         BASE: ${LOCKSTEP_BASE_IMAGE:-debian:bookworm-slim}
-    command: [serve, --address=0.0.0.0, --threads=0, --data=/data]
+    command: [serve, --address=0.0.0.0, --threads=0]
     environment:
       <<: *database
-      LOCKSTEP_PUBLIC_URL: ${LOCKSTEP_PUBLIC_URL:-http://127.0.0.1:8080}
+      LOCKSTEP_PUBLIC_URL: ${LOCKSTEP_PUBLIC_URL:-}
       LOCKSTEP_GIT_HOSTS: ${LOCKSTEP_GIT_HOSTS:-}
       LOCKSTEP_SECRET_KEY: ${LOCKSTEP_SECRET_KEY:-}
       LOCKSTEP_OIDC_ISSUER: ${LOCKSTEP_OIDC_ISSUER:-}
       LOCKSTEP_OIDC_CLIENT_ID: ${LOCKSTEP_OIDC_CLIENT_ID:-}
       LOCKSTEP_OIDC_CLIENT_SECRET: ${LOCKSTEP_OIDC_CLIENT_SECRET:-}
-      LOCKSTEP_OIDC_USERNAME_CLAIM: ${LOCKSTEP_OIDC_USERNAME_CLAIM:-preferred_username}
+      LOCKSTEP_OIDC_USERNAME_CLAIM: ${LOCKSTEP_OIDC_USERNAME_CLAIM:-}
     ports:
       - ${LOCKSTEP_ADDRESS:-127.0.0.1}:${LOCKSTEP_PORT:-8080}:8080
     volumes:

@@ -63,7 +63,9 @@ build_unless_done_meanwhile() {
     echo "${0##*/}: $1 must be built first, and that needs Maven (mvn)"
     return 2
   fi
-  echo "${0##*/}: building $1"
+  local wait=
+  [[ -f $root/$1/target/classpath ]] || wait=". The first build may download libraries for a few minutes."
+  echo "${0##*/}: building $1$wait"
   # The stamp dates from the start, so that an edit made during the build counts as newer.
   local target=$root/$1/target
   mkdir -p "$target" && touch "$target/building" || return 2

@@ -12,7 +12,7 @@ RUN useradd --system --uid 10001 --home-dir /data --create-home lockstep \
  && chmod 755 /usr/local/bin/lockstep
 COPY target/lib/ target/server.jar /opt/lockstep/
 
-ENV LC_ALL=C.UTF-8
+ENV LC_ALL=C.UTF-8 LOCKSTEP_DATA=/data
 USER lockstep
 EXPOSE 8080
 ENTRYPOINT ["lockstep"]

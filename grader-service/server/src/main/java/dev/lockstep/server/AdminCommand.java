@@ -47,7 +47,12 @@ final class AdminCommand implements Callable<Integer> {
       System.err.println(
           admin.username()
               + " is an administrator. This link sets the password, once, within 14 days:");
-      System.out.println(link.startsWith("/") ? "http://127.0.0.1:8080" + link : link);
+      if (link.startsWith("/")) {
+        System.err.println(
+            "(LOCKSTEP_PUBLIC_URL is not set: change the address if you serve on another.)");
+        link = "http://127.0.0.1:8080" + link;
+      }
+      System.out.println(link);
     }
     return 0;
   }

@@ -1,16 +1,23 @@
 package dev.lockstep.server;
 
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.database.Schema;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
+import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.RollbackOn;
 
@@ -26,7 +33,10 @@ class Application {
    * @param web where to listen; null for a process that serves no pages
    */
   static ConfigurableApplicationContext start(
-      DatabaseAddress database, @Nullable InetSocketAddress web, Map<String, Object> settings) {
+      DatabaseAddress database, @Nullable InetSocketAddress web, Map<String, Object> settings)
+      throws IOException {
+    EnvironmentCheck.run(System.getenv());
+    Schema.migrate(database);
     Map<String, Object> all = new HashMap<>(settings);
     all.put("spring.datasource.url", database.url());
     all.put("spring.datasource.username", database.user());
@@ -42,19 +52,41 @@ class Application {
     }
     ApplicationContextInitializer<ConfigurableApplicationContext> setUp =
         context -> {
-          context
-              .getEnvironment()
-              .getPropertySources()
-              .addFirst(new MapPropertySource("command", all));
+          MutablePropertySources sources = context.getEnvironment().getPropertySources();
+          sources.addFirst(new MapPropertySource("command", all));
+          sources.replace(
+              StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME, ownVariables());
           context.getBeanFactory().registerSingleton("databaseAddress", database);
         };
-    return new SpringApplicationBuilder(Application.class)
-        .web(web == null ? WebApplicationType.NONE : WebApplicationType.SERVLET)
-        .lazyInitialization(web == null)
-        // Not the working folder's application.properties, which belongs to something else.
-        .properties("spring.config.location=classpath:/application.properties")
-        .registerShutdownHook(false)
-        .initializers(setUp)
-        .run();
+    SpringApplicationBuilder builder =
+        new SpringApplicationBuilder(Application.class)
+            .web(web == null ? WebApplicationType.NONE : WebApplicationType.SERVLET)
+            .lazyInitialization(web == null)
+            // Not the working folder's application.properties, which belongs to something else.
+            .properties("spring.config.location=classpath:/application.properties")
+            .registerShutdownHook(false)
+            .initializers(setUp);
+    try {
+      return builder.run();
+    } catch (BeansException e) {
+      // A part that refuses its settings has said why, under many layers of Spring's.
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof IOException refusal) {
+          throw refusal;
+        }
+      }
+      throw e;
+    }
+  }
+
+  /**
+   * Lockstep's alone, since a stray SERVER_PORT is not meant for it, and only those with a value.
+   */
+  private static PropertySource<?> ownVariables() {
+    Map<String, Object> own = new HashMap<>(System.getenv());
+    own.entrySet()
+        .removeIf(each -> !each.getKey().startsWith("LOCKSTEP_") || each.getValue().equals(""));
+    return new SystemEnvironmentPropertySource(
+        StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME, own);
   }
 }

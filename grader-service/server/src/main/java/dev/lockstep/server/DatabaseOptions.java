@@ -3,6 +3,7 @@ package dev.lockstep.server;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.EmbeddedDatabase;
 import java.io.IOException;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Map;
@@ -18,8 +19,15 @@ final class DatabaseOptions {
   @Option(
       names = "--data",
       paramLabel = "DIR",
-      description = "The data folder. Default: ~/.lockstep/data.")
-  private Path data = Path.of(System.getProperty("user.home"), ".lockstep", "data");
+      description = "The data folder. Default: LOCKSTEP_DATA, or else ~/.lockstep/data.")
+  private Path data = defaultFolder();
+
+  private static Path defaultFolder() {
+    String named = System.getenv().getOrDefault("LOCKSTEP_DATA", "");
+    return named.isEmpty()
+        ? Path.of(System.getProperty("user.home"), ".lockstep", "data")
+        : Path.of(named);
+  }
 
   Path folder() {
     return data.toAbsolutePath();
@@ -63,7 +71,11 @@ final class DatabaseOptions {
     try {
       address.connect().close();
     } catch (SQLException e) {
-      throw new IOException("Cannot use the database " + address + ": " + e.getMessage(), e);
+      String reason =
+          e.getCause() instanceof UnknownHostException
+              ? "its host is not known."
+              : String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      throw new IOException("Cannot use the database " + address + ": " + reason, e);
     }
     return Optional.of(address);
   }

@@ -10,13 +10,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.springframework.context.ApplicationContext;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "load-course",
@@ -39,7 +42,8 @@ final class LoadCourseCommand implements Callable<Integer> {
 
   @Option(
       names = "--starts",
-      paramLabel = "DATE",
+      paramLabel = "YYYY-MM-DD",
+      converter = Day.class,
       description = "Day 0 of the timetable. Default: today.")
   private LocalDate starts = LocalDate.now(ZoneId.systemDefault());
 
@@ -53,5 +57,16 @@ final class LoadCourseCommand implements Callable<Integer> {
       System.out.println(work.path() + ": version " + work.version().number());
     }
     return 0;
+  }
+
+  static final class Day implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return LocalDate.parse(text);
+      } catch (DateTimeParseException e) {
+        throw new TypeConversionException("'" + text + "' is not a date such as 2030-09-02");
+      }
+    }
   }
 }

@@ -1,11 +1,9 @@
 package dev.lockstep.server;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.lockstep.harness.cli.Lockstep;
+import dev.lockstep.harness.files.FileTrouble;
 import dev.lockstep.server.web.Refusal;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import picocli.CommandLine;
 
@@ -21,7 +19,9 @@ public final class Main {
             new ServeCommand(),
             new WorkerCommand(),
             new AdminCommand(),
-            new LoadCourseCommand());
+            new LoadCourseCommand(),
+            new BackupCommand(),
+            new RestoreCommand());
     CommandLine.IExecutionExceptionHandler others = line.getExecutionExceptionHandler();
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {
@@ -36,13 +36,7 @@ public final class Main {
 
   private static String explain(Exception failure) {
     if (failure instanceof FileSystemException file) {
-      String reason =
-          file instanceof AccessDeniedException ? "permission denied" : file.getReason();
-      return "Cannot use "
-          + file.getFile()
-          + ": "
-          + requireNonNullElse(reason, "it is missing, or a file is in the way")
-          + ".";
+      return "Cannot use " + file.getFile() + ": " + FileTrouble.reason(file) + ".";
     }
     return String.valueOf(failure.getMessage());
   }

@@ -3,6 +3,7 @@ package dev.lockstep.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.lockstep.server.database.DatabaseAddress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,6 +37,14 @@ final class Command implements AutoCloseable {
     builder.environment().remove("LOCKSTEP_DATABASE_URL");
     builder.environment().putAll(environment);
     process = builder.start();
+  }
+
+  /** The environment that names a database. */
+  static Map<String, String> using(DatabaseAddress database) {
+    return Map.of(
+        "LOCKSTEP_DATABASE_URL", database.url(),
+        "LOCKSTEP_DATABASE_USER", database.user(),
+        "LOCKSTEP_DATABASE_PASSWORD", database.password());
   }
 
   String output() {

@@ -11,8 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -100,48 +98,5 @@ class DemoTest {
   static ProcessHandle postgresOf(Path data) throws IOException {
     String pid = Files.readAllLines(data.resolve("postgres/cluster/postmaster.pid")).get(0);
     return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
-  }
-
-  @Test
-  void theEmbeddedDatabaseKeepsWhatWasCommittedBeforeItWasKilled() throws Exception {
-    try (EmbeddedDatabase database = EmbeddedDatabase.start(folder);
-        Connection connection = database.address().connect()) {
-      connection
-          .createStatement()
-          .execute("create table kept as select current_setting('fsync') as fsync");
-      ProcessHandle postgres = postgresOf(folder);
-      List<ProcessHandle> helpers = postgres.descendants().toList();
-      postgres.destroyForcibly();
-      helpers.forEach(ProcessHandle::destroyForcibly);
-      postgres.onExit().join();
-    }
-
-    try (EmbeddedDatabase database = EmbeddedDatabase.start(folder);
-        Connection connection = database.address().connect();
-        ResultSet kept = connection.createStatement().executeQuery("select fsync from kept")) {
-      assertThat(kept.next()).isTrue();
-      assertThat(kept.getString(1)).isEqualTo("on");
-    }
-  }
-
-  @Test
-  void aDatabaseThatCannotBeReachedGetsOneLine() throws IOException {
-    String url =
-        "jdbc:postgresql://127.0.0.1:" + Node.freeAddress("127.0.0.1", 0).getPort() + "/none";
-    Command serve =
-        new Command(
-            folder,
-            Map.of("LOCKSTEP_DATABASE_URL", url + "?password=hush"),
-            "serve",
-            "--port",
-            0,
-            "--threads",
-            0);
-
-    assertThat(serve.ending(1).lines())
-        .singleElement()
-        .asString()
-        .contains(url, "refused")
-        .doesNotContain("hush");
   }
 }

@@ -102,12 +102,8 @@ class FaultTest {
   private void connect(DatabaseAddress database) throws IOException {
     address = database;
     port = Node.freeAddress("127.0.0.1", 0).getPort();
-    environment =
-        Map.of(
-            "LOCKSTEP_DATABASE_URL", database.url(),
-            "LOCKSTEP_DATABASE_USER", database.user(),
-            "LOCKSTEP_DATABASE_PASSWORD", database.password(),
-            "LOCKSTEP_LEASE_SECONDS", "5");
+    environment = new HashMap<>(Command.using(database));
+    environment.put("LOCKSTEP_LEASE_SECONDS", "5");
   }
 
   private Command serve() throws IOException {

@@ -95,6 +95,10 @@ final class RunningService implements AutoCloseable {
     return application;
   }
 
+  Path data() {
+    return folder;
+  }
+
   JdbcClient db() {
     return bean(JdbcClient.class);
   }

@@ -16,6 +16,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /**
@@ -24,6 +26,7 @@ import org.springframework.util.FileSystemUtils;
  * tests: it trusts every local user and turns fsync off. So they are run from here.
  */
 public final class EmbeddedDatabase implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
   private static final String USER = "lockstep";
 
   private final Path folder;
@@ -53,6 +56,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
       database.initialise();
       database.stop();
       database.launch();
+      database.watch();
       return database;
     } catch (IOException | RuntimeException e) {
       lock.close();
@@ -121,6 +125,33 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
   }
 
+  /** Starts the server again whenever it dies, as when the kernel runs short of memory. */
+  private void watch() {
+    Thread watch =
+        new Thread(
+            () -> {
+              while (lock.isOpen()) {
+                LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
+                revive();
+              }
+            },
+            "database-watch");
+    watch.setDaemon(true);
+    watch.start();
+  }
+
+  private synchronized void revive() {
+    if (lock.isOpen() && server != null && !server.isAlive()) {
+      LOG.warn("The embedded database has stopped, and is being started again.");
+      try {
+        stop();
+        launch();
+      } catch (IOException e) {
+        LOG.warn(e.getMessage());
+      }
+    }
+  }
+
   /** The last line of the file gives the server's state, which is what pg_ctl goes by. */
   private boolean isReady() throws IOException {
     try {
@@ -175,7 +206,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     try (lock) {
       if (lock.isOpen()) {
         stop();

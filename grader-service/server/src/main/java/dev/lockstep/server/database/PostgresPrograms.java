@@ -8,12 +8,16 @@ import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -33,12 +37,16 @@ final class PostgresPrograms {
     this.prefix = prefix;
   }
 
-  /** Unpacks the programs under {@code folder}, unless they are there. */
+  /** Unpacks the programs under {@code folder}, in place of any that another release left there. */
   static PostgresPrograms in(Path folder) throws IOException {
-    Path home = folder.resolve("programs-17");
+    Path home = folder.resolve("programs-" + checksum());
     if (!Files.isDirectory(home)) {
+      try (DirectoryStream<Path> others = Files.newDirectoryStream(folder, "programs-*")) {
+        for (Path other : others) {
+          FileSystemUtils.deleteRecursively(other);
+        }
+      }
       Path draft = folder.resolve("programs-draft");
-      FileSystemUtils.deleteRecursively(draft);
       unpack(draft);
       Files.move(draft, home);
     }
@@ -63,10 +71,26 @@ final class PostgresPrograms {
     return AS_NOBODY;
   }
 
-  private static void unpack(Path target) throws IOException {
+  private static InputStream packed() throws IOException {
     String system = System.getProperty("os.name").startsWith("Mac") ? "Darwin" : "Linux";
     String machine = System.getProperty("os.arch").replace("amd64", "x86_64");
-    try (InputStream packed = DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, machine);
+    try {
+      return DefaultPostgresBinaryResolver.INSTANCE.getPgBinary(system, machine);
+    } catch (IllegalStateException missing) {
+      throw new IOException(
+          "There is no embedded PostgreSQL for this machine. Set LOCKSTEP_DATABASE_URL.", missing);
+    }
+  }
+
+  private static String checksum() throws IOException {
+    try (var packed = new CheckedInputStream(packed(), new CRC32())) {
+      packed.transferTo(OutputStream.nullOutputStream());
+      return Long.toHexString(packed.getChecksum().getValue());
+    }
+  }
+
+  private static void unpack(Path target) throws IOException {
+    try (InputStream packed = packed();
         TarArchiveInputStream tar =
             new TarArchiveInputStream(
                 new XZCompressorInputStream(new BufferedInputStream(packed)))) {

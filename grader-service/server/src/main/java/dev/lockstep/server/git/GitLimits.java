@@ -27,7 +27,7 @@ public final class GitLimits {
   private GitLimits() {}
 
   /** Keeps the machine's git settings, such as rewritten addresses and hooks, out of JGit. */
-  static void ignoreTheMachinesSettings() {
+  public static void ignoreTheMachinesSettings() {
     SystemReader.setInstance(
         new SystemReader.Delegate(SystemReader.getInstance()) {
           @Override

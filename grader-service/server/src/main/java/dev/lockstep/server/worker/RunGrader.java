@@ -23,8 +23,8 @@ import org.springframework.stereotype.Service;
 
 /** Takes one run from start to result. */
 @Service
-class Grading {
-  private static final Logger LOG = LoggerFactory.getLogger(Grading.class);
+class RunGrader {
+  private static final Logger LOG = LoggerFactory.getLogger(RunGrader.class);
   private static final int MOST_FAULTS = 3;
   private static final int MOST_STARTS = 8;
 
@@ -34,7 +34,7 @@ class Grading {
   private final Contents contents;
   private final StoredTrees trees;
 
-  Grading(
+  RunGrader(
       Runs runs,
       GradingQueue queue,
       Courseworks courseworks,

@@ -45,7 +45,7 @@ public class Worker {
       hostName() + "-" + ProcessHandle.current().pid() + "-" + Secrets.random().substring(0, 4);
   private final DataSource pool;
   private final DatabaseAddress database;
-  private final Grading grading;
+  private final RunGrader grader;
   private final Runs runs;
   private final Contents contents;
   private final WorkerRegister register;
@@ -55,7 +55,7 @@ public class Worker {
   Worker(
       DataSource pool,
       DatabaseAddress database,
-      Grading grading,
+      RunGrader grader,
       Runs runs,
       Contents contents,
       WorkerRegister register,
@@ -63,7 +63,7 @@ public class Worker {
       @Value("${lockstep.health-file:}") String healthFile) {
     this.pool = pool;
     this.database = database;
-    this.grading = grading;
+    this.grader = grader;
     this.runs = runs;
     this.contents = contents;
     this.register = register;
@@ -109,7 +109,7 @@ public class Worker {
         .execute(
             (instance, context) -> {
               Optional<Duration> again =
-                  grading.attempt(Long.parseLong(instance.getId()), name, sandbox, stopping::get);
+                  grader.attempt(Long.parseLong(instance.getId()), name, sandbox, stopping::get);
               // A worker that is stopping ends all of its leases at once.
               return stopping.get() ? (done, task) -> {} : Again.after(again);
             });

@@ -1,0 +1,43 @@
+package dev.lockstep.server;
+
+import dev.lockstep.harness.text.Printable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** Refuses at the start the settings that would otherwise fail later, or fail obscurely. */
+final class EnvironmentCheck {
+  private static final String HOST = "(\\[[0-9a-fA-F:.]+]|[\\w.-]+)(:\\d{1,5})?";
+
+  private record Rule(String variable, String pattern, String expected) {}
+
+  private static final List<Rule> RULES =
+      List.of(
+          new Rule(
+              "LOCKSTEP_PUBLIC_URL",
+              "https?://" + HOST + "/*",
+              "an address with no path, such as https://lockstep.example.edu"),
+          new Rule("LOCKSTEP_OIDC_ISSUER", "https?://" + HOST + "(/\\S*)?", "an https address"),
+          new Rule("LOCKSTEP_LEASE_SECONDS", "[5-9]|[1-9]\\d{1,3}", "a number from 5 to 9999"));
+
+  private EnvironmentCheck() {}
+
+  /** An empty variable counts as not set, since that is how Compose passes one that is not. */
+  static void run(Map<String, String> environment) throws IOException {
+    for (Rule rule : RULES) {
+      String value = environment.getOrDefault(rule.variable(), "");
+      if (!value.isEmpty() && !value.matches(rule.pattern())) {
+        throw new IOException(
+            "%s is %s, but must be %s."
+                .formatted(rule.variable(), Printable.quote(value), rule.expected()));
+      }
+    }
+    if (!environment.getOrDefault("LOCKSTEP_OIDC_ISSUER", "").isEmpty()) {
+      for (String needed : List.of("LOCKSTEP_OIDC_CLIENT_ID", "LOCKSTEP_OIDC_CLIENT_SECRET")) {
+        if (environment.getOrDefault(needed, "").isEmpty()) {
+          throw new IOException("LOCKSTEP_OIDC_ISSUER is set, so " + needed + " must be too.");
+        }
+      }
+    }
+  }
+}

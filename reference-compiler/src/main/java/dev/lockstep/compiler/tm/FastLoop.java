@@ -2,88 +2,64 @@ package dev.lockstep.compiler.tm;
 
 import static dev.lockstep.compiler.tm.TmInstruction.PC;
 
+import java.util.Arrays;
+
 /**
  * Runs the common instructions quickly, and stops at anything else (input, output, a halt, a fault)
  * so that {@link Machine#step} can deal with it. Leaving it out would change only the speed.
  *
- * <p>Each instruction is decoded once into a {@code long}. Addresses relative to r7 are made
- * absolute and writes to r7 become jumps, so the program counter can live in a local variable.
+ * <p>Each instruction is decoded once. Addresses relative to r7 are made absolute and writes to r7
+ * become jumps, so the program counter can live in a local variable. Steps are counted only at
+ * jumps, by how far the counter has moved since the last one.
  */
 final class FastLoop {
-  private static final int OTHER = 0;
-  private static final int ADD = 1;
-  private static final int SUB = 2;
-  private static final int MUL = 3;
-  private static final int DIV = 4;
-  private static final int LOAD = 5;
-  private static final int STORE = 6;
-  private static final int ADDRESS = 7;
-  private static final int JUMP = 8;
-  private static final int JUMP_VIA_MEMORY = 9;
-  private static final int JLT = 10;
-  private static final int JLE = 11;
-  private static final int JGT = 12;
-  private static final int JGE = 13;
-  private static final int JEQ = 14;
-  private static final int JNE = 15;
+  /**
+   * Short slices let the JIT compile {@link #runSlice} whole, and not only from inside its loop.
+   */
+  private static final int SLICE = 1 << 14;
 
-  /** From the low end: a byte each for the operation, r and s, a spare byte, then d or t. */
-  private final long[] code;
+  /** A register's number is masked with this, which lets the JIT drop the check of the index. */
+  private static final int MASK = TmInstruction.REGISTERS - 1;
+
+  private static final Decoded LEFT_TO_MACHINE = new Decoded(Opcode.HALT, 0, 0, 0);
+
+  private final Decoded[] code;
+
+  /**
+   * r7 reads as zero here, so it is the base of each absolute address, and {@code JEQ} on it always
+   * jumps. {@code LD 7} is told by its r.
+   *
+   * @param last d or t, whichever the form has
+   */
+  private record Decoded(Opcode opcode, int r, int s, int last) {}
 
   FastLoop(TmInstruction[] cells) {
-    code = new long[cells.length];
-    for (int location = 0; location < cells.length; location++) {
-      code[location] = decode(cells[location], location);
-    }
+    code = new Decoded[cells.length];
+    Arrays.setAll(code, location -> decode(cells[location], location));
   }
 
-  private static long decode(TmInstruction cell, int location) {
-    int operation = operation(cell);
-    int s = cell.s();
-    int last = cell.opcode().takesAddress() ? cell.d() : cell.t();
-    // In the loop r7 reads as zero, which makes it the base of every absolute address.
-    if (cell.opcode() == Opcode.LDC) {
-      s = PC;
-    } else if (cell.opcode().takesAddress() && s == PC) {
-      last += location + 1;
+  private static Decoded decode(TmInstruction cell, int location) {
+    Opcode opcode = cell.opcode();
+    if (!opcode.takesAddress()) {
+      boolean usesPc = cell.r() == PC || cell.s() == PC || cell.t() == PC;
+      return usesPc || opcode == Opcode.HALT
+          ? LEFT_TO_MACHINE
+          : new Decoded(opcode, cell.r(), cell.s(), cell.t());
     }
-    return operation | (cell.r() << 8) | (s << 16) | ((long) last << 32);
-  }
-
-  private static int operation(TmInstruction cell) {
-    if (cell.r() == PC) {
-      return switch (cell.opcode()) {
-        case LDA, LDC -> JUMP;
-        case LD -> JUMP_VIA_MEMORY;
-        default -> OTHER;
-      };
+    boolean constant = opcode == Opcode.LDC;
+    int base = constant ? PC : cell.s();
+    int displacement = cell.d() + (base == PC && !constant ? location + 1 : 0);
+    if (constant || opcode == Opcode.LDA) {
+      return new Decoded(cell.r() == PC ? Opcode.JEQ : Opcode.LDA, cell.r(), base, displacement);
     }
-    if (!cell.opcode().takesAddress() && (cell.s() == PC || cell.t() == PC)) {
-      return OTHER;
-    }
-    return switch (cell.opcode()) {
-      case ADD -> ADD;
-      case SUB -> SUB;
-      case MUL -> MUL;
-      case DIV -> DIV;
-      case LD -> LOAD;
-      case ST -> STORE;
-      case LDA, LDC -> ADDRESS;
-      case JLT -> JLT;
-      case JLE -> JLE;
-      case JGT -> JGT;
-      case JGE -> JGE;
-      case JEQ -> JEQ;
-      case JNE -> JNE;
-      default -> OTHER;
-    };
+    return cell.r() == PC && opcode != Opcode.LD
+        ? LEFT_TO_MACHINE
+        : new Decoded(opcode, cell.r(), base, displacement);
   }
 
   /** Advances the machine until it needs {@link Machine#step} or has taken {@code limit} steps. */
   void run(Machine machine, long limit) {
-    // Short slices let the JIT compile the method as a whole, and not only from inside its loop.
-    int slice = 1 << 14;
-    while (runSlice(machine, (int) Math.min(slice, limit - machine.steps)) == slice) {
+    while (runSlice(machine, (int) Math.min(SLICE, limit - machine.steps)) == SLICE) {
       // The whole slice ran, so there is more to do.
     }
   }
@@ -93,63 +69,73 @@ final class FastLoop {
     int[] registers = new int[TmInstruction.REGISTERS];
     System.arraycopy(machine.registers, 0, registers, 0, PC);
     int pc = machine.pc();
-    int previous = machine.current;
     int left = budget;
-    running:
-    for (; left > 0 && pc >= 0 && pc < code.length; left--) {
-      long word = code[pc];
-      int r = ((int) word >> 8) & 7;
-      int s = registers[((int) word >> 16) & 7];
-      int last = (int) (word >> 32);
-      int address = s + last;
-      int next = pc + 1;
-      switch ((int) word & 15) {
-        case ADD -> registers[r] = s + registers[last & 7];
-        case SUB -> registers[r] = s - registers[last & 7];
-        case MUL -> registers[r] = s * registers[last & 7];
-        case DIV -> {
-          if (registers[last & 7] == 0) {
-            break running;
-          }
-          registers[r] = s / registers[last & 7];
-        }
-        case LOAD -> {
-          if (address < 0 || address >= data.length) {
-            break running;
-          }
-          registers[r] = data[address];
-        }
-        case STORE -> {
-          if (address < 0 || address >= data.length) {
-            break running;
-          }
-          data[address] = registers[r];
-        }
-        case JUMP_VIA_MEMORY -> {
-          if (address < 0 || address >= data.length) {
-            break running;
-          }
-          next = data[address];
-        }
-        case ADDRESS -> registers[r] = address;
-        case JUMP -> next = address;
-        case JLT -> next = registers[r] < 0 ? address : next;
-        case JLE -> next = registers[r] <= 0 ? address : next;
-        case JGT -> next = registers[r] > 0 ? address : next;
-        case JGE -> next = registers[r] >= 0 ? address : next;
-        case JEQ -> next = registers[r] == 0 ? address : next;
-        case JNE -> next = registers[r] != 0 ? address : next;
-        default -> {
-          break running;
-        }
+    while (left > 0 && pc >= 0 && pc < code.length) {
+      int stop = runStraight(pc, Math.min(code.length, pc + left), registers, data);
+      left -= stop - pc;
+      machine.current = stop > pc ? stop - 1 : machine.current;
+      pc = stop;
+      if (left == 0 || pc == code.length) {
+        break;
       }
-      previous = pc;
-      pc = next;
+      Decoded next = code[pc];
+      int address = registers[next.s() & MASK] + next.last();
+      if (next.opcode().isJump()) {
+        pc = address;
+      } else if (next.opcode() == Opcode.LD && address >= 0 && address < data.length) {
+        pc = data[address];
+      } else {
+        break;
+      }
+      machine.current = stop;
+      left--;
     }
     System.arraycopy(registers, 0, machine.registers, 0, PC);
     machine.registers[PC] = pc;
-    machine.current = previous;
     machine.steps += budget - left;
     return budget - left;
+  }
+
+  /**
+   * Runs up to the first instruction that jumps or is not for this loop, and gives its location.
+   * The commonest opcodes are tested first, which measures faster than a switch.
+   */
+  private int runStraight(int start, int end, int[] registers, int[] data) {
+    for (int pc = start; pc < end; pc++) {
+      Decoded next = code[pc];
+      Opcode opcode = next.opcode();
+      int r = next.r() & MASK;
+      int s = registers[next.s() & MASK];
+      int address = s + next.last();
+      if (opcode == Opcode.LDA) {
+        registers[r] = address;
+      } else if (opcode == Opcode.LD && r != PC && address >= 0 && address < data.length) {
+        registers[r] = data[address];
+      } else if (opcode == Opcode.ST && address >= 0 && address < data.length) {
+        data[address] = registers[r];
+      } else if (opcode == Opcode.ADD) {
+        registers[r] = s + registers[next.last() & MASK];
+      } else if (isJumpNotTaken(opcode, registers[r])) {
+        continue;
+      } else if (opcode == Opcode.SUB) {
+        registers[r] = s - registers[next.last() & MASK];
+      } else if (opcode == Opcode.MUL) {
+        registers[r] = s * registers[next.last() & MASK];
+      } else if (opcode == Opcode.DIV && registers[next.last() & MASK] != 0) {
+        registers[r] = s / registers[next.last() & MASK];
+      } else {
+        return pc;
+      }
+    }
+    return end;
+  }
+
+  private static boolean isJumpNotTaken(Opcode opcode, int value) {
+    return (opcode == Opcode.JLT && value >= 0)
+        || (opcode == Opcode.JGE && value < 0)
+        || (opcode == Opcode.JNE && value == 0)
+        || (opcode == Opcode.JEQ && value != 0)
+        || (opcode == Opcode.JLE && value > 0)
+        || (opcode == Opcode.JGT && value <= 0);
   }
 }

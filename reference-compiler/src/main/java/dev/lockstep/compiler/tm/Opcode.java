@@ -38,6 +38,10 @@ public enum Opcode {
     return compareTo(LD) >= 0 && compareTo(JNE) <= 0;
   }
 
+  boolean isJump() {
+    return compareTo(JLT) >= 0 && compareTo(JNE) <= 0;
+  }
+
   public boolean isExtension() {
     return compareTo(JNE) > 0;
   }

@@ -78,7 +78,7 @@ public final class System {
    * The fewest digits that read back as the same float. {@link Float#toString} does this only from
    * Java 19 on, and a grade must not depend on the Java version.
    */
-  public static String format(float value) {
+  static String format(float value) {
     if (value == 0 || !Float.isFinite(value)) {
       return Float.toString(value);
     }

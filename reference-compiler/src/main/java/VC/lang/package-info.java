@@ -1,6 +1,7 @@
 /**
  * The run-time class that compiled programs call on the JVM. It has the name and signatures that VC
- * compilers expect. Its one class file needs only the JDK, so it can be copied anywhere.
+ * compilers expect. The one class file of {@code System} needs only the JDK, so it can be copied
+ * anywhere.
  */
 @NullMarked
 package VC.lang;

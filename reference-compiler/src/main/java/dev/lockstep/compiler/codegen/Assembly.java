@@ -3,18 +3,18 @@ package dev.lockstep.compiler.codegen;
 import dev.lockstep.compiler.collect.IntList;
 import dev.lockstep.compiler.flow.Step;
 import dev.lockstep.compiler.tm.Opcode;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** TM instructions in order, with labels that are resolved when the text is written. */
 final class Assembly {
+  static final int FRAME_POINTER = 6;
   static final int PC = 7;
 
   /** Louden's loader cannot read a line of more than 118 characters. */
   private static final int LONGEST_COMMENT = 100;
+
+  private static final int USUAL_LINE_LENGTH = 22;
 
   private static final Opcode[] OPCODES = Opcode.values();
 
@@ -22,10 +22,17 @@ final class Assembly {
   private final IntList fields = new IntList();
 
   private final IntList labelLocations = new IntList();
-  private final List<Comment> comments = new ArrayList<>();
+  private final StringBuilder commentText = new StringBuilder();
+
+  /** Two numbers a comment: the location that it precedes, and where its text ends. */
+  private final IntList comments = new IntList();
+
   private int location;
 
-  private record Comment(int location, String text) {}
+  /** The last load or store, while its register is sure to equal its word of the frame. */
+  private @Nullable FrameWord inRegister;
+
+  private record FrameWord(int register, int offset) {}
 
   int location() {
     return location;
@@ -41,11 +48,17 @@ final class Assembly {
 
   void place(int label) {
     labelLocations.set(label, location);
+    inRegister = null;
   }
 
-  /** Adds {@code r,s,t} or {@code r,d(s)}. */
+  /** Adds {@code r,s,t} or {@code r,d(s)}. As a peephole optimisation, it drops a needless load. */
   void add(Opcode opcode, int r, int second, int third) {
-    append(opcode, r, second, third, Step.NONE);
+    boolean transfers = (opcode == Opcode.LD || opcode == Opcode.ST) && third == FRAME_POINTER;
+    FrameWord word = transfers ? new FrameWord(r, second) : null;
+    if (word == null || opcode == Opcode.ST || !word.equals(inRegister)) {
+      append(opcode, r, second, third, Step.NONE);
+    }
+    inRegister = word;
   }
 
   void addJump(Opcode opcode, int r, int label) {
@@ -53,7 +66,14 @@ final class Assembly {
   }
 
   void comment(String text) {
-    comments.add(new Comment(location, text));
+    commentText.append(text.isEmpty() ? "*" : "* ");
+    for (int i = 0; i < Math.min(text.length(), LONGEST_COMMENT); i++) {
+      char next = text.charAt(i);
+      commentText.append(next < ' ' ? ' ' : next > '~' ? '?' : next);
+    }
+    commentText.append(text.length() > LONGEST_COMMENT ? "...\n" : "\n");
+    comments.add(location);
+    comments.add(commentText.length());
   }
 
   private void append(Opcode opcode, int r, int second, int third, int label) {
@@ -66,11 +86,12 @@ final class Assembly {
   }
 
   String text() {
-    StringBuilder text = new StringBuilder();
-    Deque<Comment> waiting = new ArrayDeque<>(comments);
+    StringBuilder text = new StringBuilder(commentText.length() + USUAL_LINE_LENGTH * location);
+    int comment = 0;
     for (int at = 0; at < location; at++) {
-      while (!waiting.isEmpty() && waiting.peek().location() == at) {
-        appendComment(text, waiting.remove().text());
+      for (; comment < comments.size() && comments.get(comment) == at; comment += 2) {
+        text.append(
+            commentText, comment == 0 ? 0 : comments.get(comment - 1), comments.get(comment + 1));
       }
       Opcode opcode = OPCODES[fields.get(5 * at)];
       int label = fields.get(5 * at + 4);
@@ -83,14 +104,5 @@ final class Assembly {
       text.append(opcode.takesAddress() ? ")\n" : "\n");
     }
     return text.toString();
-  }
-
-  private static void appendComment(StringBuilder text, String comment) {
-    text.append(comment.isEmpty() ? "*" : "* ");
-    for (int i = 0; i < Math.min(comment.length(), LONGEST_COMMENT); i++) {
-      char next = comment.charAt(i);
-      text.append(next < ' ' ? ' ' : next > '~' ? '?' : next);
-    }
-    text.append(comment.length() > LONGEST_COMMENT ? "...\n" : "\n");
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.codegen;
 
+import static dev.lockstep.compiler.codegen.Assembly.FRAME_POINTER;
 import static dev.lockstep.compiler.codegen.Assembly.PC;
 
 import dev.lockstep.compiler.flow.Step;
@@ -18,7 +19,7 @@ import java.util.StringJoiner;
  * r0 and jumps. The callee leaves its result in r0.
  */
 final class Emitter {
-  private static final int FRAME_POINTER = 6;
+
   private static final int LINK = 0;
 
   private final TacModule module;

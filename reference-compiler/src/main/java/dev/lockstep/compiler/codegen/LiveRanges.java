@@ -21,6 +21,9 @@ final class LiveRanges {
   private final IntList to = new IntList();
   private final IntList nextStretch = new IntList();
 
+  /** The registers that have been live in the block being walked. */
+  private final IntList opened = new IntList();
+
   LiveRanges(FlowGraph graph, Liveness liveness, int registerCount) {
     firstStretch = new int[registerCount];
     Arrays.fill(firstStretch, Step.NONE);
@@ -40,18 +43,20 @@ final class LiveRanges {
   }
 
   private void walkBackwards(FlowGraph graph, int block, int[] liveOut, int[] liveUntil) {
-    IntList opened = new IntList();
+    opened.clear();
     for (int register : liveOut) {
       liveUntil[register] = writePoint(graph.end(block) - 1);
       opened.add(register);
     }
     for (int i = graph.end(block) - 1; i >= graph.start(block); i--) {
-      int written = graph.step(i).written();
+      Step step = graph.step(i);
+      int written = step.written();
       if (written >= 0) {
         add(written, writePoint(i), Math.max(writePoint(i), liveUntil[written]));
         liveUntil[written] = CLOSED;
       }
-      for (int register : graph.step(i).read()) {
+      for (int k = 0; k < step.readCount(); k++) {
+        int register = step.read(k);
         if (register >= 0 && liveUntil[register] == CLOSED) {
           liveUntil[register] = readPoint(i);
           opened.add(register);

@@ -23,12 +23,17 @@ sealed interface Operation extends Step {
   }
 
   @Override
-  default int[] read() {
-    return new int[0];
+  default int readCount() {
+    return 2;
   }
 
-  /** The same operation on other registers, given as {@link #written} and {@link #read} are. */
-  default Operation on(int written, int[] read) {
+  @Override
+  default int read(int index) {
+    return NONE;
+  }
+
+  /** The same operation on other registers: the one written, and the two read. */
+  default Operation on(int written, int first, int second) {
     return this;
   }
 
@@ -37,13 +42,13 @@ sealed interface Operation extends Step {
   /** {@code r,s,t}: arithmetic, or input with no operands. */
   record Compute(Opcode opcode, int written, int left, int right, int line) implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {left, right};
+    public int read(int index) {
+      return index == 0 ? left : right;
     }
 
     @Override
-    public Operation on(int newWritten, int[] read) {
-      return new Compute(opcode, newWritten, read[0], read[1], line);
+    public Operation on(int newWritten, int first, int second) {
+      return new Compute(opcode, newWritten, first, second, line);
     }
 
     @Override
@@ -54,13 +59,13 @@ sealed interface Operation extends Step {
 
   record Print(Opcode opcode, int value, int line) implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {value};
+    public int read(int index) {
+      return index == 0 ? value : NONE;
     }
 
     @Override
-    public Operation on(int written, int[] read) {
-      return new Print(opcode, read[0], line);
+    public Operation on(int written, int first, int second) {
+      return new Print(opcode, first, line);
     }
 
     @Override
@@ -77,13 +82,13 @@ sealed interface Operation extends Step {
     }
 
     @Override
-    public int[] read() {
-      return new int[] {base};
+    public int read(int index) {
+      return index == 0 ? base : NONE;
     }
 
     @Override
-    public Operation on(int newWritten, int[] read) {
-      return new Load(opcode, newWritten, displacement, read[0], line);
+    public Operation on(int newWritten, int first, int second) {
+      return new Load(opcode, newWritten, displacement, first, line);
     }
 
     @Override
@@ -94,13 +99,13 @@ sealed interface Operation extends Step {
 
   record Store(int value, int displacement, int base, int line) implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {value, base};
+    public int read(int index) {
+      return index == 0 ? value : base;
     }
 
     @Override
-    public Operation on(int written, int[] read) {
-      return new Store(read[0], displacement, read[1], line);
+    public Operation on(int written, int first, int second) {
+      return new Store(first, displacement, second, line);
     }
 
     @Override
@@ -111,13 +116,13 @@ sealed interface Operation extends Step {
 
   record CheckSubscript(int subscript, int line) implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {subscript};
+    public int read(int index) {
+      return index == 0 ? subscript : NONE;
     }
 
     @Override
-    public Operation on(int written, int[] read) {
-      return new CheckSubscript(read[0], line);
+    public Operation on(int written, int first, int second) {
+      return new CheckSubscript(first, line);
     }
 
     @Override
@@ -148,13 +153,13 @@ sealed interface Operation extends Step {
   /** Compares a register with zero. */
   record Test(BinaryOp relation, int value, int jumpsTo, int line) implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {value};
+    public int read(int index) {
+      return index == 0 ? value : NONE;
     }
 
     @Override
-    public Operation on(int written, int[] read) {
-      return new Test(relation, read[0], jumpsTo, line);
+    public Operation on(int written, int first, int second) {
+      return new Test(relation, first, jumpsTo, line);
     }
 
     @Override
@@ -167,13 +172,13 @@ sealed interface Operation extends Step {
   record Compare(BinaryOp relation, int written, int left, int right, int jumpsTo, int line)
       implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {left, right};
+    public int read(int index) {
+      return index == 0 ? left : right;
     }
 
     @Override
-    public Operation on(int newWritten, int[] read) {
-      return new Compare(relation, newWritten, read[0], read[1], jumpsTo, line);
+    public Operation on(int newWritten, int first, int second) {
+      return new Compare(relation, newWritten, first, second, jumpsTo, line);
     }
 
     @Override
@@ -185,7 +190,7 @@ sealed interface Operation extends Step {
   /** The arguments are in the next frame already. */
   record Call(int written, int procedure, int line) implements Operation {
     @Override
-    public Operation on(int newWritten, int[] read) {
+    public Operation on(int newWritten, int first, int second) {
       return new Call(newWritten, procedure, line);
     }
 
@@ -197,8 +202,8 @@ sealed interface Operation extends Step {
 
   record Return(int value, int line) implements Operation {
     @Override
-    public int[] read() {
-      return new int[] {value};
+    public int read(int index) {
+      return index == 0 ? value : NONE;
     }
 
     @Override
@@ -207,8 +212,8 @@ sealed interface Operation extends Step {
     }
 
     @Override
-    public Operation on(int written, int[] read) {
-      return new Return(read[0], line);
+    public Operation on(int written, int first, int second) {
+      return new Return(first, line);
     }
 
     @Override

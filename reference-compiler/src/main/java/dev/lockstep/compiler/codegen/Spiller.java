@@ -37,22 +37,26 @@ final class Spiller {
 
   private void rewrite(Operation operation) {
     int line = operation.line();
-    int[] read = operation.read();
-    for (int i = 0; i < read.length; i++) {
-      if (isSpilled(read[i])) {
-        int home = homes[read[i]];
-        read[i] = routine.newRegister();
-        code.add(new Operation.Load(Opcode.LD, read[i], home, FRAME, line));
-      }
-    }
+    int first = fetched(operation.read(0), line);
+    int second = fetched(operation.read(1), line);
     int written = operation.written();
-    if (!isSpilled(written)) {
-      code.add(operation.on(written, read));
-      return;
+    if (isSpilled(written)) {
+      int result = routine.newRegister();
+      code.add(operation.on(result, first, second));
+      code.add(new Operation.Store(result, homes[written], FRAME, line));
+    } else {
+      code.add(operation.on(written, first, second));
     }
-    int result = routine.newRegister();
-    code.add(operation.on(result, read));
-    code.add(new Operation.Store(result, homes[written], FRAME, line));
+  }
+
+  /** A register that holds the value, after a load if it is spilled. */
+  private int fetched(int virtual, int line) {
+    if (!isSpilled(virtual)) {
+      return virtual;
+    }
+    int temporary = routine.newRegister();
+    code.add(new Operation.Load(Opcode.LD, temporary, homes[virtual], FRAME, line));
+    return temporary;
   }
 
   /** A spilled parameter simply stays where the caller put it. */

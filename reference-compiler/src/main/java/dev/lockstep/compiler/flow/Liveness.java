@@ -67,7 +67,9 @@ public final class Liveness {
     Arrays.fill(writtenIn, Step.NONE);
     for (int block = 0; block < graph.blockCount(); block++) {
       for (int i = graph.start(block); i < graph.end(block); i++) {
-        for (int variable : graph.step(i).read()) {
+        Step step = graph.step(i);
+        for (int k = 0; k < step.readCount(); k++) {
+          int variable = step.read(k);
           if (variable >= 0) {
             usage[variable] += graph.weight(block);
             if (writtenIn[variable] != block && !crosses[variable]) {
@@ -76,7 +78,7 @@ public final class Liveness {
             }
           }
         }
-        int written = graph.step(i).written();
+        int written = step.written();
         if (written >= 0) {
           usage[written] += graph.weight(block);
           writtenIn[written] = block;
@@ -92,10 +94,11 @@ public final class Liveness {
     long[] def = new long[liveOut.length];
     for (int block = 0; block < liveOut.length; block++) {
       for (int i = graph.start(block); i < graph.end(block); i++) {
-        for (int variable : graph.step(i).read()) {
-          liveIn[block] |= bit(variable) & ~def[block];
+        Step step = graph.step(i);
+        for (int k = 0; k < step.readCount(); k++) {
+          liveIn[block] |= bit(step.read(k)) & ~def[block];
         }
-        def[block] |= bit(graph.step(i).written());
+        def[block] |= bit(step.written());
       }
     }
     for (boolean changed = true; changed; ) {

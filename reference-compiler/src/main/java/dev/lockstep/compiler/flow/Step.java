@@ -8,8 +8,11 @@ public interface Step {
   /** The variable written, after the reads. */
   int written();
 
-  /** The variables read. */
-  int[] read();
+  /** How many variables it can read. */
+  int readCount();
+
+  /** One of the variables read, or {@link #NONE}. A list of them would be garbage at each step. */
+  int read(int index);
 
   /** The label that this step is. */
   default int placesLabel() {

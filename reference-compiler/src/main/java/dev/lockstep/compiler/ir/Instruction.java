@@ -1,12 +1,11 @@
 package dev.lockstep.compiler.ir;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.lockstep.compiler.flow.Step;
 import dev.lockstep.compiler.ir.Operand.Slot;
 import dev.lockstep.compiler.typed.BinaryOp;
 import dev.lockstep.compiler.typed.Builtin;
 import dev.lockstep.compiler.typed.UnaryOp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,30 +19,26 @@ public sealed interface Instruction extends Step {
     return null;
   }
 
-  default List<Operand> operands() {
-    return List.of();
+  /** The operand at this index, or null if there is none. */
+  default @Nullable Operand operandAt(int index) {
+    return null;
   }
 
-  /** The same instruction with another target, if it has one, and as many other operands. */
-  default Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
+  /**
+   * The same instruction with the slots that it writes or points to, and its operands, replaced.
+   */
+  default Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
     return this;
   }
 
-  /** The same instruction with each operand replaced. */
-  default Instruction withOperands(UnaryOperator<Operand> replacement) {
-    List<Operand> old = operands();
-    Operand[] replaced = new Operand[old.size()];
-    boolean changed = false;
-    for (int i = 0; i < replaced.length; i++) {
-      replaced[i] = replacement.apply(old.get(i));
-      changed |= !replaced[i].equals(old.get(i));
-    }
-    return changed ? with(target(), List.of(replaced)) : this;
+  /** The same instruction with another label, if it is one or jumps to one. */
+  default Instruction withLabel(int label) {
+    return this;
   }
 
   /** Whether it does nothing but set its target. */
   default boolean isPure() {
-    return false;
+    return target() != null;
   }
 
   void accept(Visitor visitor);
@@ -54,13 +49,39 @@ public sealed interface Instruction extends Step {
   }
 
   @Override
-  default int[] read() {
-    List<Operand> operands = operands();
-    int[] numbers = new int[operands.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = Operand.localNumber(operands.get(i));
+  default int readCount() {
+    return 2;
+  }
+
+  @Override
+  default int read(int index) {
+    return Operand.localNumber(operandAt(index));
+  }
+
+  /** A call or a return, which passes any number of operands. */
+  sealed interface Transfer extends Instruction {
+    List<Operand> operands();
+
+    @Override
+    default int readCount() {
+      return operands().size();
     }
-    return numbers;
+
+    @Override
+    default Operand operandAt(int index) {
+      return operands().get(index);
+    }
+
+    @Override
+    default boolean isPure() {
+      return false;
+    }
+
+    default List<Operand> mapOperands(UnaryOperator<Operand> values) {
+      List<Operand> mapped = new ArrayList<>(operands());
+      mapped.replaceAll(values);
+      return List.copyOf(mapped);
+    }
   }
 
   interface Visitor {
@@ -94,18 +115,13 @@ public sealed interface Instruction extends Step {
   /** {@code x := y} */
   record Copy(Slot target, Operand source, int line) implements Instruction {
     @Override
-    public List<Operand> operands() {
-      return List.of(source);
+    public @Nullable Operand operandAt(int index) {
+      return index == 0 ? source : null;
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Copy(requireNonNull(newTarget), newOperands.get(0), line);
-    }
-
-    @Override
-    public boolean isPure() {
-      return true;
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Copy(slots.apply(target), values.apply(source), line);
     }
 
     @Override
@@ -117,18 +133,13 @@ public sealed interface Instruction extends Step {
   /** {@code x := op y} */
   record Unary(Slot target, UnaryOp operator, Operand operand, int line) implements Instruction {
     @Override
-    public List<Operand> operands() {
-      return List.of(operand);
+    public @Nullable Operand operandAt(int index) {
+      return index == 0 ? operand : null;
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Unary(requireNonNull(newTarget), operator, newOperands.get(0), line);
-    }
-
-    @Override
-    public boolean isPure() {
-      return true;
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Unary(slots.apply(target), operator, values.apply(operand), line);
     }
 
     @Override
@@ -141,14 +152,14 @@ public sealed interface Instruction extends Step {
   record Binary(Slot target, BinaryOp operator, Operand left, Operand right, int line)
       implements Instruction {
     @Override
-    public List<Operand> operands() {
-      return List.of(left, right);
+    public Operand operandAt(int index) {
+      return index == 0 ? left : right;
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
       return new Binary(
-          requireNonNull(newTarget), operator, newOperands.get(0), newOperands.get(1), line);
+          slots.apply(target), operator, values.apply(left), values.apply(right), line);
     }
 
     /** A division that might fault has to happen even if nothing reads its result. */
@@ -167,13 +178,8 @@ public sealed interface Instruction extends Step {
   /** {@code x := &y} */
   record AddressOf(Slot target, Slot slot, int line) implements Instruction {
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new AddressOf(requireNonNull(newTarget), slot, line);
-    }
-
-    @Override
-    public boolean isPure() {
-      return true;
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new AddressOf(slots.apply(target), slots.apply(slot), line);
     }
 
     @Override
@@ -185,18 +191,13 @@ public sealed interface Instruction extends Step {
   /** {@code x := *y} */
   record Load(Slot target, Operand address, int line) implements Instruction {
     @Override
-    public List<Operand> operands() {
-      return List.of(address);
+    public @Nullable Operand operandAt(int index) {
+      return index == 0 ? address : null;
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Load(requireNonNull(newTarget), newOperands.get(0), line);
-    }
-
-    @Override
-    public boolean isPure() {
-      return true;
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Load(slots.apply(target), values.apply(address), line);
     }
 
     @Override
@@ -208,13 +209,13 @@ public sealed interface Instruction extends Step {
   /** {@code *x := y} */
   record Store(Operand address, Operand value, int line) implements Instruction {
     @Override
-    public List<Operand> operands() {
-      return List.of(address, value);
+    public Operand operandAt(int index) {
+      return index == 0 ? address : value;
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Store(newOperands.get(0), newOperands.get(1), line);
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Store(values.apply(address), values.apply(value), line);
     }
 
     @Override
@@ -228,13 +229,13 @@ public sealed interface Instruction extends Step {
     static final String NAME = "checkSubscript";
 
     @Override
-    public List<Operand> operands() {
-      return List.of(subscript);
+    public @Nullable Operand operandAt(int index) {
+      return index == 0 ? subscript : null;
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new CheckSubscript(newOperands.get(0), line);
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new CheckSubscript(values.apply(subscript), line);
     }
 
     @Override
@@ -246,6 +247,11 @@ public sealed interface Instruction extends Step {
   /** {@code label L} */
   record Label(int placesLabel, int line) implements Instruction {
     @Override
+    public Instruction withLabel(int label) {
+      return new Label(label, line);
+    }
+
+    @Override
     public void accept(Visitor visitor) {
       visitor.label(this);
     }
@@ -253,6 +259,11 @@ public sealed interface Instruction extends Step {
 
   /** {@code goto L} */
   record Jump(int jumpsTo, int line) implements Instruction {
+    @Override
+    public Instruction withLabel(int label) {
+      return new Jump(label, line);
+    }
+
     @Override
     public boolean fallsThrough() {
       return false;
@@ -268,13 +279,18 @@ public sealed interface Instruction extends Step {
   record Branch(BinaryOp relation, Operand left, Operand right, int jumpsTo, int line)
       implements Instruction {
     @Override
-    public List<Operand> operands() {
-      return List.of(left, right);
+    public Instruction withLabel(int label) {
+      return new Branch(relation, left, right, label, line);
     }
 
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Branch(relation, newOperands.get(0), newOperands.get(1), jumpsTo, line);
+    public Operand operandAt(int index) {
+      return index == 0 ? left : right;
+    }
+
+    @Override
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Branch(relation, values.apply(left), values.apply(right), jumpsTo, line);
     }
 
     @Override
@@ -285,10 +301,11 @@ public sealed interface Instruction extends Step {
 
   /** A {@code param} for each operand, then a {@code call} of the procedure with that number. */
   record Call(@Nullable Slot target, int procedure, List<Operand> operands, int line)
-      implements Instruction {
+      implements Transfer {
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Call(newTarget, procedure, newOperands, line);
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Call(
+          target == null ? null : slots.apply(target), procedure, mapOperands(values), line);
     }
 
     @Override
@@ -297,11 +314,13 @@ public sealed interface Instruction extends Step {
     }
   }
 
+  /** The same for a built-in. */
   record CallBuiltin(@Nullable Slot target, Builtin builtin, List<Operand> operands, int line)
-      implements Instruction {
+      implements Transfer {
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new CallBuiltin(newTarget, builtin, newOperands, line);
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new CallBuiltin(
+          target == null ? null : slots.apply(target), builtin, mapOperands(values), line);
     }
 
     @Override
@@ -311,10 +330,10 @@ public sealed interface Instruction extends Step {
   }
 
   /** {@code return}, with one operand or none. */
-  record Return(List<Operand> operands, int line) implements Instruction {
+  record Return(List<Operand> operands, int line) implements Transfer {
     @Override
-    public Instruction with(@Nullable Slot newTarget, List<Operand> newOperands) {
-      return new Return(newOperands, line);
+    public Instruction map(UnaryOperator<Slot> slots, UnaryOperator<Operand> values) {
+      return new Return(mapOperands(values), line);
     }
 
     @Override

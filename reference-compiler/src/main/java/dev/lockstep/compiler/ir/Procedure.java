@@ -42,7 +42,8 @@ public record Procedure(
   public int[] readCounts() {
     int[] counts = new int[slots.size()];
     for (Instruction instruction : code) {
-      for (int slot : instruction.read()) {
+      for (int k = 0; k < instruction.readCount(); k++) {
+        int slot = instruction.read(k);
         if (slot != Step.NONE) {
           counts[slot]++;
         }

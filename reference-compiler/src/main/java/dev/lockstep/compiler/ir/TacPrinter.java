@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.ir;
 
+import VC.lang.Floats;
 import dev.lockstep.compiler.ir.Operand.Slot;
 import dev.lockstep.compiler.typed.BinaryOp;
 import dev.lockstep.compiler.typed.Escapes;
@@ -131,7 +132,7 @@ public final class TacPrinter {
 
     @Override
     public void checkSubscript(Instruction.CheckSubscript check) {
-      callTo(Instruction.CheckSubscript.NAME, check);
+      callTo(Instruction.CheckSubscript.NAME, List.of(check.subscript()), null);
     }
 
     @Override
@@ -160,12 +161,12 @@ public final class TacPrinter {
 
     @Override
     public void call(Instruction.Call call) {
-      callTo(procedureNames.get(call.procedure()), call);
+      callTo(procedureNames.get(call.procedure()), call.operands(), call.target());
     }
 
     @Override
     public void callBuiltin(Instruction.CallBuiltin call) {
-      callTo(call.builtin().identifier(), call);
+      callTo(call.builtin().identifier(), call.operands(), call.target());
     }
 
     @Override
@@ -173,9 +174,9 @@ public final class TacPrinter {
       line(leave.operands().isEmpty() ? "return" : "return " + show(leave.operands().get(0)));
     }
 
-    private void callTo(String callee, Instruction call) {
-      call.operands().forEach(argument -> line("param " + show(argument)));
-      assign(call.target(), "call " + callee + ", " + call.operands().size());
+    private void callTo(String callee, List<Operand> arguments, @Nullable Slot target) {
+      arguments.forEach(argument -> line("param " + show(argument)));
+      assign(target, "call " + callee + ", " + arguments.size());
     }
 
     private String infix(Operand left, BinaryOp operator, Operand right) {
@@ -205,7 +206,7 @@ public final class TacPrinter {
         // Infinity and NaN have no literal, but a word is a word: their bits will do.
         float real = Float.intBitsToFloat(constant.word());
         boolean asFloat = constant.isFloat() && Float.isFinite(real);
-        return asFloat ? VC.lang.System.format(real) : Integer.toString(constant.word());
+        return asFloat ? Floats.format(real) : Integer.toString(constant.word());
       }
       return Escapes.quote(((Operand.Text) operand).value());
     }

@@ -6,7 +6,7 @@ import java.util.Set;
 /** Counts what the assembler will put in the constant pool, since it lets an overflow pass. */
 final class ConstantPool {
   /** The format's 65,535, less room for the class's own names. */
-  private static final int MOST_ENTRIES = 65_000;
+  private static final int MAX_ENTRIES = 65_000;
 
   private static final int LONGEST_TEXT = 65_000;
 
@@ -31,8 +31,8 @@ final class ConstantPool {
       throw new TooLarge("it has a name or a string of more than " + LONGEST_TEXT + " bytes");
     }
     entries += seen.add(key) ? count : 0;
-    if (entries > MOST_ENTRIES) {
-      throw new TooLarge("with it, the class has more than " + MOST_ENTRIES + " constants");
+    if (entries > MAX_ENTRIES) {
+      throw new TooLarge("with it, the class has more than " + MAX_ENTRIES + " constants");
     }
   }
 }

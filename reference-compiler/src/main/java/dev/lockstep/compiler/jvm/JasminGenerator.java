@@ -13,7 +13,7 @@ import java.util.List;
 
 /** Generates the class: its fields, its entry point and a method for each function. */
 public final class JasminGenerator {
-  private static final int MOST_PARAMETERS = 255;
+  private static final int MAX_PARAMETERS = 255;
 
   private final Program program;
   private final ConstantPool pool = new ConstantPool();
@@ -51,8 +51,8 @@ public final class JasminGenerator {
     entryPoint();
     for (Function function : program.functions()) {
       current = function;
-      if (function.parameters().size() > MOST_PARAMETERS) {
-        throw new TooLarge("it has more than " + MOST_PARAMETERS + " parameters");
+      if (function.parameters().size() > MAX_PARAMETERS) {
+        throw new TooLarge("it has more than " + MAX_PARAMETERS + " parameters");
       }
       MethodCode code = new MethodCode(pool, program.source());
       new StatementTemplates(code).function(function);

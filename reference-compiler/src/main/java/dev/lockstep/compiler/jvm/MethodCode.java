@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.jvm;
 
+import VC.lang.Floats;
 import dev.lockstep.compiler.collect.IntList;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.typed.Escapes;
@@ -12,7 +13,7 @@ import java.util.List;
  * {@code .limit stack}, and how long it is, which shows whether the method fits.
  */
 final class MethodCode {
-  private static final int MOST_BYTES = 65_535;
+  private static final int MAX_BYTES = 65_535;
   private static final int LONGEST_JUMP = Short.MAX_VALUE;
   private static final int LONGEST_COMMENT = 100;
 
@@ -51,7 +52,7 @@ final class MethodCode {
   }
 
   void pushFloat(float value) {
-    String digits = VC.lang.System.format(value);
+    String digits = Floats.format(value);
     // An assembler may read the digits as a double first, and rounding twice can miss.
     boolean survives = (float) Double.parseDouble(digits) == value;
     pushNumber(survives ? digits : Double.toString(value));
@@ -130,8 +131,8 @@ final class MethodCode {
     depth += stackChange;
     deepest = Math.max(deepest, depth);
     bytes += length;
-    if (bytes > MOST_BYTES) {
-      throw new TooLarge("its code takes more than " + MOST_BYTES + " bytes");
+    if (bytes > MAX_BYTES) {
+      throw new TooLarge("its code takes more than " + MAX_BYTES + " bytes");
     }
   }
 }

@@ -33,8 +33,10 @@ public record BackEnd(Program program, boolean optimising) {
     return TacPrinter.print(module());
   }
 
+  /** Calls are dear on the TM, so its code alone is inlined. */
   public String tmCode() {
-    return TmGenerator.generate(module(), program.source());
+    return TmGenerator.generate(
+        optimising ? Optimiser.inline(module()) : module(), program.source());
   }
 
   /** Fails only for a program that exceeds one of the JVM's limits. */

@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.optimise;
 
+import static java.util.function.UnaryOperator.identity;
+
 import dev.lockstep.compiler.flow.Step;
 import dev.lockstep.compiler.ir.Instruction;
 import dev.lockstep.compiler.ir.Operand;
@@ -19,7 +21,9 @@ final class Coalescing {
         int source = Operand.localNumber(copy.source());
         Instruction previous = code.get(code.size() - 1);
         if (source != Step.NONE && reads[source] == 1 && previous.written() == source) {
-          code.set(code.size() - 1, previous.with(copy.target(), previous.operands()));
+          code.set(
+              code.size() - 1,
+              previous.map(slot -> slot.equals(copy.source()) ? copy.target() : slot, identity()));
           continue;
         }
       }

@@ -34,7 +34,8 @@ final class DeadCode {
           }
           liveIn[written] = Step.NONE;
         }
-        for (int slot : instruction.read()) {
+        for (int k = 0; k < instruction.readCount(); k++) {
+          int slot = instruction.read(k);
           if (slot != Step.NONE) {
             liveIn[slot] = block;
           }

@@ -12,7 +12,7 @@ import java.util.List;
 /** Tidies control flow: jumps to jumps, unreachable blocks, and jumps that go nowhere. */
 final class Jumps {
   /** An empty endless loop is a cycle of jumps, so following them has to stop somewhere. */
-  private static final int MOST_HOPS = 8;
+  private static final int MAX_HOPS = 8;
 
   private Jumps() {}
 
@@ -30,17 +30,11 @@ final class Jumps {
         continue;
       }
       for (int hop = 0;
-          hop < MOST_HOPS && code.get(landing[label]) instanceof Instruction.Jump next;
+          hop < MAX_HOPS && code.get(landing[label]) instanceof Instruction.Jump next;
           hop++) {
         label = next.jumpsTo();
       }
-      int line = code.get(i).line();
-      code.set(
-          i,
-          code.get(i) instanceof Instruction.Branch branch
-              ? new Instruction.Branch(
-                  branch.relation(), branch.left(), branch.right(), label, line)
-              : new Instruction.Jump(label, line));
+      code.set(i, code.get(i).withLabel(label));
     }
     return procedure.withCode(code);
   }
@@ -50,7 +44,9 @@ final class Jumps {
     BitSet reachable = graph.reachable();
     List<Instruction> code = new ArrayList<>(procedure.code().size());
     for (int block = 0; block >= 0; block = reachable.nextSetBit(block + 1)) {
-      code.addAll(procedure.code().subList(graph.start(block), graph.end(block)));
+      for (int i = graph.start(block); i < graph.end(block); i++) {
+        code.add(procedure.code().get(i));
+      }
     }
     return procedure.withCode(code);
   }

@@ -58,8 +58,8 @@ final class Localisation {
       if (i != module.main()) {
         for (Instruction instruction : module.procedures().get(i).code()) {
           mark(instruction.target(), mentioned);
-          for (Operand operand : instruction.operands()) {
-            mark(operand, mentioned);
+          for (int k = 0; k < instruction.readCount(); k++) {
+            mark(instruction.operandAt(k), mentioned);
           }
         }
       }
@@ -74,22 +74,12 @@ final class Localisation {
   }
 
   private List<Instruction> replaced(List<Instruction> code) {
-    List<Instruction> result = new ArrayList<>(code.size());
-    for (Instruction instruction : code) {
-      Slot target = instruction.target();
-      if (instruction instanceof Instruction.AddressOf address) {
-        result.add(
-            new Instruction.AddressOf(address.target(), replaced(address.slot()), address.line()));
-        continue;
-      }
-      Instruction reading =
-          instruction.withOperands(
-              operand -> operand instanceof Slot slot ? replaced(slot) : operand);
-      result.add(
-          target != null && target.isGlobal()
-              ? reading.with(replaced(target), reading.operands())
-              : reading);
-    }
+    List<Instruction> result = new ArrayList<>(code);
+    result.replaceAll(
+        instruction ->
+            instruction.map(
+                this::replaced,
+                operand -> operand instanceof Slot slot ? replaced(slot) : operand));
     return result;
   }
 

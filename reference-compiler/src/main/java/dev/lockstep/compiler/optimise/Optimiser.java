@@ -4,6 +4,7 @@ import dev.lockstep.compiler.ir.Procedure;
 import dev.lockstep.compiler.ir.TacModule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs the passes in order. */
 public final class Optimiser {
@@ -15,13 +16,29 @@ public final class Optimiser {
   public static TacModule optimise(TacModule module) {
     TacModule localised = Localisation.run(module);
     List<Procedure> procedures = new ArrayList<>();
-    for (Procedure original : localised.procedures()) {
-      Procedure procedure = Coalescing.run(original);
-      for (int round = 0; round < ROUNDS; round++) {
-        procedure = DeadCode.run(Jumps.run(Propagation.run(procedure)));
-      }
-      procedures.add(procedure);
+    for (Procedure procedure : localised.procedures()) {
+      procedures.add(improve(procedure));
     }
     return new TacModule(localised.globals(), procedures, module.main());
+  }
+
+  /** Inlines calls in an optimised module. A callee precedes its callers, so it is done first. */
+  public static TacModule inline(TacModule module) {
+    List<Procedure> procedures = new ArrayList<>(module.procedures());
+    for (int number = 0; number < procedures.size(); number++) {
+      Optional<Procedure> inlined = Inlining.run(number, procedures);
+      if (inlined.isPresent()) {
+        procedures.set(number, improve(inlined.get()));
+      }
+    }
+    return new TacModule(module.globals(), procedures, module.main());
+  }
+
+  private static Procedure improve(Procedure original) {
+    Procedure procedure = Coalescing.run(original);
+    for (int round = 0; round < ROUNDS; round++) {
+      procedure = DeadCode.run(Jumps.run(Propagation.run(procedure)));
+    }
+    return procedure;
   }
 }

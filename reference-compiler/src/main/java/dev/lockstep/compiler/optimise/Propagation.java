@@ -51,7 +51,8 @@ final class Propagation {
     List<Instruction> code = new ArrayList<>(procedure.code().size());
     for (Instruction original : procedure.code()) {
       facts.now++;
-      Instruction instruction = Folding.simplify(original.withOperands(substitution));
+      Instruction instruction =
+          Folding.simplify(original.map(UnaryOperator.identity(), substitution));
       if (instruction != null && !facts.isRepeatedCheck(instruction)) {
         facts.learn(instruction);
         code.add(instruction);

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import VC.lang.Floats;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -69,7 +70,7 @@ public final class Console {
   }
 
   public void print(float value) {
-    print(VC.lang.System.format(value));
+    print(Floats.format(value));
   }
 
   public void print(String text) {

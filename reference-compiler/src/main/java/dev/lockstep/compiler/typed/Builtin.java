@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.typed;
 
+import VC.lang.Floats;
 import dev.lockstep.compiler.run.Console;
 import java.util.List;
 
@@ -69,7 +70,7 @@ public enum Builtin implements Callee {
     console.print(
         switch (parameter) {
           case INT -> word + ending();
-          case FLOAT -> VC.lang.System.format(Float.intBitsToFloat(word)) + ending();
+          case FLOAT -> Floats.format(Float.intBitsToFloat(word)) + ending();
           case BOOLEAN -> (word != 0) + ending();
           default -> text + ending();
         });
@@ -87,7 +88,7 @@ public enum Builtin implements Callee {
       return value;
     }
     float value = console.readFloatLine();
-    console.print(ECHO_OPENING + VC.lang.System.format(value) + ECHO_CLOSING);
+    console.print(ECHO_OPENING + Floats.format(value) + ECHO_CLOSING);
     return Float.floatToIntBits(value);
   }
 }

@@ -3,7 +3,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.compiler.check.Checked;
 import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
-import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
 import dev.lockstep.compiler.jvm.Assembler;
@@ -121,7 +121,10 @@ public final class Fuzz {
    */
   private static boolean agrees(FrontEnd frontEnd, Source source) {
     require(
-        Stream.of(Method.values()).map(method -> frontEnd.parse(source, method)).distinct().count()
+        Stream.of(ParsingMethod.values())
+                .map(method -> frontEnd.parse(source, method))
+                .distinct()
+                .count()
             == 1,
         "the parsers disagree");
     Result<Checked> checked = frontEnd.check(source);

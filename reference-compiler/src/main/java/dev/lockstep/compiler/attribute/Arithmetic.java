@@ -68,9 +68,9 @@ final class Arithmetic {
     }
     if (operator.equals("==") || operator.equals("!=")) {
       boolean equal =
-          (left instanceof Text || left instanceof Truth)
-              ? left.equals(right)
-              : order(operation, left, right) == 0;
+          isNumber(left) && isNumber(right)
+              ? order(operation, left, right) == 0
+              : left.equals(right);
       return new Truth(equal == operator.equals("=="));
     }
     return switch (operator) {
@@ -121,6 +121,10 @@ final class Arithmetic {
     return left instanceof Int a && right instanceof Int b
         ? Long.compare(a.value(), b.value())
         : (int) Math.signum(real(left, operation) - real(right, operation));
+  }
+
+  private static boolean isNumber(Value value) {
+    return value instanceof Int || value instanceof Real;
   }
 
   private static double real(Value value, Operation operation) {

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.attribute;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 
 /** The value of an attribute, which prints as it would be written in an equation. */
@@ -39,9 +40,9 @@ public sealed interface Value {
     }
   }
 
-  /** The number that a word spells, or else the word. */
+  /** The number that a word spells, as a float if it is too large for an integer; or the word. */
   static Value of(String word) {
-    if (word.matches("-?[0-9]{1,18}")) {
+    if (word.matches("-?[0-9]{1,300}") && new BigInteger(word).bitLength() < Long.SIZE) {
       return new Int(Long.parseLong(word));
     }
     return word.matches("-?[0-9]{1,300}(\\.[0-9]+)?")

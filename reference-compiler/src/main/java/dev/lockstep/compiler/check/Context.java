@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** What the parts of the checker share: the scopes, the variables made so far, and the log. */
 final class Context {
   /** Looking for a near miss reads every name in scope, so only the first errors get one. */
-  private static final int MOST_SUGGESTIONS = 20;
+  private static final int MAX_SUGGESTIONS = 20;
 
   final Source source;
   final Scopes scopes = new Scopes();
@@ -88,7 +88,7 @@ final class Context {
     }
     if (meaning == null) {
       Optional<String> nearMiss =
-          problems.size() < MOST_SUGGESTIONS ? scopes.nearMiss(name.text()) : Optional.empty();
+          problems.size() < MAX_SUGGESTIONS ? scopes.nearMiss(name.text()) : Optional.empty();
       report(
           Code.UNDECLARED,
           name.span(),

@@ -55,7 +55,7 @@ final class StatementChecker implements Stmt.Visitor<Statement> {
       checked.add(check(statement));
       afterReturn = statement instanceof Stmt.Return;
     }
-    return new Statement.Block(checked);
+    return new Statement.Block(List.copyOf(checked));
   }
 
   private Statement check(Stmt statement) {

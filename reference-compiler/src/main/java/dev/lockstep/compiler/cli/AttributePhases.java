@@ -6,9 +6,9 @@ import dev.lockstep.compiler.attribute.Evaluation;
 import dev.lockstep.compiler.display.Format;
 import dev.lockstep.compiler.display.TreeView;
 import dev.lockstep.compiler.parse.ParseTree;
+import dev.lockstep.compiler.parse.ParseTreeBuilder;
 import dev.lockstep.compiler.parse.Sentence;
 import dev.lockstep.compiler.parse.TableParser;
-import dev.lockstep.compiler.parse.TreeBuilder;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -43,7 +43,7 @@ final class AttributePhases {
   }
 
   private static AttributeGrammar read(Invocation call) {
-    return new AttributeGrammar(call.source(), GrammarCommands.readAnnotated(call));
+    return new AttributeGrammar(call.source(), GrammarPhases.readAnnotated(call));
   }
 
   private static ExitStatus describe(Invocation call) {
@@ -66,7 +66,7 @@ final class AttributePhases {
         call.input(),
         input -> {
           var sentence = new Sentence(grammar.grammar(), input.source().text());
-          ParseTree tree = TreeBuilder.treeOf(sentence, parsers.apply(sentence));
+          ParseTree tree = ParseTreeBuilder.treeOf(sentence, parsers.apply(sentence));
           return call.about(
               call.source(), file -> show(new Evaluation(grammar, tree, sentence), tree, file));
         });

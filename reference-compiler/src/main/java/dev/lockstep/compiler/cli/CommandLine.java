@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A checked command line: the phase exists for the file, and takes the options given. */
-record CommandLine(Phase phase, String file, Map<String, List<String>> options) {
+record CommandLine(FileType type, Phase phase, String file, Map<String, List<String>> options) {
   static CommandLine parse(List<String> arguments) {
     if (arguments.size() < 2 || arguments.get(0).startsWith("-")) {
       throw new WrongCallException("expected a phase and a file: refc PHASE FILE [OPTION...]");
@@ -20,7 +20,8 @@ record CommandLine(Phase phase, String file, Map<String, List<String>> options) 
     if (file.startsWith("--")) {
       throw new WrongCallException("options go after the file: refc PHASE FILE [OPTION...]");
     }
-    Phase phase = phaseFor(arguments.get(0), file);
+    FileType type = typeOf(file);
+    Phase phase = phaseOf(type, arguments.get(0), Source.extensionOf(file));
     Map<String, List<String>> options = new HashMap<>();
     Iterator<String> rest = arguments.listIterator(2);
     while (rest.hasNext()) {
@@ -34,19 +35,22 @@ record CommandLine(Phase phase, String file, Map<String, List<String>> options) 
       check(option, value);
       options.computeIfAbsent(option.name(), name -> new ArrayList<>()).add(value);
     }
-    return new CommandLine(phase, file, options);
+    return new CommandLine(type, phase, file, options);
   }
 
-  private static Phase phaseFor(String name, String file) {
-    String extension = Source.extensionOf(file);
-    Optional<FileType> type = FileTypes.withExtension(extension);
+  private static FileType typeOf(String file) {
+    Optional<FileType> type = FileTypes.withExtension(Source.extensionOf(file));
     if (type.isEmpty()) {
       String known =
           FileTypes.all().stream().flatMap(t -> t.extensions().stream()).collect(joining(" ."));
       throw new WrongCallException(
           "cannot tell what '" + file + "' holds: its extension must be one of ." + known);
     }
-    List<Phase> phases = type.get().phases();
+    return type.get();
+  }
+
+  private static Phase phaseOf(FileType type, String name, String extension) {
+    List<Phase> phases = type.phases();
     for (Phase phase : phases) {
       if (phase.name().equals(name)) {
         return phase;

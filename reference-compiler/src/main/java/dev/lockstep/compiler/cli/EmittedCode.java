@@ -55,6 +55,13 @@ enum EmittedCode implements FileType {
   }
 
   @Override
+  public Source decode(String name, byte[] bytes) {
+    return this == TM
+        ? Source.of(name, TmLoader.withUnixLineEnds(Source.decodeVerbatim(name, bytes).text()))
+        : Source.decode(name, bytes);
+  }
+
+  @Override
   public List<Phase> phases() {
     List<Option> options =
         switch (this) {

@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.cli;
 
+import dev.lockstep.compiler.source.Source;
 import java.util.List;
 
 /** A kind of file that {@code refc} reads. Implementations hold no state. */
@@ -11,6 +12,10 @@ interface FileType {
   String description();
 
   List<Phase> phases();
+
+  default Source decode(String name, byte[] bytes) {
+    return Source.decode(name, bytes);
+  }
 
   /** A small valid file that needs no input, on which {@link WarmUp} runs every phase. */
   String sample(String extension);

@@ -10,11 +10,11 @@ final class FileTypes {
 
   static List<FileType> all() {
     List<FileType> types = new ArrayList<>();
-    types.add(new ProgramCommands());
+    types.add(new ProgramPhases());
     types.addAll(List.of(EmittedCode.values()));
-    types.add(new RegexCommands());
-    types.add(new LexCommands());
-    types.add(new GrammarCommands());
+    types.add(new RegexPhases());
+    types.add(new LexPhases());
+    types.add(new GrammarPhases());
     return types;
   }
 

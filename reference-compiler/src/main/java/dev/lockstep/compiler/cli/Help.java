@@ -12,12 +12,14 @@ final class Help {
         refc ll1 expressions.bnf
         echo 5 | refc run factorial.tny
         refc lalr --help                  the options of one phase
+        refc --version
       """;
 
   private static final String CLOSING =
       """
 
-      Exit status: 0 done, 1 input rejected, 2 wrong call, 3 the program faulted while running.
+      Exit status: 0 done, 1 input rejected, 2 wrong call, 3 the program faulted while running,
+      70 a bug in refc.
       """;
 
   private Help() {}
@@ -32,7 +34,8 @@ final class Help {
           text.append("  ").append(phase.summary()).append('\n');
           phase.options().forEach(option -> text.append(row(option.usage(), option.help())));
           text.append(
-              "  Example: refc %s example.%s\n".formatted(phaseName, type.extensions().get(0)));
+              "  Example: refc %s example.%s".formatted(phaseName, type.extensions().get(0)));
+          text.append(phase.summary().contains("standard input") ? " < input.txt\n" : "\n");
         }
       }
     }

@@ -44,7 +44,7 @@ final class InspectionPhases {
   }
 
   private static ExitStatus classify(Invocation call) {
-    Grammar grammar = GrammarCommands.read(call);
+    Grammar grammar = GrammarPhases.read(call);
     List<Classification.Membership> classes = new ArrayList<>(Classification.of(grammar));
     if (TablePhases.lookahead(call) > 1) {
       classes.addAll(Classification.withLookahead(grammar, TablePhases.lookahead(call)));
@@ -56,7 +56,7 @@ final class InspectionPhases {
   private static ExitStatus ambiguity(Invocation call) {
     int length =
         (int) call.number(LENGTH, 0, AmbiguitySearch.MAX_LENGTH, AmbiguitySearch.DEFAULT_LENGTH);
-    AmbiguitySearch search = AmbiguitySearch.upTo(GrammarCommands.read(call), length);
+    AmbiguitySearch search = AmbiguitySearch.upTo(GrammarPhases.read(call), length);
     PrintStream verdict = Formats.of(call) == Format.DOT ? call.err() : call.out();
     if (search.found().isPresent()) {
       BoundedLanguage.Ambiguity found = search.found().get();
@@ -76,6 +76,7 @@ final class InspectionPhases {
   }
 
   private static ExitStatus diagram(Invocation call) {
+    GrammarPhases.warnOfGuessedEncoding(call);
     List<Ebnf.Definition> all = GrammarFiles.readAsEbnf(call.source());
     List<String> wanted = call.values(RULE);
     for (String name : wanted) {

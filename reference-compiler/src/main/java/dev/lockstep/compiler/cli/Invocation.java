@@ -101,6 +101,6 @@ record Invocation(
 
   /** All of standard input, within the limit on a file's size. */
   byte[] readInput() throws IOException {
-    return Refc.readBounded(in, "standard input");
+    return Inputs.read(in, "standard input");
   }
 }

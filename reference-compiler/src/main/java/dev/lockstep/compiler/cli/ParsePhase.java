@@ -13,9 +13,9 @@ import dev.lockstep.compiler.lr.LrMethod;
 import dev.lockstep.compiler.lr.LrParser;
 import dev.lockstep.compiler.lr.LrTable;
 import dev.lockstep.compiler.parse.ParseTree;
+import dev.lockstep.compiler.parse.ParseTreeBuilder;
 import dev.lockstep.compiler.parse.Sentence;
 import dev.lockstep.compiler.parse.TableParser;
-import dev.lockstep.compiler.parse.TreeBuilder;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.topdown.BacktrackingParser;
@@ -27,6 +27,7 @@ import java.util.function.Function;
 /** {@code refc parse}: runs one of the parsers on the terminals from standard input. */
 final class ParsePhase {
   private static final int MAX_DERIVED_TERMINALS = 2000;
+  private static final int MAX_FORMS = 1_000_000;
 
   private static final Option METHOD =
       Option.choice(
@@ -49,7 +50,12 @@ final class ParsePhase {
           "rightmost",
           "tree");
   private static final Option LIMIT =
-      Option.value("--limit", "N", "how many sentential forms a search may try");
+      Option.value(
+          "--limit",
+          "N",
+          "how many sentential forms a search may try; "
+              + BacktrackingParser.DEFAULT_MAX_FORMS
+              + " by default");
 
   private ParsePhase() {}
 
@@ -62,7 +68,7 @@ final class ParsePhase {
   }
 
   private static ExitStatus run(Invocation call) throws IOException {
-    Grammar grammar = GrammarCommands.read(call);
+    Grammar grammar = GrammarPhases.read(call);
     String method = call.choice(METHOD);
     for (BacktrackingParser.Strategy strategy : BacktrackingParser.Strategy.values()) {
       if (strategy.method().equals(method)) {
@@ -75,7 +81,7 @@ final class ParsePhase {
         input -> {
           var sentence = new Sentence(grammar, input.source().text());
           if (!shown(call).equals("steps")) {
-            return show(TreeBuilder.treeOf(sentence, parsers.apply(sentence)), call);
+            return show(ParseTreeBuilder.treeOf(sentence, parsers.apply(sentence)), call);
           }
           List<Diagnostic> errors =
               ParseTrace.print(parsers.apply(sentence), sentence, Formats.of(call), call.out());
@@ -99,7 +105,7 @@ final class ParsePhase {
   private static ExitStatus search(
       Grammar grammar, BacktrackingParser.Strategy strategy, Invocation input) {
     var sentence = new Sentence(grammar, input.source().text());
-    int limit = (int) input.number(LIMIT, 1, 1_000_000, BacktrackingParser.DEFAULT_MAX_FORMS);
+    int limit = (int) input.number(LIMIT, 1, MAX_FORMS, BacktrackingParser.DEFAULT_MAX_FORMS);
     BacktrackingParser.Result result =
         new BacktrackingParser(grammar, sentence.ids(), strategy).search(limit);
     if (shown(input).equals("steps")) {

@@ -38,7 +38,7 @@ final class RewritePhases {
         summary,
         List.of(),
         call -> {
-          call.out().print(rewrite.apply(GrammarCommands.read(call)));
+          call.out().print(rewrite.apply(GrammarPhases.read(call)));
           return ExitStatus.DONE;
         });
   }

@@ -8,7 +8,9 @@ import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.run.Loaded;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 
 /** What every {@code run} phase shares: its limits, and how it reports the way that a run ended. */
 final class Running {
@@ -41,7 +43,7 @@ final class Running {
           public void write(byte[] bytes, int offset, int length) {
             call.out().write(bytes, offset, length);
             if (call.out().checkError()) {
-              throw new WrongCallException("could not write all of the output");
+              throw new UncheckedIOException(new IOException("could not write all of the output"));
             }
           }
         };

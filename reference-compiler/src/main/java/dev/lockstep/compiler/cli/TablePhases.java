@@ -69,17 +69,17 @@ final class TablePhases {
   }
 
   private static ExitStatus first(Invocation call) {
-    SetView.first(GrammarCommands.read(call), lookahead(call)).print(Formats.of(call), call.out());
+    SetView.first(GrammarPhases.read(call), lookahead(call)).print(Formats.of(call), call.out());
     return ExitStatus.DONE;
   }
 
   private static ExitStatus follow(Invocation call) {
-    SetView.follow(GrammarCommands.read(call), lookahead(call)).print(Formats.of(call), call.out());
+    SetView.follow(GrammarPhases.read(call), lookahead(call)).print(Formats.of(call), call.out());
     return ExitStatus.DONE;
   }
 
   private static ExitStatus ll(Invocation call) {
-    Grammar grammar = GrammarCommands.read(call);
+    Grammar grammar = GrammarPhases.read(call);
     if (lookahead(call) > 1) {
       LlView.of(new LookaheadSets(grammar, lookahead(call))).print(Formats.of(call), call.out());
       return ExitStatus.DONE;
@@ -95,7 +95,7 @@ final class TablePhases {
   }
 
   private static ExitStatus lr(LrMethod method, Invocation call) {
-    LrAutomaton automaton = automaton(GrammarCommands.read(call), method, call.choice(LALR_ROUTE));
+    LrAutomaton automaton = automaton(GrammarPhases.read(call), method, call.choice(LALR_ROUTE));
     if (lookahead(call) > 1) {
       return slrK(automaton, call);
     }
@@ -128,7 +128,7 @@ final class TablePhases {
   }
 
   private static ExitStatus itemNfa(Invocation call) {
-    AutomatonView.of(new ItemNfa(GrammarCommands.read(call))).print(Formats.of(call), call.out());
+    AutomatonView.of(new ItemNfa(GrammarPhases.read(call))).print(Formats.of(call), call.out());
     return ExitStatus.DONE;
   }
 

@@ -90,9 +90,9 @@ public final class CMinus implements Syntax, Rules {
     boolean intAllowed = dialects.contains(Dialect.INT_MAIN);
     String wanted = intAllowed ? "'void main(void)' or 'int main(void)'" : "'void main(void)'";
     if (!(last instanceof Decl.Function main) || !main.name().text().equals("main")) {
-      // What is missing has no line of its own, so any line will do.
+
       Diagnostic missing = Code.NO_MAIN.at(name, "the last declaration must be " + wanted);
-      return Optional.of(new Problem(missing, Set.of(missing.kind()), 1, source.lineCount()));
+      return Optional.of(Problem.anywhere(source, missing));
     }
     if (main.parameters().isEmpty() && (intAllowed || main.type().is("void"))) {
       return Optional.empty();

@@ -1,21 +1,21 @@
 package dev.lockstep.compiler.cminus;
 
+import dev.lockstep.compiler.frontend.CStyleParser;
 import dev.lockstep.compiler.frontend.Descent;
 import dev.lockstep.compiler.frontend.Phrase;
 import java.util.Set;
 
-/** C-Minus by recursive descent. */
-final class CMinusParser {
+/** C-Minus by recursive descent. Its statements are those of {@link CStyleParser}. */
+final class CMinusParser extends CStyleParser {
   private static final Set<String> TYPES = Set.of("int", "void");
   private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=");
   private static final Set<String> ADDING = Set.of("+", "-");
   private static final Set<String> MULTIPLYING = Set.of("*", "/");
 
-  private final Descent in;
   private final Set<Dialect> dialects;
 
   CMinusParser(Descent in, Set<Dialect> dialects) {
-    this.in = in;
+    super(in, TYPES);
     this.dialects = dialects;
   }
 
@@ -26,7 +26,7 @@ final class CMinusParser {
     } while (!in.at("$"));
   }
 
-  /** Declaration = Type ID ( VariableRest | "(" Parameters ")" Block ) */
+  /** Declaration = Type ID ( VariablesRest | "(" Parameters ")" Block ) */
   private void declaration() {
     in.expect(TYPES);
     in.expect("ID");
@@ -36,12 +36,13 @@ final class CMinusParser {
       block();
       in.end(Phrase.FUNCTION);
     } else {
-      variableRest();
+      variablesRest();
     }
   }
 
-  /** VariableRest = [ "[" INT "]" ] ";" */
-  private void variableRest() {
+  /** VariablesRest = [ "[" INT "]" ] ";" */
+  @Override
+  protected void variablesRest() {
     if (in.accept("[")) {
       in.expect("INT");
       in.expect("]");
@@ -51,7 +52,7 @@ final class CMinusParser {
     in.end(Phrase.VARIABLES);
   }
 
-  /** Parameters = "void" | Type ID [ "[" "]" ] { "," Type ID [ "[" "]" ] } */
+  /** Parameters = "void" | Type ParameterRest { "," Type ParameterRest } */
   private void parameters() {
     if (in.at(")") && dialects.contains(Dialect.EMPTY_PARAMETERS)) {
       return;
@@ -68,6 +69,7 @@ final class CMinusParser {
     }
   }
 
+  /** ParameterRest = ID [ "[" "]" ] */
   private void parameterRest() {
     in.expect("ID");
     if (in.accept("[")) {
@@ -77,66 +79,14 @@ final class CMinusParser {
     in.end(Phrase.VARIABLES);
   }
 
-  /** Block = "{" { Type ID VariableRest } { Statement } "}" */
-  private void block() {
-    in.expect("{");
-    while (in.accept(TYPES)) {
-      in.expect("ID");
-      variableRest();
-    }
-    while (!in.accept("}")) {
-      statement();
-    }
-    in.end(Phrase.BLOCK);
-  }
-
-  /**
-   *
-   *
-   * <pre>
-   * Statement = Block | [ Expression ] ";" | "return" [ Expression ] ";"
-   *           | "if" "(" Expression ")" Statement [ "else" Statement ]
-   *           | "while" "(" Expression ")" Statement
-   * </pre>
-   */
-  private void statement() {
-    if (in.at("{")) {
-      block();
-    } else if (in.accept("if")) {
-      guardedStatement();
-      // The innermost 'if' is the first to get here, so the 'else' is its own.
-      if (in.accept("else")) {
-        statement();
-      }
-      in.end(Phrase.IF);
-    } else if (in.accept("while")) {
-      guardedStatement();
-      in.end(Phrase.WHILE);
-    } else {
-      Phrase phrase =
-          in.accept("return") ? Phrase.RETURN : in.at(";") ? Phrase.EMPTY : Phrase.EVALUATE;
-      if (!in.at(";")) {
-        expression();
-      }
-      in.expect(";");
-      in.end(phrase);
-    }
-  }
-
-  private void guardedStatement() {
-    in.expect("(");
-    expression();
-    in.expect(")");
-    statement();
-  }
-
   /**
    * Expression = Variable "=" Expression | Sum [ Comparison Sum ]
    *
    * <p>Both alternatives can start with a variable of any length. So this parses a sum, and each
    * level reports whether all that it saw was one variable.
    */
-  private void expression() {
+  @Override
+  protected void expression() {
     boolean isVariable = sum();
     if (isVariable && in.accept("=")) {
       expression();
@@ -167,23 +117,15 @@ final class CMinusParser {
     return isVariable;
   }
 
-  /** Factor = INT | "(" Expression ")" | ID [ "[" Expression "]" ] | ID "(" Arguments */
+  /** Factor = ID NameTail | Parenthesised | INT, and in one dialect "-" Factor */
   private boolean factor() {
     if (in.accept("ID")) {
-      if (in.accept("(")) {
-        arguments();
-        return false;
-      }
-      if (in.accept("[")) {
-        expression();
-        in.expect("]");
-        in.end(Phrase.INDEX);
-      }
-      return true;
+      boolean isCall = in.at("(");
+      nameTail();
+      return !isCall;
     }
-    if (in.accept("(")) {
-      expression();
-      in.expect(")");
+    if (in.at("(")) {
+      parenthesised();
       in.end(Phrase.GROUP);
     } else if (dialects.contains(Dialect.UNARY_MINUS) && in.accept("-")) {
       factor();
@@ -192,16 +134,5 @@ final class CMinusParser {
       in.expect("INT");
     }
     return false;
-  }
-
-  /** Arguments = [ Expression { "," Expression } ] ")" */
-  private void arguments() {
-    if (!in.at(")")) {
-      do {
-        expression();
-      } while (in.accept(","));
-    }
-    in.expect(")");
-    in.end(Phrase.CALL);
   }
 }

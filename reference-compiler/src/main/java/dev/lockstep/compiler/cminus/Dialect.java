@@ -14,6 +14,7 @@ public enum Dialect {
   INT_MAIN,
   /** {@code f()} for {@code f(void)}. */
   EMPTY_PARAMETERS,
+  /** {@code -x}. */
   UNARY_MINUS;
 
   /** As written on a command line or in an assignment. */

@@ -1,22 +1,21 @@
 package dev.lockstep.compiler.frontend;
 
+import dev.lockstep.compiler.syntax.Token;
 import java.util.Set;
 
 /** The vocabulary of a recursive-descent parser. Terminals are named as in the grammar files. */
 public final class Descent {
-  private final Tokens tokens;
+  private final Tokeniser tokens;
   private final TreeBuilder builder;
   private int position;
+  private Token next;
   private String lookahead;
 
-  Descent(Tokens tokens, TreeBuilder builder) {
+  Descent(Tokeniser tokens, TreeBuilder builder) {
     this.tokens = tokens;
     this.builder = builder;
-    this.lookahead = tokens.get(0).terminal();
-  }
-
-  public String lookahead() {
-    return lookahead;
+    this.next = tokens.next();
+    this.lookahead = next.terminal();
   }
 
   public boolean at(String terminal) {
@@ -49,9 +48,11 @@ public final class Descent {
     }
   }
 
-  public void advance() {
-    builder.shift(tokens.get(position++));
-    lookahead = tokens.get(position).terminal();
+  private void advance() {
+    builder.shift(next);
+    position++;
+    next = tokens.next();
+    lookahead = next.terminal();
   }
 
   /** Announces that a phrase ends with the token just taken. */

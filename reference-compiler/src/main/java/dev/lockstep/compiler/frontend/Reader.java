@@ -44,7 +44,7 @@ public final class Reader {
   }
 
   public Scanned scan(Source source) {
-    Tokens tokens = new Tokens(lexer.scan(source.text()), kinds);
+    Tokens tokens = new Tokens(tokeniser(source));
     List<Token> good = tokens.wellFormed();
     boolean failed = tokens.get(good.size()).isError();
     return new Scanned(
@@ -55,12 +55,12 @@ public final class Reader {
   }
 
   /** Needs a deep stack. */
-  public Result<Unit> parse(Source source, Method method) {
-    Tokens tokens = new Tokens(lexer.scan(source.text()), kinds);
+  public Result<Unit> parse(Source source, ParsingMethod method) {
+    Tokens tokens = new Tokens(tokeniser(source));
     TreeBuilder builder = new TreeBuilder();
     try {
       switch (method) {
-        case DESCENT -> syntax.parse(new Descent(tokens, builder));
+        case DESCENT -> syntax.parse(new Descent(tokeniser(source), builder));
         case LL1 ->
             ll1().grammar().parse(tokens, builder, input -> new Ll1Parser(ll1().table(), input));
         case LR ->
@@ -77,6 +77,10 @@ public final class Reader {
       Span place = new Span(diagnostic.offset(), diagnostic.offset() + diagnostic.length());
       return Result.rejected(List.of(Problem.within(source, place, diagnostic)));
     }
+  }
+
+  private Tokeniser tokeniser(Source source) {
+    return new Tokeniser(lexer.scan(source.text()), kinds);
   }
 
   private synchronized Tables<Ll1Table> ll1() {

@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * it skips to the next point from which the parse does (panic mode).
  */
 final class Recovery {
-  private static final int MOST_ERRORS = 20;
-  private static final int MOST_DELETED = 3;
-  private static final int MOST_POPPED = 60;
-  private static final int MOST_SKIPPED = 2000;
+  private static final int MAX_ERRORS = 20;
+  private static final int MAX_DELETED = 3;
+  private static final int MAX_POPPED = 60;
+  private static final int MAX_SKIPPED = 2000;
 
   /** How many tokens past the first error are searched for more. */
-  private static final int MOST_READ = 100_000;
+  private static final int MAX_READ = 100_000;
 
   /** A repair is tried on this many tokens. */
   private static final int HORIZON = 24;
@@ -57,7 +57,7 @@ final class Recovery {
     this.complaints = complaints;
     this.firstError = firstError;
     IntList ids = new IntList();
-    for (boolean ended = false; !ended && ids.size() < firstError + MOST_READ; ) {
+    for (boolean ended = false; !ended && ids.size() < firstError + MAX_READ; ) {
       Token token = tokens.get(ids.size());
       ended = token.kind() == Token.Kind.END;
       ids.add(grammar.idOf(token));
@@ -69,7 +69,7 @@ final class Recovery {
     List<Problem> problems = new ArrayList<>();
     Prediction stack = Prediction.start(table);
     int position = 0;
-    while (position < terminals.length && problems.size() < MOST_ERRORS) {
+    while (position < terminals.length && problems.size() < MAX_ERRORS) {
       Prediction next = stack.after(terminals[position]);
       if (problems.isEmpty() && (next == null) != (position == firstError)) {
         throw new IllegalStateException("the parsers disagree about " + tokens.get(position));
@@ -119,7 +119,7 @@ final class Recovery {
 
   private Repair bestDeletion(Prediction stack, int position, List<Symbol> inserted) {
     Repair best = new Repair(stack, position, inserted, -1, 0);
-    for (int next = position; next <= position + MOST_DELETED && next < terminals.length; next++) {
+    for (int next = position; next <= position + MAX_DELETED && next < terminals.length; next++) {
       int reach = reach(stack, next, position + HORIZON);
       int cost = inserted.size() + next - position;
       Repair repair = new Repair(stack, next, inserted, reach, cost);
@@ -132,12 +132,12 @@ final class Recovery {
   private @Nullable Repair panic(Prediction stack, int position) {
 
     for (int next = position + 1;
-        next < Math.min(terminals.length - 1, position + MOST_SKIPPED);
+        next < Math.min(terminals.length - 1, position + MAX_SKIPPED);
         next++) {
       Token previous = tokens.get(next - 1);
       Repair best = null;
       Prediction outer = previous.is(";") || previous.is("}") ? stack : null;
-      for (int popped = 0; outer != null && popped < MOST_POPPED; popped++, outer = outer.below()) {
+      for (int popped = 0; outer != null && popped < MAX_POPPED; popped++, outer = outer.below()) {
         Repair repair =
             new Repair(outer, next, List.of(), reach(outer, next, next + HORIZON), popped);
         if (convinces(repair) && (best == null || repair.beats(best))) {

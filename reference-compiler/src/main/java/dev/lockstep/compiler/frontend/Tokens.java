@@ -1,33 +1,22 @@
 package dev.lockstep.compiler.frontend;
 
-import dev.lockstep.compiler.lex.Scanner;
-import dev.lockstep.compiler.source.Span;
 import dev.lockstep.compiler.syntax.Token;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/**
- * A file's tokens, with the stretches of text that are none, and then {@link Token.Kind#END}. They
- * are scanned as they are asked for, so an early error in a huge file costs little.
- */
+/** A file's tokens by position, for the readers that go back. They are scanned on first use. */
 final class Tokens {
-  private final Scanner scanner;
-  private final List<Token.Kind> kinds;
+  private final Tokeniser tokeniser;
   private final List<Token> scanned = new ArrayList<>();
-  private final Map<String, String> spellings = new HashMap<>();
-  private int end;
 
-  Tokens(Scanner scanner, List<Token.Kind> kinds) {
-    this.scanner = scanner;
-    this.kinds = kinds;
+  Tokens(Tokeniser tokeniser) {
+    this.tokeniser = tokeniser;
   }
 
   /** The token at a position, which must not be past that of the end. */
   Token get(int position) {
     while (scanned.size() <= position) {
-      scanned.add(scan());
+      scanned.add(tokeniser.next());
     }
     return scanned.get(position);
   }
@@ -39,17 +28,5 @@ final class Tokens {
       count++;
     }
     return List.copyOf(scanned.subList(0, count));
-  }
-
-  private Token scan() {
-    int next = scanner.next();
-    if (next == Scanner.END) {
-      return new Token(Token.Kind.END, "", new Span(end, end));
-    }
-    Token.Kind kind = next == Scanner.UNMATCHED ? Token.Kind.STRAY_CHARACTER : kinds.get(next);
-    String lexeme = scanner.lexeme();
-    String known = spellings.putIfAbsent(lexeme, lexeme);
-    end = scanner.end();
-    return new Token(kind, known == null ? lexeme : known, new Span(scanner.start(), end));
   }
 }

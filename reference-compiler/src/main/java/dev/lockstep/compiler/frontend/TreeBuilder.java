@@ -142,12 +142,16 @@ final class TreeBuilder {
           found.add(kind.cast(node));
         }
       }
-      return found;
+      return List.copyOf(found);
     }
 
     <T> Optional<T> first(Class<T> kind) {
-      List<T> found = all(kind);
-      return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+      for (Node node : nodes) {
+        if (kind.isInstance(node)) {
+          return Optional.of(kind.cast(node));
+        }
+      }
+      return Optional.empty();
     }
 
     <T> T only(Class<T> kind) {

@@ -5,7 +5,7 @@ import dev.lockstep.compiler.check.Checker;
 import dev.lockstep.compiler.check.Rules;
 import dev.lockstep.compiler.cminus.CMinus;
 import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.frontend.Reader;
 import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.frontend.Syntax;
@@ -54,17 +54,18 @@ public final class FrontEnd {
     return reader.scan(source);
   }
 
-  public Result<Unit> parse(Source source, Method method) {
+  public Result<Unit> parse(Source source, ParsingMethod method) {
     return DeepStack.call(() -> reader.parse(source, method));
   }
 
   /** The syntax tree as an S-expression. Semantic errors are not looked for. */
   public Result<Tree> tree(Source source) {
-    return DeepStack.call(() -> parse(source, Method.DESCENT).map(Trees::of));
+    return DeepStack.call(() -> parse(source, ParsingMethod.DESCENT).map(Trees::of));
   }
 
   public Result<Checked> check(Source source) {
     return DeepStack.call(
-        () -> parse(source, Method.DESCENT).then(unit -> Checker.check(source, unit, rules)));
+        () ->
+            parse(source, ParsingMethod.DESCENT).then(unit -> Checker.check(source, unit, rules)));
   }
 }

@@ -35,18 +35,14 @@ public final class DeepStack {
     }
   }
 
+  /** On such a thread already, this costs nothing. */
   public static <T> T call(Supplier<T> task) {
     if (Thread.currentThread() instanceof Worker) {
       return task.get();
     }
     Worker<T> worker = new Worker<>(task);
     worker.start();
-    try {
-      worker.join();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted while compiling or running a program", e);
-    }
+    awaitEnd(worker);
     if (worker.failure instanceof RuntimeException exception) {
       throw exception;
     }
@@ -54,5 +50,21 @@ public final class DeepStack {
       throw error;
     }
     return requireNonNull(worker.result);
+  }
+
+  /** Passes an interrupt on, but waits all the same: the task may be using the caller's streams. */
+  private static void awaitEnd(Thread thread) {
+    boolean interrupted = false;
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        thread.interrupt();
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

@@ -32,13 +32,14 @@ final class TinyParser {
     } while (in.accept(";"));
   }
 
+  /** Statements, as a part of another statement. */
   private void sequence() {
     statements();
     in.end(Phrase.SEQUENCE);
   }
 
   /**
-   *
+   * One statement, told by its first token.
    *
    * <pre>
    * Statement = "if" Expression "then" Statements [ "else" Statements ] "end"

@@ -42,8 +42,8 @@ public final class TmLoader {
   }
 
   public static Loaded<TmProgram> load(String text, InstructionSet instructionSet) {
-    TmLoader loader =
-        new TmLoader(text.startsWith("\ufeff") ? text.substring(1) : text, instructionSet);
+    String unmarked = text.startsWith("\ufeff") ? text.substring(1) : text;
+    TmLoader loader = new TmLoader(withUnixLineEnds(unmarked), instructionSet);
     try {
       return new Loaded.Ready<>(loader.program());
     } catch (Refusal refusal) {
@@ -51,14 +51,17 @@ public final class TmLoader {
     }
   }
 
+  /** Louden's loader lets a lone CR stand in a comment, so one ends a line only if no LF does. */
+  public static String withUnixLineEnds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', text.indexOf('\n') >= 0 ? ' ' : '\n');
+  }
+
   /** Program = { [ "*" comment | Instruction ] end-of-line } */
   private TmProgram program() {
-    // Louden's loader lets a lone CR stand inside a comment, so it ends lines only where no LF
-    // does.
-    char terminator = text.indexOf('\n') >= 0 ? '\n' : '\r';
+
     for (; lineStart < text.length(); lineStart = lineEnd + 1) {
       line++;
-      int found = text.indexOf(terminator, lineStart);
+      int found = text.indexOf('\n', lineStart);
       lineEnd = found < 0 ? text.length() : found;
       position = lineStart;
       skipBlanks();

@@ -72,6 +72,6 @@ public final class Vc implements Syntax, Rules {
       }
     }
     Diagnostic missing = Code.NO_MAIN.at(start, "the program has no function 'int main()'");
-    return Optional.of(new Problem(missing, Set.of(missing.kind()), 1, source.lineCount()));
+    return Optional.of(Problem.anywhere(source, missing));
   }
 }

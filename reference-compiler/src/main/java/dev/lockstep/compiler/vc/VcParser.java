@@ -1,12 +1,13 @@
 package dev.lockstep.compiler.vc;
 
+import dev.lockstep.compiler.frontend.CStyleParser;
 import dev.lockstep.compiler.frontend.Descent;
 import dev.lockstep.compiler.frontend.Phrase;
 import java.util.List;
 import java.util.Set;
 
-/** VC by recursive descent. */
-final class VcParser {
+/** VC by recursive descent. Most of its statements are those of {@link CStyleParser}. */
+final class VcParser extends CStyleParser {
   static final Set<String> TYPES = Set.of("int", "float", "boolean", "void");
 
   private static final Set<String> JUMPS = Set.of("break", "continue");
@@ -23,13 +24,11 @@ final class VcParser {
           Set.of("+", "-"),
           Set.of("*", "/"));
 
-  private final Descent in;
-
   VcParser(Descent in) {
-    this.in = in;
+    super(in, TYPES);
   }
 
-  /** Program = { Type ID ( Function | Variables ) } EOF */
+  /** Program = { Type ID ( Function | VariablesRest ) } EOF */
   void program() {
     while (!in.at("$")) {
       in.expect(TYPES);
@@ -37,7 +36,7 @@ final class VcParser {
       if (in.at("(")) {
         function();
       } else {
-        variables();
+        variablesRest();
       }
     }
   }
@@ -57,8 +56,9 @@ final class VcParser {
     in.end(Phrase.FUNCTION);
   }
 
-  /** Variables = DeclaratorRest { "," ID DeclaratorRest } ";" */
-  private void variables() {
+  /** VariablesRest = DeclaratorRest { "," ID DeclaratorRest } ";" */
+  @Override
+  protected void variablesRest() {
     declaratorRest();
     while (in.accept(",")) {
       in.expect("ID");
@@ -91,44 +91,17 @@ final class VcParser {
     }
   }
 
-  /** Block = "{" { Type ID Variables } { Statement } "}" */
-  private void block() {
-    in.expect("{");
-    while (in.accept(TYPES)) {
-      in.expect("ID");
-      variables();
-    }
-    while (!in.accept("}")) {
-      statement();
-    }
-    in.end(Phrase.BLOCK);
-  }
-
   /**
-   *
+   * The statements that VC adds.
    *
    * <pre>
-   * Statement = Block | "break" ";" | "continue" ";" | [ "return" ] [ Expression ] ";"
-   *           | "if" "(" Expression ")" Statement [ "else" Statement ]
-   *           | "while" "(" Expression ")" Statement
-   *           | "for" "(" [ Expression ] ";" [ Expression ] ";" [ Expression ] ")" Statement
+   * Statement = "for" "(" [ Expression ] ";" [ Expression ] ";" [ Expression ] ")" Statement
+   *           | "break" ";" | "continue" ";"
    * </pre>
    */
-  private void statement() {
-    if (in.at("{")) {
-      block();
-    } else if (in.accept("if")) {
-      parenthesised();
-      statement();
-      if (in.accept("else")) {
-        statement();
-      }
-      in.end(Phrase.IF);
-    } else if (in.accept("while")) {
-      parenthesised();
-      statement();
-      in.end(Phrase.WHILE);
-    } else if (in.accept("for")) {
+  @Override
+  protected void statement() {
+    if (in.accept("for")) {
       in.expect("(");
       optionalExpression(";");
       optionalExpression(";");
@@ -138,39 +111,14 @@ final class VcParser {
     } else if (in.accept(JUMPS)) {
       in.expect(";");
       in.end(Phrase.JUMP);
-    } else if (in.accept("return")) {
-      optionalExpression(";");
-      in.end(Phrase.RETURN);
     } else {
-      in.end(optionalExpression(";") ? Phrase.EVALUATE : Phrase.EMPTY);
+      super.statement();
     }
-  }
-
-  /** [ Expression ] closer. Returns whether the expression was there. */
-  private boolean optionalExpression(String closer) {
-    boolean present = !in.at(closer);
-    if (present) {
-      expression();
-    }
-    in.expect(closer);
-    return present;
-  }
-
-  private void parenthesised() {
-    in.expect("(");
-    expression();
-    in.expect(")");
-  }
-
-  /** Expressions = Expression { "," Expression } */
-  private void expressions() {
-    do {
-      expression();
-    } while (in.accept(","));
   }
 
   /** Expression = Level(0) [ "=" Expression ] */
-  private void expression() {
+  @Override
+  protected void expression() {
     level(0);
     if (in.accept("=")) {
       expression();
@@ -191,7 +139,7 @@ final class VcParser {
     }
   }
 
-  /** Unary = ( "+" | "-" | "!" ) Unary | "(" Expression ")" | Literal | ID NameTail */
+  /** Unary = ( "+" | "-" | "!" ) Unary | Parenthesised | Literal | ID NameTail */
   private void unary() {
     if (in.accept(PREFIXES)) {
       unary();
@@ -202,21 +150,6 @@ final class VcParser {
     } else if (!in.accept(LITERALS)) {
       in.expect("ID");
       nameTail();
-    }
-  }
-
-  /** NameTail = [ "[" Expression "]" | "(" [ Expressions ] ")" ] */
-  private void nameTail() {
-    if (in.accept("[")) {
-      expression();
-      in.expect("]");
-      in.end(Phrase.INDEX);
-    } else if (in.accept("(")) {
-      if (!in.at(")")) {
-        expressions();
-      }
-      in.expect(")");
-      in.end(Phrase.CALL);
     }
   }
 }

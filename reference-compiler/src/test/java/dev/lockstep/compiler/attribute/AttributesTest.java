@@ -141,4 +141,22 @@ class AttributesTest {
     assertThat(Calls.output("evaluate g.bnf", grammar, "a ".repeat(50_000)))
         .isEqualTo("L.n = 50000\n");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+"""
+9223372036854775807 - 1 => 9223372036854775806
+9223372036854775808 > 0 => true
+1 == "a" => false
+"a" == 1 => false
+1 != true => true
+1 == 1.0 => true
+""")
+  void integersHaveSixtyFourBitsAndEqualityIsSymmetric(String expression, String value) {
+    assertThat(Calls.output("evaluate g.bnf", "S -> a {: S.v = " + expression + " :}", "a"))
+        .isEqualTo("S.v = " + value + "\n");
+  }
 }

@@ -46,7 +46,7 @@ class LauncherTest {
             folder.resolve("mvn"),
             """
             #!/bin/sh
-            echo chatter; echo built >>../builds; sleep 1
+            echo chatter; echo built >>../builds; sleep 0.3
             cd reference-compiler/target && cp -p ../../../built.jar reference-compiler.jar
             : >classpath; : >refc.jsa
             """);

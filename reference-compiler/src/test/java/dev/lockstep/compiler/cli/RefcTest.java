@@ -2,16 +2,22 @@ package dev.lockstep.compiler.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.testing.Calls;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,14 +49,61 @@ class RefcTest {
   }
 
   @Test
-  void aFileThatCannotBeReadIsAWrongCall(@TempDir Path folder) {
+  void aFileThatCannotBeReadIsNamed(@TempDir Path folder) {
+    assertThatThrownBy(() -> Inputs.readFile(folder.resolve("none.bnf").toString()))
+        .hasMessageContainingAll("cannot read", "none.bnf");
+  }
+
+  @Test
+  void aFileOverTheLimitIsRefused(@TempDir Path folder) throws IOException {
+    String name = folder.resolve("huge.bnf").toString();
+    try (var file = new RandomAccessFile(name, "rw")) {
+      file.setLength((64 << 20) + 1);
+    }
+    assertThatThrownBy(() -> Inputs.readFile(name)).hasMessageEndingWith("the limit of 64 MB");
+  }
+
+  @Test
+  void inputThatCannotBeReadIsNoBugOfOurs() {
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw new IOException("Is a directory");
+          }
+        };
     var err = new ByteArrayOutputStream();
-    List<String> call = List.of("first", folder.resolve("none.bnf").toString());
     assertThat(
             Refc.run(
-                call, null, InputStream.nullInputStream(), OutputStream.nullOutputStream(), err))
+                List.of("run", "a.tny"),
+                "read x".getBytes(UTF_8),
+                broken,
+                OutputStream.nullOutputStream(),
+                err))
         .isEqualTo(ExitStatus.WRONG_CALL);
-    assertThat(err.toString(UTF_8)).contains("cannot read", "none.bnf");
+    assertThat(err.toString(UTF_8)).isEqualTo("refc: Is a directory\n");
+  }
+
+  @Test
+  void aLoneCarriageReturnInATmCommentEndsNoLine() {
+    assertThat(Calls.output("run a.tm", "* x := 1\r and so on\n0: OUT 0,0,0\r\n")).isEqualTo("0\n");
+    assertThat(Calls.rejection("run a.tm", "* old Macintosh\r0: OUT 0,0,0\r1: OOT\r"))
+        .startsWith("a.tm:3:4:");
+  }
+
+  @Test
+  void thePublicInterfaceIsJustWhatIsPromised() {
+    assertThat(publicMethods(Refc.class)).containsExactlyInAnyOrder("main", "capture", "run");
+    assertThat(publicMethods(VC.lang.System.class))
+        .containsExactlyInAnyOrder(
+            "readInt getInt getFloat putInt putIntLn putFloat putFloatLn putBool putBoolLn putString putStringLn putLn"
+                .split(" "));
+  }
+
+  private static Stream<String> publicMethods(Class<?> type) {
+    return Stream.of(type.getDeclaredMethods())
+        .filter(method -> Modifier.isPublic(method.getModifiers()))
+        .map(method -> method.getName());
   }
 
   @Test
@@ -73,6 +126,11 @@ class RefcTest {
   @ParameterizedTest
   @ValueSource(strings = {"re", "l", "bnf", "ebnf", "y"})
   void noDamageToAFileMakesAPhaseThrow(String extension) {
+    // One deep stack serves all the calls, which would otherwise start a thread each.
+    assertThat(DeepStack.call(() -> statusesAfterDamage(extension))).hasSize(2);
+  }
+
+  private static Set<ExitStatus> statusesAfterDamage(String extension) {
     FileType type = FileTypes.withExtension(extension).orElseThrow();
     List<String> marks =
         List.of(
@@ -103,6 +161,6 @@ class RefcTest {
           .isIn(ExitStatus.DONE, ExitStatus.REJECTED);
       statuses.add(result.status());
     }
-    assertThat(statuses).hasSize(2);
+    return statuses;
   }
 }

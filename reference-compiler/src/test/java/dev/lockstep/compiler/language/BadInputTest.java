@@ -9,6 +9,7 @@ import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.ir.TacParser;
 import dev.lockstep.compiler.jvm.Assembler;
 import dev.lockstep.compiler.problem.Result;
+import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.run.Executable;
 import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.run.Loaded;
@@ -133,9 +134,14 @@ class BadInputTest {
   /** Also shows that the three parsers agree on broken programs, since each check runs them all. */
   @Test
   void damagedProgramsNeverMakeTheCompilerThrow() throws IOException {
+    List<Source> examples = ExamplesTest.examples();
+    assertThat(DeepStack.call(() -> rejectedAfterDamage(examples))).isPositive();
+  }
+
+  private static int rejectedAfterDamage(List<Source> examples) {
     Random random = new Random(4);
     int rejected = 0;
-    for (Source example : ExamplesTest.examples()) {
+    for (Source example : examples) {
       for (int trial = 0; trial < 25; trial++) {
         Source damaged = Source.of(example.name(), damage(example.text(), random));
         Result<Checked> checked = Programs.check(damaged);
@@ -150,7 +156,7 @@ class BadInputTest {
         rejected += checked.value().isEmpty() ? 1 : 0;
       }
     }
-    assertThat(rejected).isPositive();
+    return rejected;
   }
 
   @ParameterizedTest

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.check.Checked;
 import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.problem.Result;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.run.Execution;
@@ -30,8 +30,8 @@ final class Programs {
     FrontEnd frontEnd = frontEnd(source, dialects);
     DeepStack.call(
         () -> {
-          Result<Unit> byDescent = frontEnd.parse(source, Method.DESCENT);
-          for (Method method : List.of(Method.LL1, Method.LR)) {
+          Result<Unit> byDescent = frontEnd.parse(source, ParsingMethod.DESCENT);
+          for (ParsingMethod method : List.of(ParsingMethod.LL1, ParsingMethod.LR)) {
             assertThat(frontEnd.parse(source, method))
                 .as("%s by %s", source.name(), method)
                 .isEqualTo(byDescent);
@@ -49,6 +49,11 @@ final class Programs {
 
   /** The interpreter's run. Unless that was undefined, every target has done the same. */
   static Execution runEverywhere(Source source, String input, Dialect... dialects) {
+    // One deep stack serves all the passes, which would otherwise start a thread each.
+    return DeepStack.call(() -> compareTargets(source, input, dialects));
+  }
+
+  private static Execution compareTargets(Source source, String input, Dialect... dialects) {
     Program program = compile(source, dialects);
     Execution oracle =
         new BackEnd(program).executable(Target.TREE).orElseThrow().run(input, LIMITS);

@@ -161,7 +161,8 @@ class BisonAgreementTest {
       this.grammar = grammar;
       try {
         Path work = Files.createTempDirectory(folder, "bison");
-        Files.writeString(work.resolve("g.y"), yacc);
+        Files.writeString(
+            work.resolve("g.y"), yacc.replaceAll("(?m)^(%expect|.*api.header.include).*", ""));
         // Writing a parser is most of Bison's time, and a file without code can do without one.
         Files.writeString(work.resolve("none.m4"), "");
         messages =
@@ -170,13 +171,13 @@ class BisonAgreementTest {
                 "",
                 "sh",
                 "-c",
-                "sed -i '/^%expect/d; /api.header.include/d' g.y && bison --xml=g.xml -Flr.default-reduction=accepting"
+                "exec bison --xml=g.xml -Flr.default-reduction=accepting"
                     + (yacc.contains("{") ? "" : " -S ./none.m4")
                     + " -Flr.keep-unreachable-state -Flr.type="
                     + (method == LrMethod.LALR ? "lalr" : "canonical-lr")
                     + " g.y 2>&1");
         Element report =
-            DocumentBuilderFactory.newInstance()
+            DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
                 .parse(work.resolve("g.xml").toFile())
                 .getDocumentElement();

@@ -73,7 +73,7 @@ class ParsersTest {
         Set<Object> results = new HashSet<>();
         for (Function<int[], TableParser> parser : parsers) {
           if (language.contains(input)) {
-            ParseTree tree = TreeBuilder.treeOf(sentence, parser.apply(sentence.ids()));
+            ParseTree tree = ParseTreeBuilder.treeOf(sentence, parser.apply(sentence.ids()));
             assertThat(Grammars.text(tree.frontier())).isEqualTo(input);
             assertThat(tree).matches(Grammars::isWellFormed);
             results.add(tree);
@@ -145,7 +145,7 @@ class ParsersTest {
     Grammar grammar = Grammars.of("L -> a E L | ε\nE -> ε");
     var sentence = new Sentence(grammar, "a ".repeat(50_000));
     for (Function<int[], TableParser> parser : parsers(grammar, false)) {
-      assertThat(TreeBuilder.treeOf(sentence, parser.apply(sentence.ids())).frontier())
+      assertThat(ParseTreeBuilder.treeOf(sentence, parser.apply(sentence.ids())).frontier())
           .hasSize(50_000);
     }
   }

@@ -2,7 +2,7 @@ package dev.lockstep.harness.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.interpret.Audit;
 import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
@@ -69,7 +69,8 @@ class ProgramGeneratorsTest {
       for (Source source : sample(new WrongPrograms(kind), language, 30)) {
         List<Problem> errors = frontEnd.check(source).errors();
         assertThat(errors).extracting(error -> error.diagnostic().kind()).containsExactly(kind);
-        assertThat(frontEnd.parse(source, Method.LR)).isEqualTo(frontEnd.parse(source, Method.LL1));
+        assertThat(frontEnd.parse(source, ParsingMethod.LR))
+            .isEqualTo(frontEnd.parse(source, ParsingMethod.LL1));
         messages.add(errors.get(0).diagnostic().message());
       }
       assertThat(messages).hasSizeGreaterThan(4);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.language.BackEnd;
 import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.language.Target;
@@ -63,8 +63,8 @@ class SelfCheckTest {
 
   private static String agree(Tongue tongue, Generated generated) {
     Source source = tongue.source(generated.file());
-    Result<Unit> byDescent = tongue.frontEnd().parse(source, Method.DESCENT);
-    for (Method method : List.of(Method.LL1, Method.LR)) {
+    Result<Unit> byDescent = tongue.frontEnd().parse(source, ParsingMethod.DESCENT);
+    for (ParsingMethod method : List.of(ParsingMethod.LL1, ParsingMethod.LR)) {
       assertThat(tongue.frontEnd().parse(source, method))
           .as("%s on%n%s", method, generated.file())
           .isEqualTo(byDescent);

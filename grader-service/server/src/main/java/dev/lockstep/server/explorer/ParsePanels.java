@@ -14,9 +14,9 @@ import dev.lockstep.compiler.lr.LrParser;
 import dev.lockstep.compiler.lr.LrTable;
 import dev.lockstep.compiler.notation.AnnotatedGrammar;
 import dev.lockstep.compiler.parse.ParseTree;
+import dev.lockstep.compiler.parse.ParseTreeBuilder;
 import dev.lockstep.compiler.parse.Sentence;
 import dev.lockstep.compiler.parse.TableParser;
-import dev.lockstep.compiler.parse.TreeBuilder;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
@@ -58,7 +58,7 @@ record ParsePanels(Query query, AnnotatedGrammar annotated) {
             draw(
                 canvas,
                 "The parse tree",
-                TreeBuilder.treeOf(sentence, parser(sentence)),
+                ParseTreeBuilder.treeOf(sentence, parser(sentence)),
                 node -> "");
           }
         });
@@ -100,7 +100,7 @@ record ParsePanels(Query query, AnnotatedGrammar annotated) {
     ParseTree tree;
     try {
       sentence = new Sentence(annotated.grammar(), input().text());
-      tree = TreeBuilder.treeOf(sentence, parser(sentence));
+      tree = ParseTreeBuilder.treeOf(sentence, parser(sentence));
     } catch (RejectedException e) {
       canvas.note("There is no tree to evaluate: " + e.diagnostic().message() + ".");
       return;

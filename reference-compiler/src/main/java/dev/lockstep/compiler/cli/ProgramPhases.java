@@ -2,7 +2,7 @@ package dev.lockstep.compiler.cli;
 
 import dev.lockstep.compiler.check.Checked;
 import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.frontend.Method;
+import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
@@ -30,8 +30,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The phases of a TINY, C-Minus or VC program. */
-final class ProgramCommands implements FileType {
-  private static final int MOST_DIAGNOSTICS = 100;
+final class ProgramPhases implements FileType {
+  private static final int MAX_DIAGNOSTICS = 100;
 
   private static final Option DIALECT =
       Option.value(
@@ -64,8 +64,8 @@ final class ProgramCommands implements FileType {
   public List<Phase> phases() {
     List<Option> compiling = List.of(DIALECT, UNOPTIMISED);
     return List.of(
-        new Phase("tokens", "the tokens, one a line", List.of(DIALECT), ProgramCommands::tokens),
-        new Phase("ast", "the syntax tree", List.of(PARSER, DIALECT), ProgramCommands::ast),
+        new Phase("tokens", "the tokens, one a line", List.of(DIALECT), ProgramPhases::tokens),
+        new Phase("ast", "the syntax tree", List.of(PARSER, DIALECT), ProgramPhases::ast),
         new Phase(
             "check",
             "nothing but the errors and warnings",
@@ -84,13 +84,13 @@ final class ProgramCommands implements FileType {
         new Phase(
             "tm", "TM code", compiling, call -> print(call, backEnd(call).map(BackEnd::tmCode))),
         new Phase(
-            "jvm", "Jasmin assembly", List.of(CLASSES, DIALECT, UNOPTIMISED), ProgramCommands::jvm),
+            "jvm", "Jasmin assembly", List.of(CLASSES, DIALECT, UNOPTIMISED), ProgramPhases::jvm),
         new Phase(
             "run",
             "what the program prints, given standard input",
             List.of(
                 ON, SCOPING, Running.MEMORY, Running.STEPS, Running.COUNT, DIALECT, UNOPTIMISED),
-            ProgramCommands::run));
+            ProgramPhases::run));
   }
 
   @Override
@@ -121,7 +121,7 @@ final class ProgramCommands implements FileType {
   }
 
   private static ExitStatus ast(Invocation call) {
-    Method method = Method.valueOf(call.choice(PARSER).toUpperCase(Locale.ROOT));
+    ParsingMethod method = ParsingMethod.valueOf(call.choice(PARSER).toUpperCase(Locale.ROOT));
     return print(
         call, frontEnd(call).parse(call.source(), method).map(unit -> Trees.of(unit) + "\n"));
   }
@@ -208,9 +208,9 @@ final class ProgramCommands implements FileType {
       (problem.isError() ? errors : warnings).add(problem.diagnostic());
     }
     List<Diagnostic> all = errors.isEmpty() ? warnings : errors;
-    ExitStatus status = call.report(all.subList(0, Math.min(all.size(), MOST_DIAGNOSTICS)));
-    if (all.size() > MOST_DIAGNOSTICS) {
-      call.err().print("refc: " + (all.size() - MOST_DIAGNOSTICS) + " more are not shown\n");
+    ExitStatus status = call.report(all.subList(0, Math.min(all.size(), MAX_DIAGNOSTICS)));
+    if (all.size() > MAX_DIAGNOSTICS) {
+      call.err().print("refc: " + (all.size() - MAX_DIAGNOSTICS) + " more are not shown\n");
     }
     return status;
   }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The phases of a file that holds one regular expression. */
-final class RegexCommands implements FileType {
+final class RegexPhases implements FileType {
   @Override
   public List<String> extensions() {
     return List.of("re");
@@ -35,15 +35,12 @@ final class RegexCommands implements FileType {
             "the minimal DFA",
             nfa -> AutomatonView.of(Minimisation.of(SubsetConstruction.of(nfa)))),
         new Phase(
-            "match",
-            "runs the NFA on each line of standard input",
-            List.of(),
-            RegexCommands::match),
+            "match", "runs the NFA on each line of standard input", List.of(), RegexPhases::match),
         new Phase(
             "compare",
             "whether the expression on standard input means the same",
             List.of(),
-            RegexCommands::compare));
+            RegexPhases::compare));
   }
 
   @Override

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** The one phase of a lex file. */
-final class LexCommands implements FileType {
+final class LexPhases implements FileType {
   private static final int MAX_WARNINGS = 10;
 
   @Override
@@ -24,7 +24,7 @@ final class LexCommands implements FileType {
 
   @Override
   public List<Phase> phases() {
-    return List.of(new Phase("scan", "the tokens of standard input", List.of(), LexCommands::scan));
+    return List.of(new Phase("scan", "the tokens of standard input", List.of(), LexPhases::scan));
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The phases of a grammar file. */
-final class GrammarCommands implements FileType {
+final class GrammarPhases implements FileType {
   @Override
   public List<String> extensions() {
     return List.of("bnf", "ebnf", "y", "yy");
@@ -42,9 +42,14 @@ final class GrammarCommands implements FileType {
   }
 
   static AnnotatedGrammar readAnnotated(Invocation call) {
+    warnOfGuessedEncoding(call);
+    return GrammarFiles.readAnnotated(call.source(), call::warn);
+  }
+
+  /** In a yacc file, what is not ASCII is nearly always in a comment or in code. */
+  static void warnOfGuessedEncoding(Invocation call) {
     if (!call.source().extension().startsWith("y")) {
       call.warnOfGuessedEncoding();
     }
-    return GrammarFiles.readAnnotated(call.source(), call::warn);
   }
 }

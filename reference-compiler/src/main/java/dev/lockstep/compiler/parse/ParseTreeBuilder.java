@@ -7,14 +7,14 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Builds the parse tree of a valid sentence, and stops the parser at the first error. */
-public final class TreeBuilder implements ParseListener {
+public final class ParseTreeBuilder implements ParseListener {
   private static final int MAX_NODES = 2_000_000;
 
   private final Sentence sentence;
   private final List<ParseTree> stack = new ArrayList<>();
   private int nodes;
 
-  private TreeBuilder(Sentence sentence) {
+  private ParseTreeBuilder(Sentence sentence) {
     this.sentence = sentence;
   }
 
@@ -24,7 +24,7 @@ public final class TreeBuilder implements ParseListener {
    * @throws RejectedException about the sentence's text, unless the parser accepts
    */
   public static ParseTree treeOf(Sentence sentence, TableParser parser) {
-    var builder = new TreeBuilder(sentence);
+    var builder = new ParseTreeBuilder(sentence);
     if (parser.parse(builder) == TableParser.Outcome.LOOPS) {
       throw new RejectedException(sentence.errorAt(parser.position(), TableParser.LOOP_MESSAGE));
     }

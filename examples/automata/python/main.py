@@ -1,27 +1,35 @@
-"""Automata and a scanner generator, written from the handout alone."""
+"""Automata and scanners. The grader calls: run nfa|dfa|min-dfa FILE.re, or run scan FILE.l"""
 
 import sys
 
-from automata import Nfa, determinise, minimise, show_dfa, show_nfa
-from expression import Parser
-from scanner import Scanner
+from dfa import determinise, minimise
+from nfa import thompson
+from patterns import parse_pattern
+from printer import show
+from rules import read_rules
+from scanner import scan
 
 
-def main(phase: str, path: str) -> None:
+def main(arguments: list[str]) -> int:
+    if len(arguments) != 2 or arguments[0] not in ("nfa", "dfa", "min-dfa", "scan"):
+        print("usage: run nfa|dfa|min-dfa FILE.re, or run scan FILE.l", file=sys.stderr)
+        return 2
+    phase, path = arguments
     with open(path, encoding="utf-8") as file:
         text = file.read()
     if phase == "scan":
-        lines = Scanner(text).tokens(sys.stdin.buffer.read().decode())
-    else:
-        nfa = Nfa()
-        start, end = nfa.add(Parser(text, {}).alternatives())
-        if phase == "nfa":
-            lines = show_nfa(nfa, start, end)
-        else:
-            dfa = determinise(nfa, start, end)
-            lines = show_dfa(minimise(dfa) if phase == "min-dfa" else dfa)
-    sys.stdout.buffer.write("".join(line + "\n" for line in lines).encode())
+        for token in scan(read_rules(text), sys.stdin.buffer.read().decode("utf-8")):
+            print(token)
+        return 0
+    pattern, _ = parse_pattern(text, {})
+    automaton = thompson([pattern])
+    if phase != "nfa":
+        automaton = determinise(automaton)
+    if phase == "min-dfa":
+        automaton = minimise(automaton)
+    print(show(automaton))
+    return 0
 
 
 if __name__ == "__main__":
-    main(sys.argv[1], sys.argv[2])
+    sys.exit(main(sys.argv[1:]))

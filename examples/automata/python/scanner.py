@@ -1,63 +1,51 @@
-"""A scanner that simulates one NFA for all the rules of a lex file."""
+"""Runs rules over a text, with a DFA for each start condition."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 
-from automata import Nfa
-from expression import Parser, Tree
-
-
-@dataclass
-class Rule:
-    conditions: list[str]
-    start: int
-    end: int
-    enters: str | None
-    kind: str | None
+from automaton import OTHER
+from dfa import determinise
+from nfa import thompson
+from rules import Rule
 
 
-def word_after(keyword: str, action: str) -> str | None:
-    words = action.translate(str.maketrans("();", "   ")).split()
-    return words[words.index(keyword) + 1] if keyword in words else None
+class Matcher:
+    """Finds matches of the rules that are active in one condition."""
 
+    def __init__(self, rules: list[Rule], condition: str) -> None:
+        self.rules = [rule for rule in rules if condition in rule.conditions]
+        self.dfa = determinise(thompson([rule.pattern for rule in self.rules]))
+        self.traps = {
+            state
+            for state, moves in enumerate(self.dfa.moves)
+            if state not in self.dfa.accepting and all(each == [state] for each in moves.values())
+        }
 
-class Scanner:
-    def __init__(self, text: str) -> None:
-        lines = [line for line in text.split("\n") if line.strip()]
-        definitions: dict[str, Tree] = {}
-        for line in lines[:lines.index("%%")]:
-            name, pattern = line.split(None, 1)
-            if name != "%x":
-                definitions[name] = Parser(pattern, definitions).alternatives()
-        self.nfa = Nfa()
-        self.rules = [self.rule(line, definitions) for line in lines[lines.index("%%") + 1:]]
-
-    def rule(self, line: str, definitions: dict[str, Tree]) -> Rule:
-        conditions, rest = line[1:].split(">", 1) if line[0] == "<" else ["INITIAL", line]
-        parser = Parser(rest, definitions)
-        start, end = self.nfa.add(parser.alternatives())
-        enters, kind = word_after("BEGIN", parser.rest), word_after("return", parser.rest)
-        return Rule(conditions.split(","), start, end, enters, kind)
-
-    def longest(self, text: str, start: int, condition: str) -> tuple[Rule | None, int]:
-        best: tuple[Rule | None, int] = None, start + 1
-        states = self.nfa.closure(r.start for r in self.rules if condition in r.conditions)
-        for at in range(start, len(text)):
-            states = self.nfa.step(states, text[at])
-            if not states:
+    def longest(self, text: str, start: int) -> tuple[Rule | None, int]:
+        """The winning rule and the end of its match, or no rule and one character."""
+        rule, end, state = None, start + 1, 0
+        for position in range(start, len(text)):
+            moves = self.dfa.moves[state]
+            (state,) = moves.get(text[position], moves[OTHER])
+            if state in self.traps:
                 break
-            best = next(((rule, at + 1) for rule in self.rules if rule.end in states), best)
-        return best
+            if state in self.dfa.accepting:
+                rule, end = self.rules[self.dfa.accepting[state]], position + 1
+        return rule, end
 
-    def tokens(self, text: str) -> list[str]:
-        found = []
-        start, condition = 0, "INITIAL"
-        while start < len(text):
-            rule, end = self.longest(text, start, condition)
-            if rule and rule.kind:
-                line, column = text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start)
-                lexeme = text[start:end].replace("\n", "\\n")
-                found.append(f"{line}:{column} {rule.kind} {lexeme}")
-            if rule and rule.enters:
-                condition = rule.enters
-            start = end
-        return found
+
+def scan(rules: list[Rule], text: str) -> Iterator[str]:
+    conditions = {"INITIAL"} | {rule.begins for rule in rules if rule.begins}
+    matchers = {condition: Matcher(rules, condition) for condition in conditions}
+    condition, position, line, line_start = "INITIAL", 0, 1, 0
+    while position < len(text):
+        rule, end = matchers[condition].longest(text, position)
+        lexeme = text[position:end]
+        if rule and rule.begins:
+            condition = rule.begins
+        if rule and rule.returns:
+            shown = lexeme.replace("\n", "\\n")
+            yield f"{line}:{position - line_start + 1} {rule.returns} {shown}"
+        if "\n" in lexeme:
+            line += lexeme.count("\n")
+            line_start = position + lexeme.rindex("\n") + 1
+        position = end

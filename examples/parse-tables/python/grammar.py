@@ -1,57 +1,62 @@
-"""Grammars, with their FIRST and FOLLOW sets. In a set, the empty string stands for ε."""
+"""Context-free grammars, and the form of their files."""
 
-from collections.abc import Iterable
+from typing import NamedTuple
 
-EPSILON = "ε"
+EMPTY = "ε"
 END = "$"
 
-Right = tuple[str, ...]
-Rules = dict[str, list[Right]]
+Symbols = tuple[str, ...]
+Rules = dict[str, list[Symbols]]
 
 
-class Grammar:
-    def __init__(self, rules: Rules) -> None:
-        self.rules = rules
-        self.start = next(iter(rules))
-        self.productions = [(left, right) for left in rules for right in rules[left]]
-        self.terminals = {s for _, right in self.productions for s in right if s not in rules}
-        self.first: dict[str, set[str]] = {left: set() for left in rules}
-        self.follow: dict[str, set[str]] = {left: set() for left in rules}
-        self.follow[self.start].add(END)
-        size = -1
-        while size < (size := sum(map(len, [*self.first.values(), *self.follow.values()]))):
-            for left, right in self.productions:
-                self.first[left] |= self.first_of(right, {""})
-                for i, symbol in enumerate(right):
-                    if symbol in rules:
-                        self.follow[symbol] |= self.first_of(right[i + 1:], self.follow[left])
-
-    def first_of(self, symbols: Right, after: Iterable[str]) -> set[str]:
-        """What can come first in the symbols, when one of `after` comes after them."""
-        found: set[str] = set()
-        for symbol in symbols:
-            own = self.first.get(symbol, {symbol})
-            found |= own - {""}
-            if "" not in own:
-                return found
-        return found.union(after)
+def show_right(right: Symbols) -> str:
+    return " ".join(right) or EMPTY
 
 
-def read(text: str) -> Grammar:
+class Production(NamedTuple):
+    left: str
+    right: Symbols
+
+    def __str__(self) -> str:
+        return f"{self.left} -> {show_right(self.right)}"
+
+
+class Grammar(NamedTuple):
+    """Each nonterminal's alternatives. The first nonterminal is the start symbol."""
+
+    rules: Rules
+
+    @property
+    def start(self) -> str:
+        return next(iter(self.rules))
+
+    def productions(self) -> list[Production]:
+        return [Production(left, right) for left in self.rules for right in self.rules[left]]
+
+    def terminals(self) -> set[str]:
+        return {symbol for each in self.productions() for symbol in each.right} - self.rules.keys()
+
+    def unused_name(self, base: str) -> str:
+        used = self.terminals() | self.rules.keys()
+        while base in used:
+            base += "'"
+        return base
+
+    def __str__(self) -> str:
+        return "\n".join(
+            f"{left} -> {' | '.join(map(show_right, alternatives))}"
+            for left, alternatives in self.rules.items()
+        )
+
+
+def read_grammar(text: str) -> Grammar:
     rules: Rules = {}
-    for left, _, *words in (line.split() for line in text.splitlines() if line.strip()):
-        rules[left] = [()]
+    for left, _, *words in filter(None, map(str.split, text.splitlines())):
+        alternatives: list[Symbols] = [()]
         for word in words:
             if word == "|":
-                rules[left].append(())
-            elif word != EPSILON:
-                rules[left][-1] += (word,)
+                alternatives.append(())
+            elif word != EMPTY:
+                alternatives[-1] += (word,)
+        rules.setdefault(left, []).extend(alternatives)
     return Grammar(rules)
-
-
-def spell(right: Right) -> str:
-    return " ".join(right) or EPSILON
-
-
-def show(rules: Rules) -> list[str]:
-    return [f"{left} -> {' | '.join(map(spell, rights))}" for left, rights in rules.items()]

@@ -1,44 +1,66 @@
-"""Answers to ll1-tables and lr-tables, written from the handouts alone."""
+"""LL and LR parsing. The grader calls: run PHASE FILE.bnf [--method ll1|lalr]"""
 
 import sys
+from collections.abc import Iterator
 
-import bottom_up
-import rewrite
-import top_down
-from grammar import EPSILON, Grammar, read, show, spell
+import drivers
+import ll
+import lr
+from grammar import Grammar, read_grammar, show_right
+from rewriting import left_factor, remove_left_recursion
+from sets import Sets
 
-
-def classify(grammar: Grammar) -> list[str]:
-    widest = {"LL(1)": max(map(len, top_down.table(grammar).values()))}
-    for name, method in ("LR(1)", "lr1"), ("LALR(1)", "lalr"), ("SLR(1)", "slr"), ("LR(0)", "lr0"):
-        widest[name] = max(map(len, bottom_up.table(grammar, method).values()))
-    return [f"{name}: {'yes' if entries == 1 else 'no'}" for name, entries in widest.items()]
+LR_CLASSES = {"lr0": "LR(0)", "slr": "SLR(1)", "lalr": "LALR(1)", "lr1": "LR(1)"}
 
 
-def answer(phase: str, grammar: Grammar, options: list[str]) -> list[str]:
-    if phase == "first":
-        return [f"{a} : {' '.join(sorted(s or EPSILON for s in grammar.first[a]))}"
-                for a in grammar.rules]
-    if phase == "follow":
-        return [f"{a} : {' '.join(sorted(grammar.follow[a]))}" for a in grammar.rules]
-    if phase == "ll1":
-        cells = sorted(top_down.table(grammar).items())
-        return [f"{a} {t} -> {spell(right)}" for (a, t), rights in cells for right in rights]
-    if phase == "remove-left-recursion":
-        return show(rewrite.without_left_recursion(grammar))
-    if phase == "left-factor":
-        return show(rewrite.left_factored(grammar))
-    if phase == "classify":
-        return classify(grammar)
-    if phase == "parse":
-        parse = top_down.parse if options[-1] == "ll1" else bottom_up.parse
-        return parse(grammar, sys.stdin.buffer.read().decode().split())
-    return bottom_up.show(bottom_up.table(grammar, phase))
+def answer(phase: list[str], grammar: Grammar) -> Iterator[str]:
+    match phase:
+        case ["first" | "follow" as which]:
+            sets = Sets(grammar)
+            for name, members in (sets.first if which == "first" else sets.follow).items():
+                yield f"{name} : {' '.join(sorted(members))}"
+        case ["ll1"]:
+            for (name, lookahead), productions in ll.table(grammar).items():
+                for production in productions:
+                    yield f"{name} {lookahead} -> {show_right(production.right)}"
+        case [method] if method in LR_CLASSES:
+            yield "start s0"
+            for (state, symbol), actions in lr.table(grammar, method).items():
+                for action in actions:
+                    yield f"s{state} {symbol} {action}"
+        case ["classify"]:
+            yield classification("LL(1)", ll.table(grammar))
+            for method, name in LR_CLASSES.items():
+                yield classification(name, lr.table(grammar, method))
+        case ["parse", "--method", "ll1"]:
+            yield from drivers.top_down(ll.table(grammar), grammar.start, sys.stdin.read().split())
+        case ["parse", "--method", method] if method in LR_CLASSES:
+            yield from drivers.bottom_up(lr.table(grammar, method), sys.stdin.read().split())
+        case ["remove-left-recursion"]:
+            yield str(remove_left_recursion(grammar))
+        case ["left-factor"]:
+            yield str(left_factor(grammar))
+        case _:
+            print(f"unknown phase: {' '.join(phase)}", file=sys.stderr)
+            sys.exit(2)
+
+
+def classification(name: str, table: ll.Table | lr.Table) -> str:
+    return f"{name}: {'yes' if all(len(cell) == 1 for cell in table.values()) else 'no'}"
+
+
+def main(phase: str, path: str, *options: str) -> int:
+    with open(path, encoding="utf-8") as file:
+        grammar = read_grammar(file.read())
+    try:
+        for line in answer([phase, *options], grammar):
+            print(line)
+    except drivers.Rejected as error:
+        print("error")
+        print(f"1: syntax error: {error}", file=sys.stderr)
+        return 1
+    return 0
 
 
 if __name__ == "__main__":
-    with open(sys.argv[2], encoding="utf-8") as file:
-        lines = answer(sys.argv[1], read(file.read()), sys.argv[3:])
-    sys.stdout.buffer.write("".join(line + "\n" for line in lines).encode())
-    if lines[-1] == "error":
-        sys.exit("1: syntax error: no entry in the table")
+    sys.exit(main(*sys.argv[1:]))

@@ -100,13 +100,21 @@ class CourseTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"scanner, c", "parser, c", "checker, c", "ir, java", "tm-codegen, java"})
-  void theCMinusExamplesEarnFullMarks(String assignment, String language) throws Exception {
+  @CsvSource({
+    "scanner, cminus/c",
+    "parser, cminus/c",
+    "checker, cminus/c",
+    "ir, cminus/java",
+    "tm-codegen, cminus/java",
+    "vc-front-end, vc/python",
+    "jvm-codegen, vc/python"
+  })
+  void theExampleCompilersEarnFullMarks(String assignment, String example) throws Exception {
     Outcome outcome =
         grade(
-            having(sandbox(), "gcc", "make", "flex", "bison"),
+            having(sandbox(), "gcc", "make", "flex", "bison", "python3"),
             Fixtures.shipped(assignment),
-            Archives.read(Fixtures.ROOT.resolve("examples/cminus").resolve(language)));
+            Archives.read(Fixtures.ROOT.resolve("examples").resolve(example)));
 
     assertThat(failures(outcome)).isEmpty();
     assertThat(Report.of(outcome).score()).isEqualByComparingTo("100");

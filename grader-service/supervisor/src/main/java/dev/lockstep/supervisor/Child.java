@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A process that the supervisor started, in a session of its own, and the pipes from it. */
 record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
@@ -66,6 +67,8 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
 
   private static String[] environment(int memoryMb) {
     Map<String, String> variables = new HashMap<>(System.getenv());
+    // Podman sets these, and a compiler must not answer differently from one sandbox to another.
+    variables.keySet().removeAll(Set.of("TERM", "container"));
     variables.put("HOME", "/tmp");
     variables.put("PYTHONDONTWRITEBYTECODE", "1");
     // A JVM would size its heap by the machine, and pass the limit on garbage alone. Its compiler

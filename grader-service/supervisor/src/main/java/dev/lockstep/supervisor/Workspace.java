@@ -1,5 +1,7 @@
 package dev.lockstep.supervisor;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.lockstep.supervisor.wire.Budget;
 import dev.lockstep.supervisor.wire.Request;
 import dev.lockstep.supervisor.wire.Wire;
@@ -33,6 +35,7 @@ final class Workspace {
 
   /** Starts empty: the supervisor's own jars are open by now, and are deleted here. */
   Workspace() throws IOException {
+    refuseOtherWritableFolders();
     for (Path folder : SCRATCH) {
       for (Path child : Snapshot.children(folder)) {
         Snapshot.delete(child);
@@ -41,6 +44,19 @@ final class Workspace {
     }
     submission = Snapshot.of(SUBMISSION);
     Libc.check("chdir", Libc.chdir(Wire.SUBMISSION));
+  }
+
+  /** One case could leave something there for the next. An image's volume is such a folder. */
+  private static void refuseOtherWritableFolders() throws IOException {
+    for (String mount : Files.readAllLines(Path.of("/proc/self/mounts"), ISO_8859_1)) {
+      Path folder = Path.of(mount.split(" ", 3)[1].replace("\\040", " "));
+      if (Files.isDirectory(folder)
+          && Files.isWritable(folder)
+          && !folder.equals(SUBMISSION)
+          && !SCRATCH.contains(folder)) {
+        throw new IOException(folder + " is writable, so cases would not be kept apart");
+      }
+    }
   }
 
   void write(List<Request.File> files) throws IOException {

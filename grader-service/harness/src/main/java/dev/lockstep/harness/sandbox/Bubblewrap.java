@@ -103,7 +103,7 @@ final class Bubblewrap implements Launcher {
       }
       add("--tmpfs", folder);
     }
-    add("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/");
+    add("--remount-ro", "/dev/pts", "--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/");
   }
 
   private void add(String... words) {

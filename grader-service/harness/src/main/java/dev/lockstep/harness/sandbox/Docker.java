@@ -4,6 +4,7 @@ import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.model.Capability;
 import com.github.dockerjava.api.model.HostConfig;
 import com.github.dockerjava.api.model.LogConfig;
+import com.github.dockerjava.api.model.VersionComponent;
 import com.github.dockerjava.core.DefaultDockerClientConfig;
 import com.github.dockerjava.core.DockerClientConfig;
 import com.github.dockerjava.core.DockerClientImpl;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class Docker implements Launcher {
   private static final String LABEL = "dev.lockstep.sandbox";
   private static final String TMPFS =
-      "rw,exec,nosuid,nodev,uid=65534,gid=65534,mode=755,size=" + Budget.MAX_DISK_MB + "m";
+      "rw,exec,nosuid,nodev,mode=755,size=" + Budget.MAX_DISK_MB + "m,";
 
   private final DockerClient client;
   private final DockerImages images;
@@ -44,11 +45,17 @@ final class Docker implements Launcher {
           (removal, closed) -> removal.run());
 
   private final @Nullable String runtime;
+  private final boolean podman;
 
   Docker(Map<String, String> environment, Consumer<String> notices) throws SandboxException {
     client = connect(environment);
     runtime = Sandbox.setting(environment, "LOCKSTEP_DOCKER_RUNTIME");
     images = new DockerImages(client, environment, notices);
+    podman = isPodman();
+    if (podman && runtime != null) {
+      throw new SandboxException(
+          "Podman would ignore LOCKSTEP_DOCKER_RUNTIME. Set its runtime in containers.conf instead.");
+    }
     removeAbandoned();
   }
 
@@ -73,6 +80,16 @@ final class Docker implements Launcher {
       return client;
     } catch (RuntimeException e) {
       throw new SandboxException("No Docker engine answers at " + host + ": " + reason(e), e);
+    }
+  }
+
+  private boolean isPodman() throws SandboxException {
+    try {
+      List<VersionComponent> parts = client.versionCmd().exec().getComponents();
+      return parts != null
+          && parts.stream().anyMatch(part -> "Podman Engine".equals(part.getName()));
+    } catch (RuntimeException e) {
+      throw new SandboxException("The Docker engine does not give its version: " + reason(e), e);
     }
   }
 
@@ -127,7 +144,7 @@ final class Docker implements Launcher {
         .withReadonlyRootfs(true)
         .withCapDrop(Capability.ALL)
         .withSecurityOpts(List.of("no-new-privileges"))
-        .withTmpFs(Map.of(Wire.SUBMISSION, TMPFS, Wire.SCRATCH, TMPFS))
+        .withTmpFs(memoryFileSystems())
         .withIpcMode("private")
         .withShmSize((long) Budget.MAX_DISK_MB << 20)
         .withPidsLimit((long) Budget.HARD_MAX_TASKS)
@@ -138,6 +155,14 @@ final class Docker implements Launcher {
         .withInit(false)
         .withAutoRemove(true)
         .withRuntime(runtime);
+  }
+
+  /** Podman names the owner in its own way, and by default fills /tmp and opens /var/tmp. */
+  private Map<String, String> memoryFileSystems() {
+    String writable = TMPFS + (podman ? "U,notmpcopyup" : "uid=65534,gid=65534");
+    return podman
+        ? Map.of(Wire.SUBMISSION, writable, Wire.SCRATCH, writable, "/var/tmp", "ro")
+        : Map.of(Wire.SUBMISSION, writable, Wire.SCRATCH, writable);
   }
 
   static String reason(Throwable failure) {

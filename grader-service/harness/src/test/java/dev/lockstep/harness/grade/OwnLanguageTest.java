@@ -125,6 +125,7 @@ class OwnLanguageTest {
         """
         base=$(docker images --format '{{.Repository}}:{{.Tag}}' lockstep-sandbox | head -n 1)
         printf 'FROM %s\\nENV COURSE_TOOL=present\\n' "$base" | docker build -q -t lockstep-test-course -
+        printf 'FROM %s\\nVOLUME /var/tmp\\n' "$base" | docker build -q -t lockstep-test-volume -
         """;
     assertThat(new ProcessBuilder("sh", "-ec", script).start().waitFor()).isZero();
     String settings = Printable.decode(ASSIGNMENT.bytes("assignment.yml").orElseThrow());
@@ -138,5 +139,7 @@ class OwnLanguageTest {
         .isInstanceOfSatisfying(
             Outcome.GraderFailed.class,
             failed -> assertThat(failed.reason()).contains("needs Docker"));
+    assertThatThrownBy(() -> docker.open("lockstep-test-volume", 64))
+        .hasMessageContaining("/var/tmp is writable");
   }
 }

@@ -2,6 +2,7 @@ package dev.lockstep.harness.assignment;
 
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.submission.Submission;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,18 @@ public record Assignment(
   /** Whether a file's name is that of the settings, in any case and with either extension. */
   public static boolean namesSettings(String name) {
     return name.matches("(?i)assignment\\.ya?ml");
+  }
+
+  /**
+   * The ways in which the settings' name is spelt anywhere among some files, the usual one first.
+   */
+  public static List<String> settingsNamesIn(FileTree files) {
+    return files.paths().stream()
+        .map(path -> path.substring(path.lastIndexOf('/') + 1))
+        .filter(Assignment::namesSettings)
+        .distinct()
+        .sorted(Comparator.reverseOrder())
+        .toList();
   }
 
   /** Reads an assignment's files, which may lie in a wrapping folder. */

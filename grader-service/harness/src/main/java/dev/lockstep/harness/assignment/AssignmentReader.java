@@ -7,7 +7,6 @@ import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,13 +49,7 @@ final class AssignmentReader {
   private AssignmentReader() {}
 
   static Assignment read(FileTree received) throws InvalidAssignmentException {
-    List<String> spellings =
-        received.paths().stream()
-            .map(path -> path.substring(path.lastIndexOf('/') + 1))
-            .filter(Assignment::namesSettings)
-            .distinct()
-            .sorted(Comparator.reverseOrder())
-            .toList();
+    List<String> spellings = Assignment.settingsNamesIn(received);
     FileTree files = received.unwrapTo(spellings);
     String name =
         spellings.stream()

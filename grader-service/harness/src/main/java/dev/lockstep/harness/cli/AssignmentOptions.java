@@ -3,6 +3,7 @@ package dev.lockstep.harness.cli;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.files.Archives;
+import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.grade.Suite;
 import dev.lockstep.harness.sandbox.Sandbox;
@@ -31,8 +32,12 @@ final class AssignmentOptions {
   Assignment assignment() throws RefusedException, InvalidAssignmentException {
     boolean namesSettings =
         Files.isRegularFile(path) && Assignment.namesSettings(String.valueOf(path.getFileName()));
-    return Assignment.of(
-        Archives.read(namesSettings ? path.toAbsolutePath().resolveSibling("") : path));
+    FileTree files = Archives.read(namesSettings ? path.toAbsolutePath().resolveSibling("") : path);
+    if (Assignment.settingsNamesIn(files).isEmpty()) {
+      throw new RefusedException(
+          path + " is not an assignment: it has no " + Assignment.SETTINGS + ".");
+    }
+    return Assignment.of(files);
   }
 
   Sandbox sandbox(PrintWriter err) throws SandboxException {

@@ -3,10 +3,10 @@ package dev.lockstep.harness.cli;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
-import dev.lockstep.harness.assignment.OddBytes;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.grade.Doubts;
 import dev.lockstep.harness.grade.Strength;
 import dev.lockstep.harness.grade.Suite;
 import dev.lockstep.harness.sandbox.SandboxException;
@@ -45,12 +45,16 @@ final class CheckCommand extends Subcommand {
               group.points().stripTrailingZeros().toPlainString(),
               group.hidden() ? ", hidden" : "");
     }
-    OddBytes.notesOn(assignment).forEach(note -> out().println("  " + note));
+    Doubts.about(suite).forEach(doubt -> out().println("Note: " + doubt));
     return strength ? measure(new Strength(suite)) : 0;
   }
 
-  private int measure(Strength tests) {
+  private int measure(Strength tests) throws RefusedException {
     List<Bug> bugs = tests.applicable();
+    if (bugs.isEmpty()) {
+      throw new RefusedException(
+          "The strength cannot be measured: no catalogued bug applies to these phases and languages.");
+    }
     int missed = 0;
     for (Bug bug : bugs) {
       Strength.Finding finding = tests.examine(bug);

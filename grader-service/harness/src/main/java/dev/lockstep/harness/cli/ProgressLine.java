@@ -41,6 +41,11 @@ final class ProgressLine implements Progress, AutoCloseable {
     show("Looking for the smallest input that fails");
   }
 
+  @Override
+  public void hunting() {
+    show("Trying generated inputs");
+  }
+
   private void show(String text) {
     err.print(redraws ? CLEAR_LINE + text : text + "\n");
     err.flush();

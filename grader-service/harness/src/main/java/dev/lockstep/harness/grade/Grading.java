@@ -83,12 +83,13 @@ final class Grading {
         || (failures.isEmpty() && !hunts)) {
       return List.of();
     }
-    progress.shrinking();
     try {
       var finder = new BugFinder(suite, examiner);
       if (hunts) {
+        progress.hunting();
         return finder.hunt(progress);
       }
+      progress.shrinking();
       finder
           .shrink(failures)
           .forEach(

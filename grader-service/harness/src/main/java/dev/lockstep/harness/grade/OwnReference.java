@@ -62,12 +62,7 @@ final class OwnReference {
     Result result = bench.ask(question, phase.compilersStdin(question));
     Answer answer =
         Endings.answer(result, phase.name())
-            .orElseThrow(
-                () ->
-                    unfit(
-                        Endings.ofCompiler(result, assignment.limits()).message()
-                            + " "
-                            + Printable.line(Endings.stderr(result).strip())));
+            .orElseThrow(() -> unfit(whyNoAnswer(result, assignment)));
     if (phase.use() != Phase.Use.EMITS_CODE || answer.status() == Answer.Status.REJECTED) {
       return new Answers.Model(answer, 0);
     }
@@ -80,6 +75,15 @@ final class OwnReference {
           new Answer(Answer.Status.FAULTED, faulted.output(), faulted.fault()), faulted.steps());
     }
     throw unfit(((ProgramRun.Failed) run).judgement().message());
+  }
+
+  /** The end of its standard error is where a traceback gives its cause. */
+  private static String whyNoAnswer(Result result, Assignment assignment) {
+    String lastWords = Endings.stderr(result).strip().lines().reduce("", (before, last) -> last);
+    return Endings.ofCompiler(result, assignment.limits()).message().replace("Your compiler", "It")
+        + (lastWords.isEmpty()
+            ? ""
+            : " Its standard error ends: " + Printable.line(lastWords.strip()));
   }
 
   private static UnfitTestException unfit(String why) {

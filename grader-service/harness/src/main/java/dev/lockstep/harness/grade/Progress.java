@@ -12,8 +12,11 @@ public interface Progress {
   /** Every visible case finishes before the first hidden one starts. */
   default void finished(Group group, CaseResult result) {}
 
-  /** The visible cases are done, and failures are being shrunk or hunted for. */
+  /** The visible cases are done, and their failures are being shrunk. */
   default void shrinking() {}
+
+  /** The visible cases have all passed, and generated inputs are being tried. */
+  default void hunting() {}
 
   /** Asked now and then during the hunt, which gives way to other submissions. */
   default boolean othersAreWaiting() {

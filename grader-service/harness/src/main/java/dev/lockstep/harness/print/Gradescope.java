@@ -44,11 +44,11 @@ public final class Gradescope {
 
   private static void add(ArrayNode tests, GroupResult group) {
     Score score = Score.of(List.of(group));
-    add(
-            tests,
-            group.name(),
-            group.passed() + " of " + group.cases().size() + " passed.",
-            group.hidden())
+    var summary = new StringBuilder(group.passed() + " of " + group.cases().size() + " passed.");
+    group
+        .passedInPart()
+        .forEach(result -> summary.append("\n" + result.name() + ": " + result.message()));
+    add(tests, group.name(), summary.toString(), group.hidden())
         .put("score", score.earned())
         .put("max_score", score.maximum());
     for (CaseResult result : group.cases()) {

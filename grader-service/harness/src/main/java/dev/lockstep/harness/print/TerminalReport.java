@@ -30,6 +30,7 @@ public final class TerminalReport {
     if (outcome instanceof Outcome.Graded graded) {
       report.failures(graded.groups(), verbose);
       graded.advice().forEach(advice -> report.inFull("Not scored, but worth fixing", advice));
+      report.partialPasses(graded.groups());
       report.marks(graded.groups());
     } else if (outcome instanceof Outcome.BuildFailed failed) {
       failed.buildLog().lines().forEach(report::line);
@@ -68,6 +69,24 @@ public final class TerminalReport {
               (unlisted > 0 ? "And " + unlisted + " more. " : "")
                   + "--verbose shows each in full."));
       line("");
+    }
+  }
+
+  private void partialPasses(List<GroupResult> groups) {
+    for (GroupResult group : groups) {
+      group
+          .passedInPart()
+          .forEach(
+              result ->
+                  line(
+                      group.name()
+                          + "/"
+                          + result.name()
+                          + ": right, but slow. "
+                          + result.message()));
+      if (!group.passedInPart().isEmpty()) {
+        line("");
+      }
     }
   }
 

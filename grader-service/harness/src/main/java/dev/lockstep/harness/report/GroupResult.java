@@ -17,6 +17,13 @@ public record GroupResult(
     boolean allOrNothing,
     List<CaseResult> cases) {
 
+  /** The cases that passed, yet lost some points, as slow code does. Their messages say why. */
+  public List<CaseResult> passedInPart() {
+    return cases.stream()
+        .filter(result -> result.passed() && result.credit().compareTo(BigDecimal.ONE) < 0)
+        .toList();
+  }
+
   /** How many of the cases passed. */
   public int passed() {
     return (int) cases.stream().filter(CaseResult::passed).count();

@@ -105,7 +105,7 @@ class CommandLineTest {
 
   @Test
   void checkNamesTheTestsThatAnEditorHasLeftItsMarksIn() throws Exception {
-    assertThat(lockstep("check", assignment).out()).doesNotContain("will get");
+    assertThat(lockstep("check", assignment).out()).doesNotContain("Note:");
     Files.writeString(assignment.resolve("tests/basics/notepad.tny"), "\uFEFFwrite 1\r\n");
     Files.writeString(
         assignment.resolve("tests/corners/western.tny"), "{ é }\r\nwrite 1", ISO_8859_1);
@@ -114,9 +114,59 @@ class CommandLineTest {
 
     assertThat(lockstep("check", settings).out())
         .contains(
-            "will get a byte-order mark in tests/basics/notepad.tny.",
-            "will get carriage returns in tests/basics/notepad.tny and 1 more.",
-            "will get bytes that are not UTF-8 in tests/corners/western.tny.");
+            "tests/basics/notepad.tny: students' compilers will get its byte-order mark.",
+            "tests/basics/notepad.tny (and 1 more): students' compilers will get its carriage returns.",
+            "tests/corners/western.tny: students' compilers will get bytes that are not UTF-8.");
+  }
+
+  @Test
+  void checkNamesTheTestsThatLookLikeSlips() throws Exception {
+    Path slips =
+        submission(
+            "assignment.yml",
+"""
+title: Slips
+groups:
+  - {name: shown, phase: tm, tests: shown, points: 1}
+  - {name: secret, phase: tm, tests: secret, points: 1, hidden: true}
+""",
+            "shown/starved.tny",
+            "write 1; read x; write x",
+            "shown/typo.tny",
+            "wrtie 1",
+            "shown/silent.tny",
+            "x := 1",
+            "shown/sound.tny",
+            "write 1",
+            "shown/more/lost.tny",
+            "write 2",
+            "secret/copy.tny",
+            "write 1");
+
+    assertThat(lockstep("check", slips).out().lines().filter(line -> line.startsWith("Note: ")))
+        .satisfiesExactly(
+            note -> assertThat(note).contains("shown/typo.tny: ", "has an error"),
+            note -> assertThat(note).contains("shown/starved.tny: ", "no .in file"),
+            note -> assertThat(note).contains("shown/silent.tny: ", "prints nothing"),
+            note -> assertThat(note).contains("secret/copy.tny: ", "same input"),
+            note -> assertThat(note).contains("shown/more/lost.tny: ", "not run"));
+  }
+
+  @Test
+  void pointsLostToSlowCodeAreExplained() throws Exception {
+    assignment =
+        submission(
+            "assignment.yml",
+            "{title: T, groups: [{name: g, phase: tm, tests: t, points: 10, efficiency: {share: 1}}]}",
+            "t/zero.tny",
+            "write 0");
+    Path slow =
+        submission(
+            "run", "for i in $(seq 0 28); do echo \"$i: LDC 0,0(0)\"; done; echo '29: OUT 0,0,0'");
+    Fixtures.sandbox();
+
+    assertThat(lockstep("grade", assignment, slow, "--sandbox", "bubblewrap").out())
+        .contains("g/zero: right, but slow. Executed 31 instructions.");
   }
 
   @Test
@@ -126,6 +176,9 @@ class CommandLineTest {
         .hasLineCount(1);
     assertThat(lockstep("grade", assignment, folder.resolve("none")).status()).isEqualTo(1);
     assertThat(lockstep("generate", "vcc").err()).contains("did you mean 'vc'?").hasLineCount(1);
+    assertThat(lockstep("grade", assignment.resolve("tests"), assignment).err())
+        .contains("tests is not an assignment")
+        .hasLineCount(1);
     assertThat(lockstep("grade").status()).isEqualTo(2);
   }
 

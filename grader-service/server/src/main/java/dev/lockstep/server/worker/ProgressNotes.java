@@ -51,6 +51,11 @@ final class ProgressNotes implements Progress {
     say("Looking for small inputs that fail");
   }
 
+  @Override
+  public void hunting() {
+    say("Trying generated inputs");
+  }
+
   /** An outage of the database must not spoil a grading that could be stored once it is over. */
   @Override
   public boolean othersAreWaiting() {

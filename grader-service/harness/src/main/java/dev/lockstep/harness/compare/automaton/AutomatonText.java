@@ -81,7 +81,9 @@ final class AutomatonText {
                 () ->
                     new MalformedException(
                         line, "FROM SYMBOL TO, where SYMBOL is " + labels.description()));
-    nfa.addEdge(number(from), set, number(to));
+    if (!set.isEmpty()) {
+      nfa.addEdge(number(from), set, number(to));
+    }
   }
 
   private int number(String name) {

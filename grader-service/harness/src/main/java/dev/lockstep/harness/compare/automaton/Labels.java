@@ -27,6 +27,11 @@ interface Labels {
         boolean any = dotIsAnyCharacter && label.equals(".");
         return Optional.of(any ? CharSyntax.NOT_NEWLINE : CharSet.of(label.codePointAt(0)));
       }
+      // Lex would take this bracket for a member, but a printer of sets comes to these two
+      // naturally.
+      if (label.equals("[^]") || label.equals("[]")) {
+        return Optional.of(label.equals("[]") ? CharSet.EMPTY : CharSet.ALL);
+      }
       var in = new Cursor(label);
       try {
         CharSet set =

@@ -76,6 +76,7 @@ class AutomatonComparisonTest {
     String trapped = ENDS_IN_B + "p [^ab] t\nq [^ab] t\nt [^a] t\nt a t\n";
     marker.accepts(trapped);
     marker.accepts(ENDS_IN_B + "t [ab] t");
+    marker.accepts(ENDS_IN_B + "p [^ab] t\nq [^ab] t\nt [^] t\nt [] p\n");
     assertThat(marker.fault(trapped.replace("q [^ab] t", "q [^ab] u")))
         .contains("states t and u should be one");
     assertThat(marker.fault(ENDS_IN_B.replace("q a p", "q a r") + "r a p\nr b q"))

@@ -62,7 +62,7 @@ public final class AttributeGrammar {
     return grammar;
   }
 
-  public List<Attribute> attributesOf(Symbol symbol) {
+  private List<Attribute> attributesOf(Symbol symbol) {
     return List.copyOf(attributes.get(symbol.id()).values());
   }
 

@@ -87,7 +87,7 @@ public final class Alphabet {
     return members.size();
   }
 
-  public int classOf(int codePoint) {
+  int classOf(int codePoint) {
     return codePoint < ASCII ? asciiClasses[codePoint] : intervalClasses[intervalOf(codePoint)];
   }
 

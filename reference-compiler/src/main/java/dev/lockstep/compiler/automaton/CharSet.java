@@ -99,7 +99,7 @@ public final class CharSet {
     return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return bounds.length == 0;
   }
 
@@ -116,7 +116,7 @@ public final class CharSet {
   }
 
   /** A member to show to a person: a letter, a digit or at least visible, if there is one. */
-  public int example() {
+  int example() {
     for (CharSet wanted : List.of(range('a', 'z'), range('0', '9'), range('!', '~'))) {
       CharSet common = intersection(wanted);
       if (!common.isEmpty()) {

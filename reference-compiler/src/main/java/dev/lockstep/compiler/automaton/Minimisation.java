@@ -80,7 +80,7 @@ public final class Minimisation {
   }
 
   /** One state for each block, numbered breadth first. Only a start state can be a trap. */
-  public Dfa minimalDfa() {
+  private Dfa minimalDfa() {
     int[] numbers = new int[partition.blockCount()];
     Arrays.fill(numbers, NONE);
     var representatives = new IntList();

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** A nondeterministic automaton, built a state and an edge at a time. It starts in state 0. */
 public final class Nfa implements Automaton {
-  public static final int MAX_STATES = 1_000_000;
+  private static final int MAX_STATES = 1_000_000;
 
   private final List<List<Edge>> edges = new ArrayList<>();
   private final IntList tags = new IntList();

@@ -62,7 +62,7 @@ record Invocation(
   }
 
   /** The same about another text, such as standard input. */
-  ExitStatus report(Source about, List<Diagnostic> diagnostics) {
+  private ExitStatus report(Source about, List<Diagnostic> diagnostics) {
     ExitStatus status = ExitStatus.DONE;
     for (Diagnostic diagnostic : diagnostics) {
       err.print(diagnostic.render(about));

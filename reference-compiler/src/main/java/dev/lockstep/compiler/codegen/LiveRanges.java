@@ -38,7 +38,7 @@ final class LiveRanges {
     return 2 * operation;
   }
 
-  static int writePoint(int operation) {
+  private static int writePoint(int operation) {
     return 2 * operation + 1;
   }
 

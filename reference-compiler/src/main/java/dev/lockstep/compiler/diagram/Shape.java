@@ -86,7 +86,7 @@ record Shape(int width, int above, int below, Drawing drawing) {
   }
 
   /** Draws this shape, and track from its end to fill the given width. */
-  void drawAcross(Canvas canvas, int x, int y, int fullWidth) {
+  private void drawAcross(Canvas canvas, int x, int y, int fullWidth) {
     drawing.draw(canvas, x, y);
     canvas.line(x + width, y, x + fullWidth);
   }

@@ -71,9 +71,7 @@ public final class FirstFollow {
     includes.propagate(follow);
   }
 
-  public Grammar grammar() {
-    return grammar;
-  }
+  
 
   public boolean isNullable(Symbol symbol) {
     return nullable.get(symbol.id());

@@ -40,7 +40,7 @@ public final class ShortestPaths<N> {
     frontier.add(new Arrival<>(new Step<>(source, List.of()), null, 0, 0));
   }
 
-  /** The length of the shortest path, or {@link ShortestYields#NEVER}. */
+  /** The length of the shortest path, or a length far beyond any other if there is none. */
   public long lengthTo(N goal) {
     Arrival<N> arrival = search(goal);
     return arrival == null ? ShortestYields.NEVER : arrival.length();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** For each symbol, a shortest string of terminals that it derives, by Knuth's form of Dijkstra. */
 public final class ShortestYields {
   /** The length for a symbol that derives no string. */
-  public static final long NEVER = Long.MAX_VALUE / 4;
+  static final long NEVER = Long.MAX_VALUE / 4;
 
   /** A shortest yield can be exponentially long, so lengths stop growing here. */
   private static final long HUGE = 1L << 40;

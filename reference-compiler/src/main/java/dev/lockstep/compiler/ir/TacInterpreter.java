@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Runs three-address code in one flat memory: the globals, then a frame for each active call. */
-public final class TacInterpreter implements Executable {
+final class TacInterpreter implements Executable {
   /** What a call costs besides its slots, as a return address and a link would on a machine. */
   private static final int FRAME_OVERHEAD = 2;
 
@@ -47,7 +47,7 @@ public final class TacInterpreter implements Executable {
 
   private record Caller(Layout layout, int frame, int resumeAt) {}
 
-  public TacInterpreter(TacModule module) {
+  TacInterpreter(TacModule module) {
     this.module = module;
     this.globalOffsets = offsetsOf(module.globals());
     module.procedures().forEach(procedure -> layouts.add(new Layout(procedure)));

@@ -49,7 +49,7 @@ public final class TacParser {
     }
   }
 
-  static TacModule parse(String text) {
+  private static TacModule parse(String text) {
     return new TacParser().module(Source.of("", text));
   }
 

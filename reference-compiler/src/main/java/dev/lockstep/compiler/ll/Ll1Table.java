@@ -69,7 +69,7 @@ public final class Ll1Table {
   }
 
   /** The lookaheads for which a nonterminal's row is filled. */
-  public BitSet lookaheads(Symbol nonterminal) {
+  BitSet lookaheads(Symbol nonterminal) {
     var filled = new BitSet();
     for (Production production : grammar.productionsOf(nonterminal)) {
       filled.or(predictSets[production.id()]);

@@ -54,7 +54,7 @@ public final class LookaheadSets {
   }
 
   /** FIRST_k(β FOLLOW_k(A)): what can come next when β is all that is left of a rule for A. */
-  public Set<List<Symbol>> lookaheads(List<Symbol> rest, Symbol left) {
+  Set<List<Symbol>> lookaheads(List<Symbol> rest, Symbol left) {
     return concat(firstOf(rest), follow.get(left.id()));
   }
 

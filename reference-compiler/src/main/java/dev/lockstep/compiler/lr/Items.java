@@ -14,7 +14,7 @@ import java.util.StringJoiner;
  * adding 1 to an item moves its dot. Items 0 and 1 are {@code S' -> • S} and {@code S' -> S •}.
  */
 public final class Items {
-  public static final int INITIAL = 0;
+  static final int INITIAL = 0;
   public static final int ACCEPTING = 1;
 
   /** What stands after a dot at the end. */
@@ -74,7 +74,7 @@ public final class Items {
   }
 
   /** Whether the item belongs to {@code S' -> S}, which is no production of the grammar. */
-  public static boolean isAugmented(int item) {
+  static boolean isAugmented(int item) {
     return item <= ACCEPTING;
   }
 

@@ -77,7 +77,7 @@ public final class LrAutomaton {
   }
 
   /** A copy of the lookaheads of each of a state's finished items. */
-  public BitSet[] lookaheads(int state) {
+  BitSet[] lookaheads(int state) {
     BitSet[] copy = lookaheads[state].clone();
     for (int i = 0; i < copy.length; i++) {
       copy[i] = (BitSet) copy[i].clone();

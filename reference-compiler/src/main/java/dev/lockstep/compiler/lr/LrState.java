@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A state of an LR automaton: its core, and where each symbol leads. */
 public final class LrState {
-  public static final int NO_STATE = -1;
+  private static final int NO_STATE = -1;
 
   /** Ascending items. */
   final int[] kernel;
@@ -46,7 +46,7 @@ public final class LrState {
     return targets[transition];
   }
 
-  /** GOTO(this, symbol), or {@link #NO_STATE}. */
+  /** GOTO(this, symbol), or -1 if there is none. */
   public int target(int symbol) {
     int transition = transitionOn(symbol);
     return transition < 0 ? NO_STATE : targets[transition];

@@ -14,7 +14,7 @@ final class SettledState {
   final BitSet[] reductions;
 
   /** Where {@code %nonassoc} makes the cell an error, whatever else would go into it. */
-  final BitSet forbidden = new BitSet();
+  private final BitSet forbidden = new BitSet();
 
   SettledState(LrAutomaton automaton, int number, boolean usePrecedence) {
     Grammar grammar = automaton.grammar();

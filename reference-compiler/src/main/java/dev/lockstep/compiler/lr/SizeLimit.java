@@ -4,8 +4,8 @@ import dev.lockstep.compiler.source.RejectedException;
 
 /** Stops the construction of an automaton that explodes. */
 final class SizeLimit {
-  static final int MAX_STATES = 100_000;
-  static final int MAX_ITEMS = 30_000_000;
+  private static final int MAX_STATES = 100_000;
+  private static final int MAX_ITEMS = 30_000_000;
 
   private final LrMethod method;
   private long items;

@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
  * The terminals to parse, as they were typed: between blanks, with or without a final {@code $}.
  */
 public final class Sentence {
-  public static final int MAX_TERMINALS = 100_000;
+  private static final int MAX_TERMINALS = 100_000;
 
   private final Grammar grammar;
   private final IntList terminals = new IntList();

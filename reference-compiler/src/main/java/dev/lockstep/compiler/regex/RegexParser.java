@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 
 /** Parses lex patterns by recursive descent. A pattern ends at a blank that is not quoted. */
 public final class RegexParser {
-  public static final int MAX_DEPTH = 1000;
+  private static final int MAX_DEPTH = 1000;
   private static final int MAX_COUNT = 100_000;
   private static final int MAX_ATOMS = 1_000_000;
   private static final String BLANKS = " \t\n";

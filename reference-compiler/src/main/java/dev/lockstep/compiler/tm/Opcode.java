@@ -42,7 +42,7 @@ public enum Opcode {
     return compareTo(JLT) >= 0 && compareTo(JNE) <= 0;
   }
 
-  public boolean isExtension() {
+  boolean isExtension() {
     return compareTo(JNE) > 0;
   }
 }

@@ -23,7 +23,7 @@ class LrRoutesTest {
     for (int next = 0; next < order.size(); next++) {
       for (LrTable.Cell cell : LrTable.of(automaton).row(order.get(next))) {
         int target = automaton.states().get(cell.state()).target(cell.symbol().id());
-        if (target != LrState.NO_STATE && !order.contains(target)) {
+        if (target >= 0 && !order.contains(target)) {
           order.add(target);
         }
         String actions =

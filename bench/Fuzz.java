@@ -18,6 +18,7 @@ import dev.lockstep.compiler.run.Execution;
 import dev.lockstep.compiler.run.Fault;
 import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.syntax.Unit;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
@@ -32,6 +33,9 @@ import dev.lockstep.harness.compare.front.ErrorKey;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.generate.Generated;
+import dev.lockstep.harness.generate.Generator;
+import dev.lockstep.harness.generate.Generators;
 import dev.lockstep.harness.phase.Phases;
 import dev.lockstep.harness.text.Printable;
 import java.io.ByteArrayOutputStream;
@@ -89,6 +93,7 @@ public final class Fuzz {
     readers =
         switch (arguments[0]) {
           case "programs" -> Stream.of(Language.values()).map(Fuzz::program).toList();
+          case "generated" -> generated();
           case "code" -> List.of(code("ir"), code("tm"), code("jvm"));
           case "grammars" -> grammars();
           case "patterns" ->
@@ -112,27 +117,69 @@ public final class Fuzz {
 
   private static Reader program(Language language) {
     return new Reader(
-        () -> shipped(language.extension(), 60),
-        input -> DeepStack.call(() -> agrees(FrontEnd.of(language), Source.decode("a", input))));
+        () ->
+            shipped(language.extension(), 400).stream().filter(file -> file.length < 700).toList(),
+        input ->
+            DeepStack.call(
+                () -> agrees(FrontEnd.of(language), Source.decode("a", input), "3\n-4\n5\n")));
+  }
+
+  /** Few mutations of a text leave it valid, so here the input makes a generator's choices. */
+  private static List<Reader> generated() {
+    List<Reader> all = new ArrayList<>();
+    for (Language language : Language.values()) {
+      Generator generator =
+          Generators.forExtension(language.extension()).stream()
+              .filter(kind -> kind.name().equals("programs"))
+              .findFirst()
+              .orElseThrow()
+              .generator();
+      var request = new Generator.Request(language.extension(), "run", List.of(), List.of());
+      all.add(
+          new Reader(
+              () -> List.of(new byte[] {1}),
+              input ->
+                  DeepStack.call(
+                      () -> {
+                        Generated made = generator.generate(new Choices(input), request);
+                        return agrees(
+                            FrontEnd.of(language), Source.of("a", made.file()), made.stdin());
+                      })));
+    }
+    return all;
+  }
+
+  /** Takes a byte for each choice, and goes on by chance when they run out. */
+  @SuppressWarnings("serial")
+  private static final class Choices extends Random {
+    private final byte[] bytes;
+    private int used;
+
+    Choices(byte[] bytes) {
+      super(bytes.length);
+      this.bytes = bytes;
+    }
+
+    @Override
+    protected int next(int bits) {
+      return used < bytes.length ? (bytes[used++] * 0x9E3779B1) >>> (32 - bits) : super.next(bits);
+    }
   }
 
   /**
    * The parsers must agree, and so must the targets on any program that the interpreter finishes.
    */
-  private static boolean agrees(FrontEnd frontEnd, Source source) {
-    require(
-        Stream.of(ParsingMethod.values())
-                .map(method -> frontEnd.parse(source, method))
-                .distinct()
-                .count()
-            == 1,
-        "the parsers disagree");
-    Result<Checked> checked = frontEnd.check(source);
+  private static boolean agrees(FrontEnd frontEnd, Source source, String input) {
+    Result<Unit> parsed = frontEnd.parse(source, ParsingMethod.DESCENT);
+    for (ParsingMethod method : List.of(ParsingMethod.LL1, ParsingMethod.LR)) {
+      require(frontEnd.parse(source, method).equals(parsed), "the parsers disagree");
+    }
+    Result<Checked> checked = parsed.then(unit -> frontEnd.check(source));
     checked.problems().forEach(problem -> problem.diagnostic().render(source));
     if (checked.value().isEmpty()) {
       return false;
     }
-    String input = "3\n-4\n5\n";
+
     Program program = checked.orElseThrow().program();
     Execution oracle = new Interpreter(program, Scoping.STATIC).audit(input, LIMITS).execution();
     boolean finished =
@@ -144,7 +191,7 @@ public final class Fuzz {
       Optional<Executable> code = new BackEnd(program).executable(target).value();
       if (finished && code.isPresent()) {
         Execution run =
-            code.get().run(input, LIMITS.withSteps(50_000_000).withMemoryWords(1 << 20));
+            code.get().run(input, LIMITS.withSteps(50_000_000).withMemoryWords(1 << 17));
         require(
             run.output().equals(oracle.output())
                 && run.fault().isPresent() == oracle.fault().isPresent(),

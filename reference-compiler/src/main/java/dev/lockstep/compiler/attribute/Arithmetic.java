@@ -68,7 +68,7 @@ final class Arithmetic {
     }
     if (operator.equals("==") || operator.equals("!=")) {
       boolean equal =
-          isNumber(left) && isNumber(right)
+          (isNumber(left) && isNumber(right))
               ? order(operation, left, right) == 0
               : left.equals(right);
       return new Truth(equal == operator.equals("=="));

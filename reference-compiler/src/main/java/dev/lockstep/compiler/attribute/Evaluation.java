@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The attributes of one parse tree, evaluated in a topological order of its dependency graph. */
 public final class Evaluation {
+  private static final int MAX_INSTANCES = 500_000;
+
   /** One attribute at one node. */
   private static final class Instance {
     /** The node whose production has the equation. */
@@ -58,6 +60,10 @@ public final class Evaluation {
         continue;
       }
       for (Equation equation : grammar.equationsOf(node.production())) {
+        if (all.size() == MAX_INSTANCES) {
+          throw RejectedException.tooLarge(
+              "the parse tree has more than " + MAX_INSTANCES + " attributes");
+        }
         var instance = new Instance(node, equation);
         instances
             .computeIfAbsent(nodeOf(node, equation.target()), key -> new LinkedHashMap<>())

@@ -10,9 +10,11 @@ import java.util.List;
 /** A nondeterministic automaton, built a state and an edge at a time. It starts in state 0. */
 public final class Nfa implements Automaton {
   private static final int MAX_STATES = 1_000_000;
+  private static final int MAX_EDGES = 4_000_000;
 
   private final List<List<Edge>> edges = new ArrayList<>();
   private final IntList tags = new IntList();
+  private int edgeCount;
 
   public int addState() {
     if (edges.size() == MAX_STATES) {
@@ -25,12 +27,19 @@ public final class Nfa implements Automaton {
 
   public void addEdge(int from, CharSet label, int to) {
     if (!label.isEmpty()) {
-      edges.get(from).add(new Edge(label, to));
+      add(from, new Edge(label, to));
     }
   }
 
   public void addEpsilon(int from, int to) {
-    edges.get(from).add(new Edge(null, to));
+    add(from, new Edge(null, to));
+  }
+
+  private void add(int from, Edge edge) {
+    if (++edgeCount > MAX_EDGES) {
+      throw RejectedException.tooLarge("the NFA has more than " + MAX_EDGES + " edges");
+    }
+    edges.get(from).add(edge);
   }
 
   public void accept(int state, int tag) {

@@ -26,7 +26,7 @@ import java.util.function.Function;
 
 /** {@code refc parse}: runs one of the parsers on the terminals from standard input. */
 final class ParsePhase {
-  private static final int MAX_DERIVED_TERMINALS = 2000;
+  private static final int MAX_DERIVED_SYMBOLS = 10_000_000;
   private static final int MAX_FORMS = 1_000_000;
 
   private static final Option METHOD =
@@ -128,14 +128,14 @@ final class ParsePhase {
   }
 
   private static ExitStatus show(ParseTree tree, Invocation call) {
+    boolean leftmost = shown(call).equals("leftmost");
     if (shown(call).equals("tree")) {
       TreeView.of(tree).print(Formats.of(call), call.out());
-    } else if (tree.frontier().size() > MAX_DERIVED_TERMINALS) {
+    } else if (tree.derivationSize(leftmost) > MAX_DERIVED_SYMBOLS) {
       throw RejectedException.tooLarge(
-          "a derivation is shown for up to " + MAX_DERIVED_TERMINALS + " terminals");
+          "the derivation has more than " + MAX_DERIVED_SYMBOLS + " symbols; use --show tree");
     } else {
-      tree.derive(
-          shown(call).equals("leftmost"), form -> call.out().print(Symbol.spell(form) + "\n"));
+      tree.derive(leftmost, form -> call.out().print(Symbol.spell(form) + "\n"));
     }
     return ExitStatus.DONE;
   }

@@ -47,7 +47,7 @@ final class Running {
             }
           }
         };
-    return new Console(call.in(), checked, limits);
+    return new Console(new PlainInput(call.in()), checked, limits);
   }
 
   /**

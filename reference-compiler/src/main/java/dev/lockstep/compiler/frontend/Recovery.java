@@ -109,6 +109,9 @@ final class Recovery {
     for (Symbol first : insertable(stack)) {
       Prediction afterOne = requireNonNull(stack.after(first.id()));
       best = better(best, bestDeletion(afterOne, position, List.of(first)));
+      if (best.reach() == position + HORIZON && best.cost() <= 2) {
+        continue; // Two insertions could go no further, and would cost no less.
+      }
       for (Symbol second : insertable(afterOne)) {
         Prediction afterTwo = requireNonNull(afterOne.after(second.id()));
         best = better(best, bestDeletion(afterTwo, position, List.of(first, second)));

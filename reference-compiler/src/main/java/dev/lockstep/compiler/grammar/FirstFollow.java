@@ -71,8 +71,6 @@ public final class FirstFollow {
     includes.propagate(follow);
   }
 
-  
-
   public boolean isNullable(Symbol symbol) {
     return nullable.get(symbol.id());
   }

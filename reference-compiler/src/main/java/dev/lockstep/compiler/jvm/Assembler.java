@@ -23,6 +23,9 @@ public final class Assembler {
   private static final Pattern METHOD =
       Pattern.compile("\\s*+\\.method\\s(?:[^(]*\\s)?([^\\s(]++\\(\\S*+).*");
 
+  private static final String FIELD_HINT =
+      "; a field needs a name and a type, and cannot be called 'static', 'final' or the like";
+
   private Assembler() {}
 
   public static Loaded<JvmClass> assemble(String text) {
@@ -38,7 +41,9 @@ public final class Assembler {
     try {
       file.read(new ByteArrayInputStream(forLibrary(text).getBytes(UTF_8)));
     } catch (Exception e) {
-      return new Loaded.Refused<>(Math.min(file.line(), source.lineCount()), 1, reason(e));
+      int line = Math.min(file.line(), source.lineCount());
+      boolean isField = line > 0 && source.line(line).strip().startsWith(".field");
+      return new Loaded.Refused<>(line, 1, reason(e) + (isField ? FIELD_HINT : ""));
     }
     if (file.getClassName() == null) {
       return new Loaded.Refused<>(0, 0, "there is no '.class' directive");

@@ -117,7 +117,9 @@ public final class JvmProgram implements Executable {
     }
     if (thrown instanceof NumberFormatException) {
       return new Fault(
-          Fault.Kind.BAD_INPUT, "the program reads a number, but the input has none", line);
+          Fault.Kind.BAD_INPUT,
+          "the program reads a number, but the input has ended or holds something else",
+          line);
     }
     if (thrown instanceof ArrayIndexOutOfBoundsException) {
       return new Fault(

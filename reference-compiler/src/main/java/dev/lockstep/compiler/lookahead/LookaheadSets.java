@@ -5,7 +5,6 @@ import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.source.RejectedException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -19,8 +18,7 @@ public final class LookaheadSets {
   private static final int MAX_STRINGS = 500_000;
 
   /** Term by term, in the order of the grammar's symbols. */
-  public static final Comparator<List<Symbol>> ORDER =
-      (first, second) -> Arrays.compare(ids(first), ids(second));
+  public static final Comparator<List<Symbol>> ORDER = LookaheadSets::compare;
 
   private final Grammar grammar;
   private final int k;
@@ -123,7 +121,12 @@ public final class LookaheadSets {
     }
   }
 
-  private static int[] ids(List<Symbol> symbols) {
-    return symbols.stream().mapToInt(Symbol::id).toArray();
+  private static int compare(List<Symbol> one, List<Symbol> other) {
+    for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
+      if (one.get(i) != other.get(i)) {
+        return Integer.compare(one.get(i).id(), other.get(i).id());
+      }
+    }
+    return Integer.compare(one.size(), other.size());
   }
 }

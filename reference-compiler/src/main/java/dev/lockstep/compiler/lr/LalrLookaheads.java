@@ -3,6 +3,7 @@ package dev.lockstep.compiler.lr;
 import dev.lockstep.compiler.collect.IntList;
 import dev.lockstep.compiler.collect.Relation;
 import dev.lockstep.compiler.grammar.SymbolFacts;
+import dev.lockstep.compiler.source.RejectedException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +21,8 @@ import java.util.List;
  * </ul>
  */
 final class LalrLookaheads {
+  private static final int MAX_PAIRS = 8_000_000;
+
   private final Items items;
   private final List<LrState> states;
   private final BitSet nullable;
@@ -33,6 +36,8 @@ final class LalrLookaheads {
 
   /** Triples: a state, the index of one of its finished items, and a node. */
   private final IntList lookbacks = new IntList();
+
+  private int pairs;
 
   LalrLookaheads(Items items, List<LrState> states) {
     this.items = items;
@@ -100,13 +105,22 @@ final class LalrLookaheads {
     for (; items.next(item) != Items.NO_SYMBOL; item++) {
       int transition = states.get(state).transitionOn(items.next(item));
       if (items.expectsNonterminal(item) && isNullableFrom(item + 1)) {
+        countPair();
         includes.add(nodeBase[state] + transition, node);
       }
       state = states.get(state).targets[transition];
     }
+    countPair();
     lookbacks.add(state);
     lookbacks.add(Arrays.binarySearch(states.get(state).finished, item));
     lookbacks.add(node);
+  }
+
+  private void countPair() {
+    if (++pairs > MAX_PAIRS) {
+      throw RejectedException.tooLarge(
+          "the relations for LALR(1) lookaheads have more than " + MAX_PAIRS + " pairs");
+    }
   }
 
   private boolean isNullableFrom(int firstItem) {

@@ -45,6 +45,19 @@ public record ParseTree(Symbol symbol, @Nullable Production production, List<Par
     }
   }
 
+  /** How many symbols {@link #derive} would hand over in all. */
+  public long derivationSize(boolean leftmost) {
+    long formLength = 1;
+    long total = 1;
+    for (ParseTree node : preorder(leftmost)) {
+      if (node.production != null) {
+        formLength += node.children.size() - 1;
+        total += formLength;
+      }
+    }
+    return total;
+  }
+
   /** Every node, each before its children. */
   public List<ParseTree> preorder() {
     return preorder(true);

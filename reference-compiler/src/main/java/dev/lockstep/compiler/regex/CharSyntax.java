@@ -9,6 +9,8 @@ import java.util.Map;
 
 /** Lex's notation for a single character and for a class, which automata files use too. */
 public final class CharSyntax {
+  private static final int MAX_CLASS_PARTS = 100_000;
+
   /** The POSIX classes in the C locale, as pairs of first and last characters. */
   private static final Map<String, String> NAMED_CLASSES =
       Map.ofEntries(
@@ -67,6 +69,9 @@ public final class CharSyntax {
     while (parts.isEmpty() || !in.match("]")) {
       if (in.atLineEnd()) {
         throw Cursor.neverClosed(start, "[", "]");
+      }
+      if (parts.size() == MAX_CLASS_PARTS) {
+        throw in.error("a class can list at most " + MAX_CLASS_PARTS + " characters and ranges");
       }
       parts.add(seesNamedClass(in) ? namedClass(in) : range(in));
     }

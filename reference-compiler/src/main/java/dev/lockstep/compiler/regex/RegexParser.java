@@ -175,9 +175,7 @@ public final class RegexParser {
 
   /** atom: group | string | '{' name '}' | classes | '.' | 'ε' | character */
   private Regex atom() {
-    if (++atoms > MAX_ATOMS) {
-      throw in.error("the patterns expand to more than " + MAX_ATOMS + " characters");
-    }
+    countAtom();
     return switch (in.peek()) {
       case '(' -> group();
       case '"' -> string();
@@ -245,9 +243,9 @@ public final class RegexParser {
       if (in.atLineEnd()) {
         throw Cursor.neverClosed(start, "\"", "\"");
       }
+      countAtom();
       parts.add(character());
     }
-    atoms += parts.size();
     return parts.size() == 1 ? parts.get(0) : new Regex.Sequence(parts);
   }
 
@@ -322,6 +320,12 @@ public final class RegexParser {
       } else {
         return;
       }
+    }
+  }
+
+  private void countAtom() {
+    if (++atoms > MAX_ATOMS) {
+      throw in.error("the patterns expand to more than " + MAX_ATOMS + " characters");
     }
   }
 

@@ -3,7 +3,6 @@ package dev.lockstep.compiler.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import VC.lang.Floats;
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,8 +20,9 @@ public final class Console {
   private final long outputLimit;
   private long written;
 
+  /** The input is read a byte at a time, so it should be buffered. */
   public Console(InputStream in, OutputStream out, Limits limits) {
-    this.in = new BufferedInputStream(in);
+    this.in = in;
     this.out = new BufferedOutputStream(out);
     this.outputLimit = limits.outputBytes();
   }
@@ -128,11 +128,7 @@ public final class Console {
   }
 
   private static Trap badInput(String wanted, String word) {
-    // Bytes are read one to a char, so these are the marks of UTF-8 and UTF-16.
-    if (word.startsWith("\u00ef\u00bb\u00bf") || word.startsWith("\u00ff\u00fe")) {
-      return new Trap(
-          Fault.Kind.BAD_INPUT, "the input starts with a byte-order mark; save it as plain ASCII");
-    }
+
     String start =
         word.length() > LONGEST_QUOTATION ? word.substring(0, LONGEST_QUOTATION) + "..." : word;
     String found = word.isEmpty() ? "an empty line" : "'" + start.replaceAll("[^ -~]", "?") + "'";

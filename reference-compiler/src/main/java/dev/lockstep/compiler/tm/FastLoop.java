@@ -42,7 +42,8 @@ final class FastLoop {
     Opcode opcode = cell.opcode();
     if (!opcode.takesAddress()) {
       boolean usesPc = cell.r() == PC || cell.s() == PC || cell.t() == PC;
-      return usesPc || opcode == Opcode.HALT
+      // Unfilled cells are halts, and may be millions, so all halts share one object.
+      return (usesPc || opcode == Opcode.HALT)
           ? LEFT_TO_MACHINE
           : new Decoded(opcode, cell.r(), cell.s(), cell.t());
     }
@@ -52,7 +53,7 @@ final class FastLoop {
     if (constant || opcode == Opcode.LDA) {
       return new Decoded(cell.r() == PC ? Opcode.JEQ : Opcode.LDA, cell.r(), base, displacement);
     }
-    return cell.r() == PC && opcode != Opcode.LD
+    return (cell.r() == PC && opcode != Opcode.LD)
         ? LEFT_TO_MACHINE
         : new Decoded(opcode, cell.r(), base, displacement);
   }
@@ -116,7 +117,7 @@ final class FastLoop {
       } else if (opcode == Opcode.ADD) {
         registers[r] = s + registers[next.last() & MASK];
       } else if (isJumpNotTaken(opcode, registers[r])) {
-        continue;
+        // It changes nothing.
       } else if (opcode == Opcode.SUB) {
         registers[r] = s - registers[next.last() & MASK];
       } else if (opcode == Opcode.MUL) {

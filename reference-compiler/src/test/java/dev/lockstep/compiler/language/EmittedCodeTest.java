@@ -7,6 +7,7 @@ import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.typed.Program;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,6 +101,23 @@ class EmittedCodeTest {
     assertThat(run("a.j", JASMIN.formatted(lines.replace('|', '\n'))).err())
         .startsWith("a.j:" + line + ":")
         .contains(message);
+  }
+
+  @Test
+  void aFieldCalledLikeAnAccessWordIsToldSo() {
+    assertThat(run("a.j", JASMIN.replace("swap", "final").formatted("nop")).err())
+        .startsWith("a.j:3:")
+        .contains("cannot be called 'static', 'final'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, true, tree", "UTF-16LE, true, tm", "UTF-16BE, true, jvm", "UTF-8, false, ir"})
+  void inputIsReadHoweverItWasSaved(String charset, boolean marked, String target)
+      throws IOException {
+    byte[] program = "int main() { putInt(getInt() * getInt() * getInt()); }".getBytes(UTF_8);
+    byte[] input = ((marked ? "\ufeff" : "") + "2\r3\r\n7\n").getBytes(charset);
+    assertThat(Refc.capture(List.of("run", "a.vc", "--on", target), program, input).out())
+        .endsWith("entered 7.\n42");
   }
 
   @Test

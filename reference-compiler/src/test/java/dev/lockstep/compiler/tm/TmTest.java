@@ -94,12 +94,6 @@ class TmTest {
   }
 
   @Test
-  void inputWithAByteOrderMarkIsToldSo() {
-    assertThat(run("0: IN 0,0,0", "\ufeff5").fault().orElseThrow().message())
-        .contains("byte-order mark");
-  }
-
-  @Test
   void theFastLoopAgreesWithSingleSteps() {
     Random random = new Random(1);
     Opcode[] opcodes = Opcode.values();

@@ -99,7 +99,7 @@ public final class CharSet {
     return (found >= 0 ? found + 1 : -found - 1) % 2 == 1;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return bounds.length == 0;
   }
 

@@ -58,6 +58,8 @@ final class Libc {
 
   static native int wait4(int pid, int[] status, int options, long[] usage);
 
+  static native int getrusage(int who, long[] usage);
+
   static native int statvfs(String path, long[] figures);
 
   static native int posix_spawnp(

@@ -68,8 +68,11 @@ final class Processes {
     return shareKb > limitKb;
   }
 
+  /** By getrusage(2), whose fifth word it is, because gVisor's /proc gives no peak. */
   static long supervisorPeakKb() {
-    return field(read("/proc/1/status"), "VmHWM");
+    long[] usage = new long[18];
+    Libc.getrusage(0, usage);
+    return usage[4];
   }
 
   private static long residentKb(int pid) {

@@ -8,7 +8,8 @@ import java.util.List;
 
 /** Looks at a sandbox from the inside before any submission does. */
 final class SelfTest {
-  private static final Budget BUDGET = new Budget(10_000, 20_000, 256, 1 << 16);
+  /** Little memory, so that a sandbox that overstates what a command uses is found out here. */
+  private static final Budget BUDGET = new Budget(10_000, 20_000, 32, 1 << 16);
 
   /** The supervisor has checked by now that it is process 1, is not root and has its filter. */
   private static final String SCRIPT =

@@ -63,6 +63,9 @@ class ComposeIT {
       assertThat(
               admin.report(accepted.expect(202).json().path("id").asLong()).path("score").asInt())
           .isEqualTo(75);
+      assertThat(compose("exec", "-T", "web", "sh", "-c", "lockstep backup - >/dev/null").succeed())
+          .contains("submissions: 1,", "secret.key: yes");
+
       await()
           .atMost(Duration.ofMinutes(3))
           .until(

@@ -161,21 +161,21 @@ class BisonAgreementTest {
       this.grammar = grammar;
       try {
         Path work = Files.createTempDirectory(folder, "bison");
+        // Writing a parser is half of Bison's time. A wrong %expect stops it after the report.
         Files.writeString(
-            work.resolve("g.y"), yacc.replaceAll("(?m)^(%expect|.*api.header.include).*", ""));
-        // Writing a parser is most of Bison's time, and a file without code can do without one.
-        Files.writeString(work.resolve("none.m4"), "");
+            work.resolve("g.y"),
+            "%expect 99999\n" + yacc.replaceAll("(?m)^(%expect|.*api.header.include).*", ""));
         messages =
             OutsideTool.run(
                 work,
                 "",
                 "sh",
                 "-c",
-                "exec bison --xml=g.xml -Flr.default-reduction=accepting"
-                    + (yacc.contains("{") ? "" : " -S ./none.m4")
-                    + " -Flr.keep-unreachable-state -Flr.type="
+                "! bison --xml=g.xml -Flr.default-reduction=accepting -Flr.keep-unreachable-state"
+                    + " -Flr.type="
                     + (method == LrMethod.LALR ? "lalr" : "canonical-lr")
                     + " g.y 2>&1");
+        assertThat(messages).contains("99999 expected");
         Element report =
             DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
@@ -211,7 +211,7 @@ class BisonAgreementTest {
     }
 
     private int conflicts(String kind) {
-      Matcher count = Pattern.compile("(\\d+) " + kind + " conflict").matcher(messages);
+      Matcher count = Pattern.compile(kind + " conflicts: (\\d+) found").matcher(messages);
       return count.find() ? Integer.parseInt(count.group(1)) : 0;
     }
 

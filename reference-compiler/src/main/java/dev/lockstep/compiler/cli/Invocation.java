@@ -6,6 +6,7 @@ import dev.lockstep.compiler.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,7 @@ record Invocation(
     if (value.isEmpty()) {
       return otherwise;
     }
-    if (value.get().matches("[0-9]{1,18}")) {
+    if (value.get().matches("[0-9]+") && new BigInteger(value.get()).bitLength() < Long.SIZE) {
       long number = Long.parseLong(value.get());
       if (number >= min && number <= max) {
         return number;

@@ -10,9 +10,8 @@ import java.io.InputStream;
 
 /**
  * A running program's input, however it was saved: as UTF-8 with no byte-order mark, and with LF
- * line ends. It never reads ahead of a person who is typing.
+ * line ends. It never waits for more than a person has typed.
  */
-@SuppressWarnings("InputStreamSlowMultibyteRead") // A console reads a byte at a time.
 final class PlainInput extends InputStream {
   private InputStream in;
   private boolean started;
@@ -24,22 +23,31 @@ final class PlainInput extends InputStream {
 
   @Override
   public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
     if (!started) {
       started = true;
       decodeIfMarked();
     }
-    int next = in.read();
-    if (afterReturn && next == '\n') {
-      next = in.read();
+    int kept = 0;
+    while (kept == 0 && length > 0) {
+      int count = in.read(into, offset, length);
+      if (count < 0) {
+        return count;
+      }
+      for (int i = offset; i < offset + count; i++) {
+        byte next = into[i];
+        if (next != '\n' || !afterReturn) {
+          into[offset + kept++] = next == '\r' ? (byte) '\n' : next;
+        }
+        afterReturn = next == '\r';
+      }
     }
-    afterReturn = next == '\r';
-    return afterReturn ? '\n' : next;
-  }
-
-  /** The LF of a CRLF does not count, for reading on would wait for the byte after it. */
-  @Override
-  public int available() throws IOException {
-    return Math.max(0, in.available() - (afterReturn ? 1 : 0));
+    return kept;
   }
 
   /** These bytes open the marks, and nobody types them for a number. */

@@ -1,5 +1,7 @@
 package dev.lockstep.compiler.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.lockstep.compiler.check.Checked;
 import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.frontend.ParsingMethod;
@@ -19,9 +21,10 @@ import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.compiler.syntax.Trees;
+import java.io.File;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -130,18 +133,21 @@ final class ProgramPhases implements FileType {
     Result<String> jasmin = backEnd(call).then(BackEnd::jasmin);
     Optional<String> folder = call.value(CLASSES);
     if (folder.isPresent() && jasmin.value().isPresent()) {
-      for (JvmClass code :
-          List.of(Assembler.assemble(jasmin.orElseThrow()).orElseThrow(), JvmClass.runtime())) {
-        Path file = Path.of(folder.get(), code.name().replace('.', '/') + ".class");
-        try {
-          Files.createDirectories(file.getParent());
-          Files.write(file, code.bytes());
-        } catch (IOException e) {
-          throw new IOException("cannot write " + file + ": " + e, e);
-        }
-      }
+      write(Assembler.assemble(jasmin.orElseThrow()).orElseThrow(), folder.get());
+      write(JvmClass.runtime(), folder.get());
     }
     return print(call, jasmin);
+  }
+
+  private static void write(JvmClass code, String folder) throws IOException {
+    var file = new File(folder, code.name().replace('.', '/') + ".class");
+    // If the folder cannot be made, opening the file fails and gives the system's reason.
+    requireNonNull(file.getParentFile()).mkdirs();
+    try (var out = new FileOutputStream(file)) {
+      out.write(code.bytes());
+    } catch (FileNotFoundException e) {
+      throw new IOException("cannot write " + e.getMessage(), e);
+    }
   }
 
   private static ExitStatus run(Invocation call) {

@@ -18,9 +18,11 @@ public final class Console {
   private final InputStream in;
   private final OutputStream out;
   private final long outputLimit;
+  private final byte[] input = new byte[1 << 12];
+  private int inputStart;
+  private int inputEnd;
   private long written;
 
-  /** The input is read a byte at a time, so it should be buffered. */
   public Console(InputStream in, OutputStream out, Limits limits) {
     this.in = in;
     this.out = new BufferedOutputStream(out);
@@ -59,14 +61,16 @@ public final class Console {
 
   /** The next byte, or -1 when the input is used up. */
   public int readByte() {
-    try {
-      if (in.available() == 0) {
-        out.flush(); // A person must see the prompt before we wait for them.
+    if (inputStart == inputEnd) {
+      flush(); // A person must see the prompt before we wait for them.
+      try {
+        inputEnd = Math.max(0, in.read(input));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-      return in.read();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      inputStart = 0;
     }
+    return inputStart < inputEnd ? input[inputStart++] & 0xFF : -1;
   }
 
   public void print(float value) {

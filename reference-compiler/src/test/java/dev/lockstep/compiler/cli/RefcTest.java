@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.testing.Calls;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -82,6 +86,39 @@ class RefcTest {
                 err))
         .isEqualTo(ExitStatus.WRONG_CALL);
     assertThat(err.toString(UTF_8)).isEqualTo("refc: Is a directory\n");
+  }
+
+  @Test
+  void aPromptIsShownBeforeEachWaitForInput() {
+    var out = new ByteArrayOutputStream();
+    List<String> seenAtEachWait = new ArrayList<>();
+    Iterator<String> typed = List.of("1\r", "\n", "2\r\n").iterator();
+    InputStream keyboard =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new AssertionError("a terminal is read in pieces");
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) {
+            seenAtEachWait.add(out.toString(UTF_8));
+            return new ByteArrayInputStream(typed.next().getBytes(UTF_8))
+                .read(into, offset, length);
+          }
+        };
+    byte[] program = "int main() { putInt(getInt() + getInt()); }".getBytes(UTF_8);
+    Refc.run(List.of("run", "a.vc"), program, keyboard, out, out);
+    assertThat(seenAtEachWait).hasSize(3).allMatch(seen -> seen.endsWith("Enter an integer: "));
+    assertThat(out.toString(UTF_8)).endsWith("entered 2.\n3");
+  }
+
+  @Test
+  void classesThatCannotBeWrittenGetTheSystemsReason(@TempDir Path folder) throws IOException {
+    Path file = Files.createFile(folder.resolve("plain"));
+    Refc.Result result = Calls.refc("jvm a.tny --classes " + file, "write 1", "");
+    assertThat(result.status()).isEqualTo(ExitStatus.WRONG_CALL);
+    assertThat(result.err()).startsWith("refc: cannot write " + file).doesNotContain("Exception");
   }
 
   @Test

@@ -124,6 +124,9 @@ final class Docker implements Launcher {
               .withUser("65534:65534")
               .withWorkingDir("/")
               .withHostName("sandbox")
+              // Even for the network "none", the engine would spend half of the start on setting it
+              // up.
+              .withNetworkDisabled(true)
               .withEnv("LANG=C.UTF-8")
               .withLabels(Map.of(LABEL, ""))
               .withAttachStdin(true)

@@ -19,8 +19,8 @@ import java.util.TreeMap;
  * drops what operating systems and tools leave behind, and refuses anything unsafe or too large.
  */
 public final class TreeBuilder {
-  public static final int MAX_FILES = 5_000;
-  public static final int MAX_BYTES = 50 << 20;
+  static final int MAX_FILES = 5_000;
+  static final int MAX_BYTES = 50 << 20;
   private static final int MAX_NAME_BYTES = 255;
   private static final int MAX_PATH_BYTES = 1_000;
   private static final Set<String> LITTER =

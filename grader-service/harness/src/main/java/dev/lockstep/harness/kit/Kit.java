@@ -55,8 +55,7 @@ public final class Kit {
     return new FileTree(files);
   }
 
-  /** Where a visible test lies in the kit. */
-  public static String pathOf(Group group, Group.Test test) {
+  private static String pathOf(Group group, Group.Test test) {
     return folderOf(group) + "/" + test.name() + "." + test.question().extension();
   }
 

@@ -36,7 +36,7 @@ public final class Sandbox implements AutoCloseable {
   }
 
   /** As above, with the settings given in place of the environment's. */
-  public static Sandbox choose(
+  static Sandbox choose(
       @Nullable Kind kind, Map<String, String> environment, Consumer<String> notices)
       throws SandboxException {
     Kind wanted = kind != null ? kind : named(setting(environment, "LOCKSTEP_SANDBOX"));

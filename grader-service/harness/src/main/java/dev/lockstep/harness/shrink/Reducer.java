@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Proposes smaller or simpler forms of one kind of input. */
-public interface Reducer {
+interface Reducer {
   /** The boldest cuts first. Each is made only when its turn comes. */
   List<Supplier<Question>> proposals(Question question);
 

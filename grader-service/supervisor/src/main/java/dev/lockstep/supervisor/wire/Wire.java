@@ -31,20 +31,19 @@ public final class Wire {
     return bytes;
   }
 
-  public static void writeText(DataOutputStream out, String text) throws IOException {
+  static void writeText(DataOutputStream out, String text) throws IOException {
     writeBytes(out, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  public static String readText(DataInputStream in) throws IOException {
+  static String readText(DataInputStream in) throws IOException {
     return new String(readBytes(in, MAX_TEXT_BYTES), StandardCharsets.UTF_8);
   }
 
-  public static void writeChoice(DataOutputStream out, Enum<?> choice) throws IOException {
+  static void writeChoice(DataOutputStream out, Enum<?> choice) throws IOException {
     writeText(out, choice.name());
   }
 
-  public static <E extends Enum<E>> E readChoice(DataInputStream in, Class<E> type)
-      throws IOException {
+  static <E extends Enum<E>> E readChoice(DataInputStream in, Class<E> type) throws IOException {
     try {
       return Enum.valueOf(type, readText(in));
     } catch (IllegalArgumentException e) {
@@ -53,7 +52,7 @@ public final class Wire {
   }
 
   /** Reads a number from 0 up to, but not including, the bound. */
-  public static int readBelow(DataInputStream in, long bound) throws IOException {
+  static int readBelow(DataInputStream in, long bound) throws IOException {
     int value = in.readInt();
     if (value < 0 || value >= bound) {
       throw new IOException("a garbled message");

@@ -39,6 +39,8 @@ create table file_tree (
   paths   text[] not null,
   content bytea not null
 );
+-- It is a zip already, and is read in pieces.
+alter table file_tree alter content set storage external;
 
 create table assignment (
   id              bigint generated always as identity primary key,
@@ -48,13 +50,14 @@ create table assignment (
   opens_at        timestamptz,
   due_at          timestamptz,
   closes_at       timestamptz,
-  grace_minutes   int not null default 0,
+  grace_minutes   int not null default 0 check (grace_minutes >= 0),
   penalty_percent int not null default 0 check (penalty_percent between 0 and 100),
   counts          text not null default 'BEST' check (counts in ('BEST', 'LAST')),
-  results_per_day int,
+  results_per_day int check (results_per_day >= 0),
   disclosure      text not null default 'NOTHING'
                   check (disclosure in ('NOTHING', 'PASS_OR_FAIL', 'SCORES', 'EVERYTHING')),
-  unique (course_id, name)
+  unique (course_id, name),
+  constraint dates_in_order check (opens_at <= due_at and due_at <= closes_at)
 );
 
 -- The ready version with the highest number grades new submissions.
@@ -64,6 +67,8 @@ create table assignment_version (
   number        int not null,
   title         text not null,
   files         text not null references file_tree,
+  -- The generated tests, so that a later release's generators cannot change them.
+  generated     text not null references file_tree,
   -- The hash of all but the handout and the starter files, which change without a new version.
   tests_hash    text not null,
   max_score     numeric not null,

@@ -42,7 +42,7 @@ create table run (
   -- The run that was in force when this one's regrade was applied.
   replaced_id   bigint references run,
   status        text not null default 'QUEUED' check (status in
-                ('QUEUED', 'RUNNING', 'GRADED', 'BUILD_FAILED', 'REFUSED', 'GRADER_FAILED')),
+                ('QUEUED', 'RUNNING', 'GRADED', 'BUILD_FAILED', 'GRADER_FAILED')),
   starts        int not null default 0,
   faults        int not null default 0,
   last_fault    text,
@@ -62,6 +62,7 @@ create table run (
     check ((score is not null) = (status in ('GRADED', 'BUILD_FAILED')))
 );
 create index on run (submission_id);
+create index on run (replaced_id) where replaced_id is not null;
 create index unfinished_runs on run (status) where status in ('QUEUED', 'RUNNING', 'GRADER_FAILED');
 alter table submission add foreign key (run_id) references run;
 

@@ -1,12 +1,10 @@
 package dev.lockstep.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.server.course.Role;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -69,13 +67,11 @@ class AccessTest {
   }
 
   private static Map<String, Who> rules() throws IOException {
-    try (InputStream file = AccessTest.class.getResourceAsStream("/access-rules.txt")) {
-      return new String(file.readAllBytes(), UTF_8)
-          .lines()
-          .filter(line -> !line.isBlank() && !line.startsWith("#"))
-          .map(line -> line.split(" +"))
-          .collect(toMap(words -> words[1] + " " + words[2], words -> Who.valueOf(words[0])));
-    }
+    return Samples.resource("access-rules.txt")
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(line -> line.split(" +"))
+        .collect(toMap(words -> words[1] + " " + words[2], words -> Who.valueOf(words[0])));
   }
 
   @Test

@@ -8,8 +8,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.lockstep.server.feedback.Results;
+import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Run;
-import dev.lockstep.server.queue.Runs;
 import org.junit.jupiter.api.Test;
 import org.springframework.stereotype.Controller;
 
@@ -56,7 +56,7 @@ class ArchitectureTest {
         .that()
         .doNotBelongToAnyOf(Results.class)
         .should()
-        .callMethod(Runs.class, "outcome", Run.class)
+        .callMethod(Outcomes.class, "of", Run.class)
         .check(LOCKSTEP);
   }
 

@@ -4,16 +4,15 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.lockstep.harness.example.Examples;
-import dev.lockstep.harness.files.Archives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,37 +22,37 @@ import org.junit.jupiter.api.io.TempDir;
 class BrowserTest {
   private static final String PASSWORD = "chosen in the browser";
 
-  @TempDir private Path folder;
-  private final RunningService service;
-  private Browser browser;
+  @TempDir private static Path folder;
+  private static RunningService service;
+  private static Browser browser;
 
-  BrowserTest(RunningService service) {
-    this.service = service;
-  }
-
-  @BeforeEach
-  void openChromium() {
+  @BeforeAll
+  static void openChromium(RunningService running) {
+    service = running;
     browser = new Browser(service.url, folder);
   }
 
   @AfterEach
-  void closeChromium() {
+  void noScriptFailed() {
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @AfterAll
+  static void closeChromium() {
     if (browser != null) {
-      try (Browser open = browser) {
-        assertThat(open.errors()).isEmpty();
-      }
+      browser.close();
     }
   }
 
   @Test
-  void aStudentUploadsTheExampleAndSeesFullMarksWithoutAReload() throws Exception {
+  void aStudentUploadsAnArchiveAndSeesFullMarksWithoutAReload() throws Exception {
     Classroom room = new Classroom(service);
-    room.add("tiny", Archives.read(RunningService.ROOT.resolve("assignments/tiny")));
-    Path zip = Files.write(folder.resolve("mine.zip"), Examples.tiny(RunningService.ROOT).pack());
+
+    Path zip = Files.write(folder.resolve("mine.zip"), Samples.perfect().pack());
     service.drain();
     service.stopWorker();
 
-    browser.signIn(room.student.username, room.student.password).click("TINY");
+    browser.signIn(room.student.username, room.student.password).click("Scanner");
     browser.type("An archive", Files.writeString(folder.resolve("notes.txt"), "hello").toString());
     browser.click("Hand it in").see("The file is not an archive");
     browser

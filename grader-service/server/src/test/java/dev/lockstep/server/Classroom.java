@@ -19,14 +19,17 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 import tools.jackson.databind.JsonNode;
 
 /** A course of a test's own, with staff, two students, and the open assignment "scanner". */
 final class Classroom {
   private static final AtomicInteger COUNT = new AtomicInteger();
   private static final String PASSWORD = Secrets.random();
-  private static String passwordHash;
+
+  /** At bcrypt's lowest cost, since every test signs several people in. */
+  private static final String PASSWORD_HASH =
+      "{bcrypt}" + new BCryptPasswordEncoder(4).encode(PASSWORD);
 
   final Course course;
   final Client instructor;
@@ -54,17 +57,14 @@ final class Classroom {
     add("scanner", Samples.tree(Samples.SCANNER));
   }
 
-  /** All share one password, which is hashed once. */
   Client enrol(String name, Role role) {
     String username = name + "." + course.name();
     Account account = service.bean(Members.class).enrol(course, Person.named(username, ""), role);
-    if (passwordHash == null) {
-      passwordHash = PasswordEncoderFactories.createDelegatingPasswordEncoder().encode(PASSWORD);
-    }
+
     service
         .db()
         .sql("update account set password_hash = ? where id = ?")
-        .params(passwordHash, account.id())
+        .params(PASSWORD_HASH, account.id())
         .update();
     return new Client(
         service.url, username, PASSWORD, service.bean(Tokens.class).issue(account, "test"));

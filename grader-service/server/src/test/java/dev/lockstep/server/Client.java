@@ -81,6 +81,10 @@ final class Client {
   }
 
   Reply upload(String path, Map<String, byte[]> files) {
+    return send(uploading(path, files));
+  }
+
+  HttpRequest.Builder uploading(String path, Map<String, byte[]> files) {
     String boundary = Secrets.random();
     var body = new ByteArrayOutputStream();
     files.forEach(
@@ -93,10 +97,9 @@ final class Client {
           body.writeBytes("\r\n".getBytes(UTF_8));
         });
     body.writeBytes(("--" + boundary + "--\r\n").getBytes(UTF_8));
-    return send(
-        request(path)
-            .header("Content-Type", "multipart/form-data; boundary=" + boundary)
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray())));
+    return request(path)
+        .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+        .POST(HttpRequest.BodyPublishers.ofByteArray(body.toByteArray()));
   }
 
   /** Waits for a submission's result. */

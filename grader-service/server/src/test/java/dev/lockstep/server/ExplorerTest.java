@@ -3,7 +3,6 @@ package dev.lockstep.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.harness.files.Archives;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -249,7 +248,8 @@ class ExplorerTest {
 
   @Test
   void aHandoutsGrammarIsDrawn() throws Exception {
-    room.add("tiny", Archives.read(RunningService.ROOT.resolve("assignments/tiny")));
+    String settings = Samples.SCANNER.get("assignment.yml") + "appendices: [languages/tiny]\n";
+    room.add("tiny", Samples.scannerWith("assignment.yml", settings));
     String picture =
         room.student
             .page(room.path + "/assignments/tiny/handout")

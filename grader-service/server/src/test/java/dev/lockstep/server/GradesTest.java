@@ -93,6 +93,37 @@ class GradesTest {
   }
 
   @Test
+  void lateDaysThatGainedNothingServeALaterAssignmentAndTellNoHiddenScore() throws Exception {
+    room.instructor
+        .post(room.path + "/settings", "title", "T", "zone", "UTC", "lateDays", 2)
+        .expect(302);
+    room.add("later", Samples.tree(Samples.SCANNER));
+    room.setPolicy("scanner", Map.of("due", "2024-02-01T23:59", "penaltyPercent", 10));
+    room.setPolicy("later", Map.of("due", "2024-03-01T23:59", "penaltyPercent", 10));
+    room.gradedAt("2024-02-01T12:00:00Z", "scanner", room.student, Samples.perfect());
+    room.gradedAt("2024-02-03T12:00:00Z", "scanner", room.student, Samples.perfect());
+    room.gradedAt("2024-03-02T12:00:00Z", "later", room.student, Samples.perfect());
+
+    assertThat(room.grade(room.student, "later").path("score").asInt()).isEqualTo(100);
+    assertThat(room.student.page(room.path).text()).contains("You have 0 of your 2", "45 / 50");
+    assertThat(room.student.page(room.scanner).text()).contains("taken 2 late days", "come back");
+    room.disclose("scores");
+    assertThat(room.student.page(room.path).text()).contains("You have 1 of your 2", "50 / 50");
+  }
+
+  @Test
+  void anOverrideKeepsItsProportionWhenTheMaximumChanges() {
+    room.ta.post(pageOf(room.student) + "/override", "score", 90, "reason", "Agreed").expect(302);
+    String halved = Samples.SCANNER.get("assignment.yml").replace("points: 50", "points: 25");
+    room.instructor
+        .upload(room.scanner + "/versions", Samples.scannerWith("assignment.yml", halved).pack())
+        .expect(302);
+
+    assertThat(room.score(room.student)).isEqualTo(45);
+    assertThat(room.ta.page(pageOf(room.student)).text()).contains("Agreed" + room.ta.username);
+  }
+
+  @Test
   void aRegradeMovesGradesOnlyWhenAppliedAndCanBeUndone() {
     long id = room.graded(room.student, Samples.failingOn("epsilon"));
     room.graded(room.classmate, Samples.failingOn("epsilon"));
@@ -214,6 +245,7 @@ class GradesTest {
     assertThat(room.ta.get(api).json().findValuesAsString("active"))
         .hasSize(5)
         .containsOnly("true");
+    room.instructor.post(room.path + "/people/import", "content", "A").expect(422);
   }
 
   @Test

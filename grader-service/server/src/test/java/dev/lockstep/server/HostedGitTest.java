@@ -3,6 +3,7 @@ package dev.lockstep.server;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.server.course.Role;
 import java.io.IOException;
 import java.net.http.HttpRequest;
@@ -132,6 +133,21 @@ class HostedGitTest {
                 .POST(HttpRequest.BodyPublishers.ofString(body, ISO_8859_1)));
 
     assertThat(reply.body()).contains("more than 200000 objects");
+  }
+
+  @Test
+  void aSmallPackThatUnpacksToTooMuchIsRefusedAndCanComeInParts() throws IOException {
+    WorkingCopy copy = WorkingCopy.in(folder).init();
+    for (int version = 1; version <= 12; version++) {
+      byte[] nearlyEmpty = new byte[9 << 20];
+      nearlyEmpty[0] = (byte) version;
+      copy.commit(new FileTree(Map.of("large", new FileTree.File(nearlyEmpty, false))));
+    }
+    String remote = remote(room.student, "scanner");
+
+    assertThat(copy.git("push", remote, "main:draft").output()).contains("limit of 100 MB");
+    copy.git("push", remote, "main~6:refs/heads/draft").succeed();
+    copy.git("push", remote, "main:draft").succeed();
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
+import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.worker.Worker;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -61,6 +62,8 @@ final class RunningService implements AutoCloseable {
             Map.of(
                 "lockstep.data",
                 folder.toString(),
+                "lockstep.forge-poll",
+                "100ms",
                 "lockstep.public-url",
                 url,
                 "lockstep.git-hosts",
@@ -99,6 +102,14 @@ final class RunningService implements AutoCloseable {
     return folder;
   }
 
+  /** An empty database beside the service's own. */
+  DatabaseAddress newDatabase(String name) {
+    db().sql("create database " + name).update();
+    DatabaseAddress own = database.address();
+    return new DatabaseAddress(
+        own.url().replaceFirst("/\\w+(\\?.*)?$", "/" + name), own.user(), own.password());
+  }
+
   JdbcClient db() {
     return bean(JdbcClient.class);
   }
@@ -119,18 +130,24 @@ final class RunningService implements AutoCloseable {
     }
   }
 
-  /** Grades all that is queued. */
+  /** Grades all that is queued, and cuts short the pause after a fault. */
   void drain() {
     startWorker(2);
     await()
         .atMost(Duration.ofMinutes(3))
+        .pollDelay(Duration.ZERO)
         .pollInterval(Duration.ofMillis(50))
         .until(
             () ->
-                db().sql("select count(*) from scheduled_tasks where task_name = 'grade'")
-                        .query(Long.class)
-                        .single()
-                    == 0);
+                db().sql(
+                        """
+            with hurried as (
+              update scheduled_tasks set execution_time = now(), version = version + 1
+              where not picked and execution_time > now() + interval '1 second')
+            select count(*) = 0 from scheduled_tasks
+            """)
+                    .query(Boolean.class)
+                    .single());
   }
 
   @Override

@@ -1,6 +1,10 @@
 package dev.lockstep.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.lockstep.harness.files.FileTree;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -69,5 +73,12 @@ final class Samples {
 
   static FileTree perfect() {
     return failingOn();
+  }
+
+  /** A file among the tests' resources. */
+  static String resource(String name) throws IOException {
+    try (InputStream file = Samples.class.getResourceAsStream("/" + name)) {
+      return new String(file.readAllBytes(), UTF_8);
+    }
   }
 }

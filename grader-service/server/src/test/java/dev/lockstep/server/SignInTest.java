@@ -7,7 +7,6 @@ import java.net.http.HttpRequest;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import tools.jackson.databind.JsonNode;
 
 @ExtendWith(RunningService.Shared.class)
 class SignInTest {
@@ -55,6 +54,24 @@ class SignInTest {
     assertThat(room.student.get("/account").expect(302).header("Location")).endsWith("/login");
     assertThat(visitor.signIn(room.student.username, room.student.password)).contains("failed");
     assertThat(visitor.signIn(room.student.username, "a longer password")).doesNotContain("failed");
+  }
+
+  @Test
+  void aSessionThatCannotBeReadAnyMoreIsSignedOutAndCanSignIn() {
+    room.student.page("/account");
+    service
+        .db()
+        .sql(
+            """
+        update spring_session_attributes set attribute_bytes = 'of another release'
+        from spring_session where primary_id = session_primary_id and principal_name = ?
+        """)
+        .param(room.student.username)
+        .update();
+
+    assertThat(room.student.get("/account").expect(302).header("Location")).endsWith("/login");
+    room.student.signIn(room.student.username, room.student.password);
+    room.student.page("/account");
   }
 
   @Test
@@ -146,16 +163,5 @@ class SignInTest {
       next = browser.get(next).expect(302).header("Location");
     }
     return browser;
-  }
-
-  @Test
-  void theApiDescribesItself() {
-    JsonNode paths = visitor.page("/api/openapi").json().path("paths");
-
-    assertThat(paths.propertyNames())
-        .contains("/api/v1/submissions/{submission}", "/api/v1/courses/{course}/roster")
-        .hasSize(4);
-    assertThat(paths.at("/~1api~1v1~1submissions~1{submission}/parameters/0/name").asString())
-        .isEqualTo("submission");
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
 import dev.lockstep.harness.files.Archives;
+import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.server.files.StoredTrees;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -143,6 +145,44 @@ class SubmissionTest {
     assertThat(room.ta.page(room.result(id)).text()).contains("reference compiler", "flagged");
     assertThat(room.student.page(room.result(id)).text())
         .doesNotContain("reference compiler", "flagged");
+  }
+
+  @Test
+  void aLargeSubmissionComesBackWhole() throws Exception {
+    FileTree files = WorkingCopy.noise(1, 1);
+    long id = room.submit(room.student, files);
+
+    assertThat(room.student.page(room.result(id) + "/archive").bytes()).isEqualTo(files.pack());
+    assertThat(room.student.page(room.result(id) + "/files?path=noise0").text())
+        .contains("1.0 MB", "too large to show");
+  }
+
+  @Test
+  void generatedTestsAreThoseThatWereStoredWithTheVersion() throws Exception {
+    room.add(
+        "drawn",
+        Samples.tree(
+            Map.of(
+                "assignment.yml",
+                "title: T\nshrinkSeconds: 0\ngroups: [{name: g, phase: tokens, points: 1, generate: {count: 1, seed: 1, language: tny}}]")));
+    String earlier =
+        service
+            .bean(StoredTrees.class)
+            .store(
+                Samples.tree(
+                    Map.of("0/generated-001.file", "alpha := 7\n", "0/generated-001.in", "")));
+    service
+        .db()
+        .sql(
+            "update assignment_version set generated = ? where assignment_id in (select id from assignment where name = 'drawn')")
+        .param(earlier)
+        .update();
+
+    long id =
+        room.gradedAt("2024-01-01T00:00:00Z", "drawn", room.student, Samples.failingOn("alpha"));
+    assertThat(room.student.report(id).at("/cases/0/input").asString()).startsWith("alpha := 7");
+    assertThat(room.student.page(room.result(id) + "/tests/0/0/0").body())
+        .isEqualTo("alpha := 7\n");
   }
 
   @Test

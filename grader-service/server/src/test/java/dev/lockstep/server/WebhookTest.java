@@ -13,8 +13,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,9 +85,7 @@ class WebhookTest {
 
   /** Visible scores, newest first, once there are so many. */
   private List<Integer> scores(int count) {
-    await()
-        .atMost(Duration.ofMinutes(1))
-        .until(() -> room.student.get(room.submissions()).json().size() >= count);
+    hurryUntil(() -> room.student.get(room.submissions()).json().size() >= count);
     service.drain();
     return room.student
         .get(room.submissions())
@@ -93,6 +93,32 @@ class WebhookTest {
         .valueStream()
         .map(s -> s.path("score").asInt())
         .toList();
+  }
+
+  private void awaitStatuses(String commit, int count) {
+    hurryUntil(() -> statusesOf(commit).size() >= count);
+  }
+
+  /** Cuts short the pauses between this course's tries. */
+  private void hurryUntil(Callable<Boolean> done) {
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .pollDelay(Duration.ZERO)
+        .until(
+            () -> {
+              service
+                  .db()
+                  .sql(
+                      """
+          update forge_tasks set execution_time = now(), version = version + 1
+          where not picked and execution_time > now() and task_instance in (
+            select d.id::text from delivery d join repository_link l on l.id = link_id
+            where url like ?)
+          """)
+                  .param("%" + project)
+                  .update();
+              return done.call();
+            });
   }
 
   private void awaitOnPage(String text) {
@@ -115,10 +141,10 @@ class WebhookTest {
         .expect(401);
     assertThat(send("push", "first", payload).expect(202).body()).contains("has arrived");
     assertThat(send("push", "first", payload).expect(202).body()).contains("delivered before");
-    await().atMost(Duration.ofMinutes(1)).until(() -> !statusesOf(commit).isEmpty());
+    awaitStatuses(commit, 1);
 
     assertThat(scores(1)).containsExactly(50);
-    await().atMost(Duration.ofMinutes(1)).until(() -> statusesOf(commit).size() == 2);
+    awaitStatuses(commit, 2);
     assertThat(statusesOf(commit))
         .extracting(status -> status.body().path("state").asString())
         .containsExactly("pending", "success");
@@ -208,6 +234,7 @@ class WebhookTest {
     awaitOnPage("keeps its arrival time");
     assertThat(room.instructor.get(room.path + "/grades.csv").expect(409).text())
         .contains("Pushes by " + room.student.username);
+    assertThat(room.grade(room.student, "scanner").path("pending").asBoolean()).isTrue();
 
     forge.gitIsDown = false;
     assertThat(scores(1)).containsExactly(25);
@@ -218,7 +245,7 @@ class WebhookTest {
     awaitOnPage("answered 502");
 
     forge.apiIsDown = false;
-    await().atMost(Duration.ofMinutes(1)).until(() -> !statusesOf(commit).isEmpty());
+    awaitStatuses(commit, 1);
     assertThat(statusesOf(commit).get(0).body().toString())
         .contains("\"state\":\"failed\"", "\"ref\":\"main\"");
   }
@@ -257,17 +284,82 @@ class WebhookTest {
   }
 
   @Test
-  void goingBackAndForthBetweenTwoCommitsHandsInEachTime() throws IOException {
+  void aCommitThatIsSmallOnlyWhilePackedIsRefused() throws IOException {
+    link("public", "", "");
+    Map<String, FileTree.File> files = new HashMap<>();
+    for (int i = 1; i <= 12; i++) {
+      files.put("large" + i, new FileTree.File(new byte[(9 << 20) + i], false));
+    }
+
+    deliver(NONE, push(new FileTree(files)));
+    awaitOnPage("100 MB unpacked");
+  }
+
+  @Test
+  void goingBackAndForthHandsInEachTimeButARedeliveryOfAStepDoesNot() throws IOException {
     vendor = Vendor.GITEA_JSON;
     link("public", "", "");
     String first = push(Samples.perfect());
     room.student.post(gitPage + "/fetch").expect(302);
     String second = push(Samples.failingOn("alpha"));
     deliver(first, second);
+    moveTo(first);
     deliver(second, first);
-    deliver(first, second);
+    assertThat(scores(3)).containsExactly(50, 25, 50);
 
+    deliver(first, second);
+    awaitOnPage("delivered before");
+    assertThat(scores(3)).containsExactly(50, 25, 50);
+
+    moveTo(second);
+    deliver(first, second);
     assertThat(scores(4)).containsExactly(25, 50, 25, 50);
+  }
+
+  private void moveTo(String commit) {
+    copy.git("push", "--force", "origin", commit + ":refs/heads/main").succeed();
+  }
+
+  @Test
+  void aLinkThatWasSealedUnderAnotherKeySaysSoAndCanBeMadeAgain() throws IOException {
+    link("private", ForgeStandIn.TOKEN, "");
+    service
+        .db()
+        .sql(
+            "update repository_link set secret = reverse(secret), token = reverse(token) where url like ?")
+        .param("%" + project)
+        .update();
+
+    assertThat(room.student.page(gitPage).text()).contains("secret key has changed");
+    assertThat(room.student.post(gitPage + "/fetch").expect(409).text())
+        .contains("key has changed");
+    assertThat(send("ping", "1", "{}").expect(409).text()).contains("key has changed");
+
+    room.student
+        .post(gitPage, "forge", "github", "url", forge.origin() + "/" + project)
+        .expect(302);
+    secret = room.student.page(gitPage).page().select(".copy code").get(2).text();
+    send("ping", "2", "{}").expect(202);
+  }
+
+  @Test
+  void aStatusIsPostedAfterTheLinkHasGoneToANewTeammate() throws IOException {
+    link("private", ForgeStandIn.TOKEN, "");
+    forge.apiIsDown = true;
+    String commit = push(Samples.perfect());
+    deliver(NONE, commit);
+    scores(1);
+    room.instructor
+        .post(
+            room.scanner + "/teams",
+            "lines",
+            "red: " + room.student.username + " " + room.classmate.username)
+        .expect(302);
+    room.instructor.post(room.path + "/people/" + room.student.username + "/drop").expect(302);
+    assertThat(room.classmate.page(gitPage).text()).contains(hook);
+
+    forge.apiIsDown = false;
+    awaitStatuses(commit, 1);
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.lockstep.harness.submission.Submission;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,5 +67,26 @@ public record Assignment(
 
   public Optional<Group> group(String name) {
     return groups.stream().filter(group -> group.name().equals(name)).findAny();
+  }
+
+  /** The same, with each test replaced. */
+  public Assignment withTests(BiFunction<Group, Group.Test, Group.Test> replacement) {
+    List<Group> replaced =
+        groups.stream()
+            .map(
+                group ->
+                    new Group(
+                        group.name(),
+                        group.phase(),
+                        group.points(),
+                        group.hidden(),
+                        group.allOrNothing(),
+                        group.efficiency(),
+                        group.tests().stream()
+                            .map(test -> replacement.apply(group, test))
+                            .toList()))
+            .toList();
+    return new Assignment(
+        files, title, handout, starter, limits, image, reference, shrinkMillis, hunt, replaced);
   }
 }

@@ -24,7 +24,7 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A YAML mapping with known keys, read by type, that blames a line for whatever is wrong. */
-final class Settings {
+public final class Settings {
   private static final int MAX_BYTES = 1 << 18;
 
   private final String file;
@@ -36,7 +36,8 @@ final class Settings {
     this.line = line;
   }
 
-  static Settings parse(String file, byte[] bytes, List<String> keys)
+  /** Reads a file whose top has some of the keys. */
+  public static Settings parse(String file, byte[] bytes, List<String> keys)
       throws InvalidAssignmentException {
     if (bytes.length > MAX_BYTES) {
       throw new InvalidAssignmentException(file, 1, "larger than the limit of 256 KB");
@@ -90,7 +91,7 @@ final class Settings {
     return settings;
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return values.containsKey(key);
   }
 
@@ -98,6 +99,25 @@ final class Settings {
   Settings section(String key, List<String> keys) throws InvalidAssignmentException {
     Node node = values.get(key);
     return node == null ? new Settings(file, line) : mapping(node, keys);
+  }
+
+  /** A nested mapping whose keys are names of the writer's choice, each with settings or none. */
+  public Map<String, Settings> named(String key, List<String> keys)
+      throws InvalidAssignmentException {
+    if (!(required(key) instanceof MappingNode mapping)) {
+      throw blame(key, "'" + key + "' must hold 'name: settings' pairs");
+    }
+    Map<String, Settings> named = new LinkedHashMap<>();
+    for (NodeTuple pair : mapping.getValue()) {
+      String name = scalar(pair.getKeyNode(), "a name");
+      Node value = pair.getValueNode();
+      boolean blank = value instanceof ScalarNode scalar && scalar.getValue().isEmpty();
+      if (named.put(name, blank ? new Settings(file, lineOf(value)) : mapping(value, keys))
+          != null) {
+        throw at(pair.getKeyNode(), "'" + name + "' is given twice");
+      }
+    }
+    return named;
   }
 
   List<Settings> sections(String key, List<String> keys) throws InvalidAssignmentException {
@@ -111,7 +131,7 @@ final class Settings {
     return sections;
   }
 
-  String text(String key) throws InvalidAssignmentException {
+  public String text(String key) throws InvalidAssignmentException {
     return scalar(required(key), "'" + key + "'");
   }
 
@@ -142,7 +162,7 @@ final class Settings {
     return chosen;
   }
 
-  String choice(String key, List<String> known) throws InvalidAssignmentException {
+  public String choice(String key, List<String> known) throws InvalidAssignmentException {
     text(key);
     return choices(key, known).get(0);
   }
@@ -173,7 +193,8 @@ final class Settings {
                 Printable.quote(text)));
   }
 
-  int whole(String key, int least, int most, int otherwise) throws InvalidAssignmentException {
+  public int whole(String key, int least, int most, int otherwise)
+      throws InvalidAssignmentException {
     if (!has(key)) {
       return otherwise;
     }
@@ -193,7 +214,7 @@ final class Settings {
   }
 
   /** A problem on the key's line, or on the mapping's if the key is absent. */
-  InvalidAssignmentException blame(String key, String message) {
+  public InvalidAssignmentException blame(String key, String message) {
     Node node = values.get(key);
     return new InvalidAssignmentException(file, node == null ? line : lineOf(node), message);
   }

@@ -66,7 +66,7 @@ public class Accounts {
               and not exists (select from account where campus_id = :id)
             """)
         .param("id", campusId)
-        .param("username", normalise(username))
+        .param("username", Sql.storable(normalise(username)))
         .update();
     return db.sql("select id, username, admin from account where campus_id = ?")
         .param(campusId)

@@ -8,6 +8,7 @@ import dev.lockstep.harness.kit.Kit;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.web.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,7 @@ import org.springframework.util.ConcurrentLruCache;
 public class Contents {
   private static final int VERSIONS_KEPT = 12;
 
-  private final ConcurrentLruCache<String, Loaded> cache;
+  private final ConcurrentLruCache<Folders, Loaded> cache;
   private final StoredTrees trees;
   private final JdbcClient db;
 
@@ -33,13 +34,13 @@ public class Contents {
 
   /** A version's settings, handout and tests, the hidden ones included. */
   public Assignment of(Version version) {
-    return cache.get(version.files()).assignment();
+    return loaded(version).assignment();
   }
 
   /** A version with its answers. The sandbox runs a reference of the course's own. */
   public Suite suite(Version version, Sandbox sandbox)
       throws InvalidAssignmentException, SandboxException {
-    Loaded loaded = cache.get(version.files());
+    Loaded loaded = loaded(version);
     if (loaded.assignment().reference() != null && recordedAnswers(version).isEmpty()) {
       FileTree answers = Suite.of(loaded.assignment(), sandbox).answers();
       db.sql(
@@ -53,7 +54,7 @@ public class Contents {
   /** A version's kit, as a zip. */
   public byte[] kit(Version version) {
     try {
-      return Kit.of(cache.get(version.files()).suite(version)).pack();
+      return Kit.of(loaded(version).suite(version)).pack();
     } catch (InvalidAssignmentException e) {
       // The message may name hidden tests.
       throw new IllegalStateException("Version " + version.id() + " has unfit tests", e);
@@ -78,6 +79,10 @@ public class Contents {
     }
   }
 
+  private Loaded loaded(Version version) {
+    return cache.get(new Folders(version.files(), version.generated()));
+  }
+
   private Optional<String> recordedAnswers(Version version) {
     return db.sql("select answers from assignment_version where id = ? and answers is not null")
         .param(version.id())
@@ -85,14 +90,18 @@ public class Contents {
         .optional();
   }
 
-  /** One folder. Threads that need its suite together wait for one of them to make it. */
+  private record Folders(String files, String generated) {}
+
+  /** One assignment. Threads that need its suite together wait for one of them to make it. */
   private final class Loaded {
     private final Assignment assignment;
     private @Nullable Suite suite;
 
-    Loaded(String files) {
+    Loaded(Folders folders) {
       try {
-        assignment = Assignment.of(trees.load(files));
+        assignment =
+            GeneratedInputs.restore(
+                Assignment.of(trees.load(folders.files())), trees.load(folders.generated()));
       } catch (InvalidAssignmentException e) {
         throw new IllegalStateException("A stored assignment cannot be read: " + e.getMessage(), e);
       }

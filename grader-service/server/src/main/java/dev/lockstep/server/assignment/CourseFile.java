@@ -1,22 +1,20 @@
 package dev.lockstep.server.assignment;
 
-import dev.lockstep.compiler.source.Source;
+import dev.lockstep.harness.assignment.InvalidAssignmentException;
+import dev.lockstep.harness.assignment.Settings;
 import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.util.HashMap;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.Load;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
  * A {@code course.yml}: a course's settings, and a timetable in days from the start of term.
@@ -24,11 +22,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * @param timetable by the names of the assignments' folders
  */
 record CourseFile(
-    String name,
-    String title,
-    ZoneId zone,
-    int lateDays,
-    Map<String, Map<String, String>> timetable) {
+    String name, String title, ZoneId zone, int lateDays, Map<String, Entry> timetable) {
+  static final String NAME = "course.yml";
+
   private static final List<String> KEYS =
       List.of("name", "title", "zone", "lateDays", "assignments");
   private static final List<String> POLICY_KEYS =
@@ -40,86 +36,89 @@ record CourseFile(
           "penaltyPercent",
           "counts",
           "resultsPerDay");
+  private static final int MOST = 1000;
   private static final LocalTime LAST_MINUTE = LocalTime.of(23, 59);
 
-  static CourseFile read(byte[] bytes) {
-    Object document;
-    try {
-      document =
-          new Load(LoadSettings.builder().build())
-              .loadFromString(Source.decode("course.yml", bytes).text());
-    } catch (YamlEngineException e) {
-      throw Refusal.invalid("course.yml is not valid YAML: " + e.getMessage());
+  /** One assignment's line of the timetable. */
+  record Entry(
+      @Nullable Integer opensOnDay,
+      @Nullable Integer dueOnDay,
+      @Nullable Integer closesOnDay,
+      int graceMinutes,
+      int penaltyPercent,
+      Policy.Counts counts,
+      @Nullable Integer resultsPerDay) {
+
+    /** An assignment opens as its day begins, and is due and closes as theirs end. */
+    Policy policy(LocalDate dayZero, ZoneId zone) {
+      return new Policy(
+          time(dayZero.atStartOfDay(), opensOnDay, zone),
+          time(dayZero.atTime(LAST_MINUTE), dueOnDay, zone),
+          time(dayZero.atTime(LAST_MINUTE), closesOnDay, zone),
+          graceMinutes,
+          penaltyPercent,
+          counts,
+          resultsPerDay,
+          Disclosure.NOTHING);
     }
-    Map<String, String> top = settings("course.yml", document, KEYS);
-    Map<String, Map<String, String>> timetable = new LinkedHashMap<>();
-    mapping("course.yml: assignments", mapping("course.yml", document).get("assignments"))
-        .forEach(
-            (name, policy) ->
-                timetable.put(
-                    name.toString(), settings("course.yml: " + name, policy, POLICY_KEYS)));
-    CourseFile file =
-        new CourseFile(
-            Input.slug("course.yml: name", top.getOrDefault("name", "")),
-            Input.text("course.yml: title", top.getOrDefault("title", ""), 200),
-            Input.zone(top.getOrDefault("zone", "")),
-            Input.number("course.yml: lateDays", top.getOrDefault("lateDays", "0"), 0, 365),
-            timetable);
-    timetable.keySet().forEach(name -> file.policy(name, LocalDate.EPOCH, file.zone()));
-    return file;
+
+    private static @Nullable Instant time(
+        LocalDateTime onDayZero, @Nullable Integer day, ZoneId zone) {
+      return day == null
+          ? null
+          : onDayZero.plusDays(day).atZone(zone).withLaterOffsetAtOverlap().toInstant();
+    }
   }
 
-  /** An assignment opens as its day begins, and is due and closes as theirs end. */
-  Policy policy(String assignment, LocalDate dayZero, ZoneId courseZone) {
-    Map<String, String> values = timetable.getOrDefault(assignment, Map.of());
-    String where = "course.yml: " + assignment + ": ";
-    BiFunction<String, LocalTime, @Nullable Instant> day =
-        (key, time) ->
-            values.containsKey(key)
-                ? dayZero
-                    .plusDays(Input.number(where + key, values.get(key), 0, 1000))
-                    .atTime(time)
-                    .atZone(courseZone)
-                    .toInstant()
-                : null;
-    String quota = values.get("resultsPerDay");
-    return new Policy(
-        day.apply("opensOnDay", LocalTime.MIDNIGHT),
-        day.apply("dueOnDay", LAST_MINUTE),
-        day.apply("closesOnDay", LAST_MINUTE),
-        Input.number(where + "graceMinutes", values.getOrDefault("graceMinutes", "0"), 0, 720),
-        Input.number(where + "penaltyPercent", values.getOrDefault("penaltyPercent", "0"), 0, 100),
-        Input.choice(where + "counts", values.getOrDefault("counts", "best"), Policy.Counts.class),
-        quota == null ? null : Input.number(where + "resultsPerDay", quota, 0, 1000),
-        Disclosure.NOTHING);
-  }
-
-  private static Map<String, String> settings(
-      String where, @Nullable Object node, List<String> known) {
-    Map<String, String> settings = new HashMap<>();
-    mapping(where, node)
-        .forEach((key, value) -> settings.put(String.valueOf(key), Objects.toString(value, "")));
-    for (String key : settings.keySet()) {
-      if (!known.contains(key)) {
-        throw Refusal.invalid(
-            where
-                + ": unknown key \""
-                + key
-                + "\". The keys are "
-                + String.join(", ", known)
-                + ".");
+  static CourseFile read(byte[] bytes) throws InvalidAssignmentException {
+    Settings top = Settings.parse(NAME, bytes, KEYS);
+    String name = top.text("name");
+    String title = top.text("title");
+    String zone = top.text("zone");
+    Map<String, Entry> timetable = new LinkedHashMap<>();
+    if (top.has("assignments")) {
+      for (var line : top.named("assignments", POLICY_KEYS).entrySet()) {
+        Settings settings = line.getValue();
+        timetable.put(
+            checked(settings, "", () -> Input.slug("The name", line.getKey())), entry(settings));
       }
     }
-    return settings;
+    return new CourseFile(
+        checked(top, "name", () -> Input.slug("The name", name)),
+        checked(top, "title", () -> Input.text("The title", title, 200)),
+        checked(top, "zone", () -> Input.zone(zone)),
+        top.whole("lateDays", 0, 365, 0),
+        timetable);
   }
 
-  private static Map<?, ?> mapping(String where, @Nullable Object node) {
-    if (node instanceof Map<?, ?> map) {
-      return map;
+  private static Entry entry(Settings line) throws InvalidAssignmentException {
+    boolean last =
+        line.has("counts") && line.choice("counts", List.of("best", "last")).equals("last");
+    var entry =
+        new Entry(
+            optional(line, "opensOnDay"),
+            optional(line, "dueOnDay"),
+            optional(line, "closesOnDay"),
+            line.whole("graceMinutes", 0, 720, 0),
+            line.whole("penaltyPercent", 0, 100, 0),
+            last ? Policy.Counts.LAST : Policy.Counts.BEST,
+            optional(line, "resultsPerDay"));
+    checked(line, "dueOnDay", () -> entry.policy(LocalDate.EPOCH, ZoneOffset.UTC));
+    return entry;
+  }
+
+  private static @Nullable Integer optional(Settings line, String key)
+      throws InvalidAssignmentException {
+    return line.has(key) ? line.whole(key, 0, MOST, 0) : null;
+  }
+
+  /** Runs a check that the pages make too, and blames a key's line for a refusal. */
+  private static <T> T checked(Settings settings, String key, Supplier<T> check)
+      throws InvalidAssignmentException {
+    try {
+      return check.get();
+    } catch (Refusal e) {
+      throw settings.blame(key, e.getMessage());
     }
-    if (node != null) {
-      throw Refusal.invalid(where + " must hold \"key: value\" pairs.");
-    }
-    return Map.of();
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.server.assignment;
 
+import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
@@ -10,7 +11,6 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Person;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.course.Visit;
-import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,11 +43,7 @@ public class CourseLoader {
   @Transactional
   public Course load(Path folder, String instructor, LocalDate dayZero)
       throws IOException, RefusedException {
-    Path settings = folder.resolve("course.yml");
-    if (!Files.isRegularFile(settings)) {
-      throw Refusal.invalid("There is no file " + settings + ".");
-    }
-    CourseFile file = CourseFile.read(Files.readAllBytes(settings));
+    CourseFile file = read(folder.resolve(CourseFile.NAME));
     Course course =
         courses
             .find(file.name())
@@ -57,18 +53,30 @@ public class CourseLoader {
         members.find(course, instructor).map(Member::person).orElse(Person.named(instructor, ""));
     Visit by =
         new Visit(course, members.enrol(course, person, Role.INSTRUCTOR), Role.INSTRUCTOR, false);
-    for (String name : file.timetable().keySet()) {
+    for (var line : file.timetable().entrySet()) {
+      String name = line.getKey();
       boolean isNew = courseworks.find(course, name).isEmpty();
-      FileTree files = Archives.read(folder.resolve(Input.slug("An assignment's name", name)));
+      FileTree files = Archives.read(folder.resolve(name));
       try {
         Coursework work = publisher.publish(by, name, files);
         if (isNew) {
-          courseworks.setPolicy(work, file.policy(name, dayZero, course.zone()));
+          courseworks.setPolicy(work, line.getValue().policy(dayZero, course.zone()));
         }
       } catch (Refusal e) {
         throw Refusal.invalid(name + "/" + e.getMessage());
       }
     }
     return course;
+  }
+
+  private static CourseFile read(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw Refusal.invalid("There is no file " + file + ".");
+    }
+    try {
+      return CourseFile.read(Files.readAllBytes(file));
+    } catch (InvalidAssignmentException e) {
+      throw Refusal.invalid(e.getMessage());
+    }
   }
 }

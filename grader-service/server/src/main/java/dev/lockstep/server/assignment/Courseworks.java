@@ -16,8 +16,8 @@ import org.springframework.stereotype.Repository;
 public class Courseworks {
   private static final String SELECT =
       """
-      select a.*, v.id as version_id, number, title, files, max_score, visible_max, problem,
-             created_at
+      select a.*, v.id as version_id, number, title, files, generated, max_score, visible_max,
+             problem, created_at
       from assignment a, lateral (
         select * from assignment_version where assignment_id = a.id
         order by ready desc, number desc limit 1) v
@@ -62,7 +62,7 @@ public class Courseworks {
   }
 
   /** An assignment's versions, newest first. */
-  public List<Version> versions(Coursework work) {
+  List<Version> versions(Coursework work) {
     return db.sql("select * from assignment_version where assignment_id = ? order by number desc")
         .param(work.id())
         .query(Version.class)
@@ -116,6 +116,7 @@ public class Courseworks {
             row.getInt("number"),
             row.getString("title"),
             row.getString("files"),
+            row.getString("generated"),
             row.getBigDecimal("max_score"),
             row.getBigDecimal("visible_max"),
             row.getString("problem"),

@@ -1,13 +1,11 @@
 package dev.lockstep.server.assignment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.lockstep.compiler.diagram.SyntaxDiagrams;
 import dev.lockstep.compiler.notation.Ebnf;
 import dev.lockstep.compiler.notation.EbnfReader;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
-import java.util.Base64;
+import dev.lockstep.server.web.Formats;
 import java.util.List;
 import java.util.Optional;
 import org.commonmark.Extension;
@@ -66,11 +64,6 @@ public final class Markdown {
     return RENDERER.render(document);
   }
 
-  /** A picture that an {@code img} can show, in which no script would run. */
-  public static String dataUrl(String svg) {
-    return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
-  }
-
   /** None if the grammar cannot be read, or is too long to be worth drawing. */
   private static Optional<Node> diagrams(String ebnf) {
     if (ebnf.length() > LONGEST_DRAWN_GRAMMAR) {
@@ -78,7 +71,7 @@ public final class Markdown {
     }
     try {
       List<Ebnf.Definition> rules = EbnfReader.read(Source.of("handout.ebnf", ebnf));
-      var image = new Image(dataUrl(new SyntaxDiagrams(rules).svg(rules)), null);
+      var image = new Image(Formats.dataUrl(new SyntaxDiagrams(rules).svg(rules)), null);
       image.appendChild(new Text("Syntax diagrams of the rules above"));
       var paragraph = new Paragraph();
       paragraph.appendChild(image);

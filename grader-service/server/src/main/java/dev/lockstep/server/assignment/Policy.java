@@ -49,7 +49,7 @@ public record Policy(
   }
 
   /** The same policy with another disclosure. */
-  public Policy disclosing(Disclosure other) {
+  Policy disclosing(Disclosure other) {
     return new Policy(
         opensAt, dueAt, closesAt, graceMinutes, penaltyPercent, counts, resultsPerDay, other);
   }

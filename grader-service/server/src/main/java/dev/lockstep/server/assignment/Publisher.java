@@ -1,5 +1,7 @@
 package dev.lockstep.server.assignment;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
@@ -8,6 +10,7 @@ import dev.lockstep.harness.grade.Suite;
 import dev.lockstep.server.course.AuditLog;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Secrets;
+import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
 import java.math.BigDecimal;
@@ -21,7 +24,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Loads a folder as a new assignment, or as the next version of one. */
 @Service
-public class Publisher {
+class Publisher {
   private final JdbcClient db;
   private final TransactionTemplate transaction;
   private final StoredTrees trees;
@@ -42,7 +45,7 @@ public class Publisher {
   }
 
   /** A new assignment is a draft. One with a mistake in it is refused, and nothing changes. */
-  public Coursework publish(Visit by, String name, FileTree folder) {
+  Coursework publish(Visit by, String name, FileTree folder) {
     String slug = Input.slug("The short name", name);
     Assignment assignment = checked(folder);
     transaction.executeWithoutResult(unused -> store(by, slug, assignment));
@@ -71,17 +74,26 @@ public class Publisher {
             .single();
     Map<String, Object> version =
         Map.of(
-            "assignment", id,
-            "title", assignment.title(),
-            "files", trees.store(assignment.files()),
-            "tests", testsHash(assignment),
-            "max", points(assignment, group -> true),
-            "visibleMax", points(assignment, group -> !group.hidden()),
-            "ownReference", assignment.reference() != null);
+            "assignment",
+            id,
+            "title",
+            assignment.title(),
+            "files",
+            trees.store(assignment.files()),
+            "generated",
+            trees.store(GeneratedInputs.of(assignment)),
+            "tests",
+            testsHash(assignment),
+            "max",
+            points(assignment, group -> true),
+            "visibleMax",
+            points(assignment, group -> !group.hidden()),
+            "ownReference",
+            assignment.reference() != null);
     int sameTests =
         db.sql(
                 """
-                update assignment_version set files = :files
+                update assignment_version set files = :files, problem = null
                 where tests_hash = :tests
                   and id = (select max(id) from assignment_version where assignment_id = :assignment)
                 """)
@@ -95,8 +107,10 @@ public class Publisher {
         db.sql(
                 """
                 insert into assignment_version
-                  (assignment_id, number, title, files, tests_hash, max_score, visible_max, own_reference)
-                select :assignment, count(*) + 1, :title, :files, :tests, :max, :visibleMax, :ownReference
+                  (assignment_id, number, title, files, generated, tests_hash, max_score,
+                   visible_max, own_reference)
+                select :assignment, count(*) + 1, :title, :files, :generated, :tests, :max,
+                  :visibleMax, :ownReference
                 from assignment_version where assignment_id = :assignment returning number
                 """)
             .params(version)
@@ -113,7 +127,7 @@ public class Publisher {
         .setScale(2, RoundingMode.HALF_UP);
   }
 
-  /** Of all that can change a result. */
+  /** Of all that can change a result. Loose files have no execute bits, so those are left out. */
   private static String testsHash(Assignment assignment) {
     boolean testsInStarter =
         assignment.groups().stream()
@@ -126,8 +140,9 @@ public class Publisher {
             path ->
                 path.equalsIgnoreCase("handout.md")
                     || (path.startsWith("starter/") && !testsInStarter));
-    // An upload of loose files loses the execute bits that an archive of them keeps.
-    files.replaceAll((path, file) -> new FileTree.File(file.bytes(), false));
-    return Secrets.hash(new FileTree(files).pack());
+    return Secrets.hash(
+        files.entrySet().stream()
+            .map(file -> Secrets.hash(file.getValue().bytes()) + " " + file.getKey())
+            .collect(joining("\n")));
   }
 }

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.server.course.AuditLog;
 import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.files.StoredTrees;
+import dev.lockstep.server.files.UploadedFiles;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Download;
 import dev.lockstep.server.web.Formats;
@@ -17,6 +19,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.transaction.annotation.Transactional;
@@ -93,7 +96,7 @@ class SetupPages {
   }
 
   @GetMapping("/{assignment}/versions/{number}")
-  ResponseEntity<byte[]> download(@RequestAttribute Coursework work, @PathVariable int number) {
+  ResponseEntity<Resource> download(@RequestAttribute Coursework work, @PathVariable int number) {
     Version version =
         courseworks.versions(work).stream()
             .filter(candidate -> candidate.number() == number)

@@ -30,10 +30,10 @@ public class Teams {
   }
 
   /** A team and the usernames in it. */
-  public record Team(String name, List<String> usernames) {}
+  record Team(String name, List<String> usernames) {}
 
   /** An assignment's teams, by name. */
-  public List<Team> of(Coursework work) {
+  List<Team> of(Coursework work) {
     return db.sql(
             """
             select team, array_agg(username order by username) as usernames

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One state of an assignment's tests.
  *
- * @param files the hash of its folder among the {@link StoredTrees}
+ * @param files the hash of its folder among the stored trees
+ * @param generated that of its generated tests
  * @param visibleMax what the visible groups are worth
  * @param problem what went wrong when a worker ran its own reference; for staff alone
  */
@@ -16,6 +17,7 @@ public record Version(
     int number,
     String title,
     String files,
+    String generated,
     BigDecimal maxScore,
     BigDecimal visibleMax,
     @Nullable String problem,

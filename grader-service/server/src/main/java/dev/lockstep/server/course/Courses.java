@@ -35,7 +35,7 @@ public class Courses {
   }
 
   /** The courses that an account can enter. */
-  public List<Course> of(Account account) {
+  List<Course> of(Account account) {
     return db.sql(
             """
             select * from course
@@ -61,7 +61,7 @@ public class Courses {
   }
 
   /** Changes a course's settings. */
-  public void update(Course course) {
+  void update(Course course) {
     db.sql("update course set title = ?, zone = ?, late_days = ? where id = ?")
         .params(course.title(), course.zone().getId(), course.lateDays(), course.id())
         .update();

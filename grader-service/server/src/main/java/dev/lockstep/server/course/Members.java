@@ -96,7 +96,7 @@ public class Members {
   }
 
   /** Administrators may make courses, and so may anyone who teaches one. */
-  public boolean mayCreateCourses(Account account) {
+  boolean mayCreateCourses(Account account) {
     return account.admin()
         || db.sql(
                 """

@@ -6,7 +6,7 @@ import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.gradebook.Standing;
-import dev.lockstep.server.queue.Runs;
+import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Status;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,11 +26,11 @@ class Failures {
   private static final int LISTED = 8;
 
   private final JdbcClient db;
-  private final Runs runs;
+  private final Outcomes outcomes;
 
-  Failures(JdbcClient db, Runs runs) {
+  Failures(JdbcClient db, Outcomes outcomes) {
     this.db = db;
-    this.runs = runs;
+    this.outcomes = outcomes;
   }
 
   /** A test, by its {@code GROUP/CASE}, and how many fail it of how many were tried. */
@@ -47,7 +47,7 @@ class Failures {
   record Row(Gradebook.Line line, List<String> verdicts) {}
 
   List<String> testNames(Coursework work) {
-    return runs.caseNames(work.version().id());
+    return outcomes.caseNames(work.version().id());
   }
 
   List<Row> rows(Coursework work, List<Gradebook.Line> lines) {
@@ -74,7 +74,7 @@ class Failures {
                 new FailedTest(
                     names.get(test),
                     verdicts.stream()
-                        .filter(letters -> letters.charAt(test) != Runs.PASSED)
+                        .filter(letters -> letters.charAt(test) != Outcomes.PASSED)
                         .count(),
                     verdicts.size()))
         .filter(test -> test.failed() > 0)
@@ -122,7 +122,7 @@ class Failures {
         runOf.put(line.student().id(), counted.runId());
       }
     }
-    Map<Long, String> byRun = runs.verdicts(runOf.values());
+    Map<Long, String> byRun = outcomes.verdicts(runOf.values());
     Map<Long, String> byStudent = new HashMap<>();
     runOf.forEach((student, run) -> byStudent.put(student, requireNonNull(byRun.get(run))));
     return byStudent;

@@ -7,7 +7,7 @@ import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.text.Printable;
-import dev.lockstep.server.assignment.Markdown;
+import dev.lockstep.server.web.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -138,6 +138,6 @@ final class Canvas {
   }
 
   void picture(String description, String svg) {
-    blocks.add(new Panel.Picture(description, Markdown.dataUrl(svg)));
+    blocks.add(new Panel.Picture(description, Formats.dataUrl(svg)));
   }
 }

@@ -25,9 +25,7 @@ final class HiddenTests {
       return new Outcome.BuildFailed(
           failed.message(), failed.buildLog(), filter(failed.groups(), disclosure));
     }
-    if (outcome instanceof Outcome.Refused) {
-      return outcome;
-    }
+
     return new Outcome.GraderFailed(
         "Lockstep could not grade this, through no fault of yours. It is safely stored, keeps its"
             + " arrival time and costs no quota. Staff can see the fault and grade it again.");

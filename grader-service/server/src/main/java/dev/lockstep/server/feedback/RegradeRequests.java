@@ -16,7 +16,8 @@ import org.springframework.stereotype.Repository;
 public class RegradeRequests {
   private static final String SELECT =
       """
-      select q.*, u.username, a.name as assignment
+      select submission_id, message, asked_at, answer, u.username, a.name as assignment,
+        (select username from account where id = q.answered_by) as answered_by
       from regrade_request q join account u on u.id = q.account_id
       join submission s on s.id = q.submission_id join assignment a on a.id = s.assignment_id
       """;
@@ -73,8 +74,8 @@ public class RegradeRequests {
   void answer(Receipt receipt, Account staff, String answer) {
     int answered =
         db.sql(
-                "update regrade_request set answer = ?, answered_by = ? where submission_id = ? and answer is null")
-            .params(answer, staff.username(), receipt.id())
+                "update regrade_request set answer = ?, answered_by = ?, answered_at = now() where submission_id = ? and answer is null")
+            .params(answer, staff.id(), receipt.id())
             .update();
     if (answered == 0) {
       throw Refusal.conflict("Someone has already answered this request.");

@@ -7,7 +7,7 @@ import dev.lockstep.harness.report.GroupResult;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Report;
 import dev.lockstep.harness.report.Score;
-import dev.lockstep.server.queue.Runs;
+import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Status;
 import dev.lockstep.server.web.Formats;
 import java.util.Comparator;
@@ -35,7 +35,7 @@ public record Result(
 
   /** The groups of cases; none if nothing was scored. */
   public List<GroupResult> groups() {
-    return outcome == null ? List.of() : Runs.groupsOf(outcome);
+    return outcome == null ? List.of() : Outcomes.groupsOf(outcome);
   }
 
   /** Before any late penalty; null if there is none to show. */

@@ -17,6 +17,7 @@ import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Refusal;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -41,6 +42,7 @@ class ResultApi {
     this.members = members;
   }
 
+  @Schema(name = "Submission")
   record SubmissionJson(
       long id,
       Instant arrivedAt,
@@ -51,11 +53,13 @@ class ResultApi {
       boolean counts) {}
 
   @JsonInclude(JsonInclude.Include.NON_NULL)
+  @Schema(name = "SubmissionReport")
   record ReportJson(
       long id, Instant arrivedAt, @Nullable Integer place, @JsonUnwrapped Report report) {}
 
   @Allowed(MEMBER)
   @Operation(
+      operationId = "listSubmissions",
       summary = "The caller's submissions, newest first. Staff may name a student.",
       tags = "Submissions")
   @GetMapping("/courses/{course}/assignments/{assignment}/submissions")
@@ -84,7 +88,10 @@ class ResultApi {
   }
 
   @Allowed(SIGNED_IN)
-  @Operation(summary = "A submission's report, as the caller may see it", tags = "Submissions")
+  @Operation(
+      operationId = "getReport",
+      summary = "A submission's report, as the caller may see it",
+      tags = "Submissions")
   @GetMapping("/submissions/{submission}")
   ReportJson report(
       @RequestAttribute Visit visit,

@@ -7,6 +7,7 @@ import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.gradebook.Sight;
 import dev.lockstep.server.queue.GradingQueue;
+import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Run;
 import dev.lockstep.server.queue.Runs;
 import dev.lockstep.server.queue.Status;
@@ -18,12 +19,19 @@ import org.springframework.stereotype.Service;
 @Service
 public class Results {
   private final Runs runs;
+  private final Outcomes outcomes;
   private final GradingQueue queue;
   private final WorkerRegister workers;
   private final Gradebook gradebook;
 
-  Results(Runs runs, GradingQueue queue, WorkerRegister workers, Gradebook gradebook) {
+  Results(
+      Runs runs,
+      Outcomes outcomes,
+      GradingQueue queue,
+      WorkerRegister workers,
+      Gradebook gradebook) {
     this.runs = runs;
+    this.outcomes = outcomes;
     this.queue = queue;
     this.workers = workers;
     this.gradebook = gradebook;
@@ -49,15 +57,14 @@ public class Results {
               + " will see its result when the final grades are released.";
       return new Result(Status.GRADED, note, null, null, true);
     }
-    Outcome outcome =
-        HiddenTests.filter(runs.outcome(run).orElseThrow(), work.policy().disclosure());
+    Outcome outcome = HiddenTests.filter(outcomes.of(run), work.policy().disclosure());
     return new Result(run.status(), "", null, outcome, grade.visibleOnly());
   }
 
   Result forStaff(Run run) {
     return run.status().isPending()
         ? waiting(run)
-        : new Result(run.status(), "", null, runs.outcome(run).orElseThrow(), false);
+        : new Result(run.status(), "", null, outcomes.of(run), false);
   }
 
   private Result waiting(Run run) {

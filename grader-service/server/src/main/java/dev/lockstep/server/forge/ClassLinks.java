@@ -71,20 +71,20 @@ class ClassLinks {
             members
                 .find(visit.course(), username)
                 .orElseThrow(() -> Refusal.invalid("\"" + username + "\" is not in this course."));
-        Links.Typed typed =
-            new Links.Typed(
+        LinkForm form =
+            new LinkForm(
                 forge,
                 row.cell(table.column(URL)),
                 row.cell(table.column(List.of("branch"))),
                 row.cell(table.column(List.of("subfolder"))),
                 token);
-        Link link = links.save(work, student.id(), typed);
+        Link link = links.save(work, student.id(), form);
         hooks.add(
             List.of(
                 student.username(),
                 link.url(),
                 site.absolute("/hooks/" + link.hook()),
-                vault.open(link.secret())));
+                vault.open(link.secret()).orElseThrow()));
       } catch (Refusal e) {
         errors.add("Row " + row.number() + ": " + e.getMessage());
       }

@@ -1,8 +1,6 @@
 package dev.lockstep.server.forge;
 
-import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
-import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.course.Member;
@@ -46,7 +44,7 @@ class Collector {
   }
 
   /** A commit's files, fetched before any transaction begins. */
-  record Fetched(Deliveries.Delivery delivery, Link link, Coursework work, FileTree files) {}
+  record Fetched(Deliveries.Delivery delivery, Link link, Coursework work, Intake.Checked files) {}
 
   /**
    * Empty if there is nothing to hand in now. The delivery then says why, and whether it still
@@ -65,8 +63,12 @@ class Collector {
       if (member.role() == Role.STUDENT && !work.isOpen()) {
         throw new RefusedException("The assignment had not opened.");
       }
-      FileTree files = Submission.of(fetcher.files(link, delivery.commitId())).files();
-      return Optional.of(new Fetched(delivery, link, work, files));
+      if (isRedelivery(delivery, link)) {
+        deliveries.update(delivery, Deliveries.State.IGNORED, Deliveries.DELIVERED_BEFORE);
+        return Optional.empty();
+      }
+      return Optional.of(
+          new Fetched(delivery, link, work, fetcher.files(link, delivery.commitId())));
     } catch (RefusedException e) {
       deliveries.update(delivery, Deliveries.State.FAILED, e.getMessage());
     } catch (IOException e) {
@@ -81,21 +83,27 @@ class Collector {
     return Optional.empty();
   }
 
+  /** A step that was taken before may have been taken again. Only the branch can tell. */
+  private boolean isRedelivery(Deliveries.Delivery delivery, Link link) throws IOException {
+    return link.forge().renamesRedeliveries()
+        && deliveries.mayBeARepeat(delivery)
+        && !fetcher.head(link).equals(delivery.commitId());
+  }
+
   /** One transaction with the delivery's row, so that a second process cannot hand it in again. */
   @Transactional
-  void handIn(Fetched fetched) throws IOException, RefusedException {
+  void handIn(Fetched fetched) {
     Deliveries.Delivery delivery = fetched.delivery();
     Link link = fetched.link();
     if (deliveries.update(delivery, Deliveries.State.SUBMITTED, "")) {
       String origin = "push of " + delivery.commitId() + " to " + link.url();
       long submission =
-          intake.accept(
+          intake.acceptShared(
               fetched.work(),
               link.accountId(),
               delivery.arrivedAt().toInstant(),
               origin,
-              fetched::files);
-      intake.creditToTeam(submission);
+              fetched.files());
       deliveries.setSubmission(delivery, submission);
       if (link.token() != null) {
         queue.add(ForgeQueue.STATUS, delivery.id());

@@ -49,7 +49,7 @@ class CommitStatuses {
     Link link = links.get(delivery.linkId());
     Coursework work = courseworks.get(link.assignmentId());
     Receipt receipt = receipts.find(requireNonNull(delivery.submissionId())).orElseThrow();
-    Result result = results.forStudent(work, receipt, link.accountId());
+    Result result = results.forStudent(work, receipt, receipt.senderId());
     String state = stateOf(result);
     if (!state.equals(delivery.statusSent())) {
       String url = site.absolute(work.course().path("submissions", receipt.id()));
@@ -80,7 +80,7 @@ class CommitStatuses {
     return switch (result.status()) {
       case QUEUED, RUNNING -> "pending";
       case GRADER_FAILED -> "error";
-      case BUILD_FAILED, REFUSED -> "failure";
+      case BUILD_FAILED -> "failure";
       case GRADED -> result.passed() == result.tried() ? "success" : "failure";
     };
   }

@@ -16,6 +16,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** Word of pushes. However often and in whatever order it comes, a push is handed in once. */
 @Repository
 class Deliveries implements AwaitedWork {
+  static final String DELIVERED_BEFORE = "This push has been delivered before.";
+
   private static final int IGNORED_KEPT = 50;
   private static final int MOST_WAITING = 100;
 
@@ -73,7 +75,10 @@ class Deliveries implements AwaitedWork {
     return db.sql(
             """
             select distinct username from delivery d join repository_link l on l.id = link_id
-            join account a on a.id = account_id where assignment_id = ? and state = 'WAITING'
+              left join team_member own using (assignment_id, account_id)
+              left join team_member mate on (mate.assignment_id, mate.team) = (l.assignment_id, own.team)
+              join account a on a.id = coalesce(mate.account_id, l.account_id)
+            where l.assignment_id = ? and state = 'WAITING'
             """)
         .param(work.id())
         .query((row, unused) -> row.getString(1))
@@ -98,7 +103,7 @@ class Deliveries implements AwaitedWork {
 
   /**
    * Records a webhook's push, and says what became of it. Gitea gives a redelivery a new id, so a
-   * push is also known by its two commits. One that starts from the present head is new.
+   * push is also known by its two commits. One that starts from the present head may be new.
    */
   @Transactional
   String push(Link link, PushEvent push, Instant arrival) {
@@ -113,7 +118,7 @@ class Deliveries implements AwaitedWork {
                             && old.commitId().equals(push.after())
                             && (old.beforeId().isEmpty() || old.beforeId().equals(push.before()))));
     if (again || head.equals(push.after())) {
-      return ignore(link, "This push has been delivered before.");
+      return ignore(link, DELIVERED_BEFORE);
     }
     // If a later push overtook this one, that one's word of this commit counts as its arrival.
     Instant inOrder =
@@ -123,6 +128,24 @@ class Deliveries implements AwaitedWork {
             .map(later -> later.arrivedAt().toInstant().minusMillis(1))
             .orElse(arrival);
     return add(link, push, inOrder, known);
+  }
+
+  /** Whether a delivery tells of the same step as an earlier one, and no later one bears it out. */
+  boolean mayBeARepeat(Delivery delivery) {
+    return !delivery.beforeId().isEmpty()
+        && db.sql(
+                """
+                select bool_or(id < :id and commit_id = :commit and before_id in ('', :before))
+                  and not bool_or(id > :id and before_id = :commit)
+                from delivery where link_id = :link and state <> 'IGNORED'
+                """)
+            .param("id", delivery.id())
+            .param("link", delivery.linkId())
+            .param("before", delivery.beforeId())
+            .param("commit", delivery.commitId())
+            .query(Boolean.class)
+            .optional()
+            .orElse(false);
   }
 
   /** Records a head that a look has found, unless a webhook has ever told of it. */

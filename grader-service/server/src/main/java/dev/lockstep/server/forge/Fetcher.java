@@ -1,13 +1,16 @@
 package dev.lockstep.server.forge;
 
-import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.server.git.GitLimits;
+import dev.lockstep.server.git.PackBudget;
 import dev.lockstep.server.git.Snapshot;
+import dev.lockstep.server.submission.Intake;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.errors.TooLargeObjectInPackException;
 import org.eclipse.jgit.errors.TransportException;
@@ -15,6 +18,7 @@ import org.eclipse.jgit.internal.storage.dfs.DfsRepositoryDescription;
 import org.eclipse.jgit.internal.storage.dfs.InMemoryRepository;
 import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectIdRef;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
@@ -25,6 +29,7 @@ import org.eclipse.jgit.transport.Transport;
 import org.eclipse.jgit.transport.TransportHttp;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.util.FS;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 
@@ -48,45 +53,56 @@ class Fetcher {
   String head(Link link) throws IOException {
     try (Repository scratch = scratch();
         Transport transport = open(scratch, link, connections(link));
-        FetchConnection connection = transport.openFetch(List.of(branch(link)))) {
-      Ref head = connection.getRef("refs/heads/" + link.branch());
+        FetchConnection connection = transport.openFetch(List.of(new RefSpec(branch(link))))) {
+      Ref head = connection.getRef(branch(link));
       return head == null || head.getObjectId() == null ? "" : head.getObjectId().name();
     }
   }
 
   /**
-   * The files of a commit.
+   * The files of a commit, checked as a submission.
    *
    * @throws IOException for trouble that may pass
-   * @throws RefusedException if the commit is over a limit
+   * @throws RefusedException if the commit is over a limit, or is no submission
    */
-  FileTree files(Link link, String commit) throws IOException, RefusedException {
+  Intake.Checked files(Link link, String commit) throws IOException, RefusedException {
+    ObjectId id = ObjectId.fromString(commit);
     try {
-      return fetch(link, new RefSpec(commit), 1, commit);
+      return fetch(link, id, 1, forge -> new ObjectIdRef.Unpeeled(Ref.Storage.NETWORK, commit, id));
     } catch (TransportException e) {
       // An older server gives out no commit by its id, but its branch may still hold it.
-      return fetch(link, branch(link), BRANCH_DEPTH, commit);
+      return fetch(link, id, BRANCH_DEPTH, forge -> forge.getRef(branch(link)));
     }
   }
 
-  private FileTree fetch(Link link, RefSpec what, int depth, String commit)
+  private Intake.Checked fetch(
+      Link link, ObjectId commit, int depth, Function<FetchConnection, @Nullable Ref> wanted)
       throws IOException, RefusedException {
     GuardedConnections connections = connections(link);
-    try (Repository scratch = scratch();
+    PackBudget budget = PackBudget.forFetch();
+    try (budget;
+        Repository scratch = scratch();
         Transport transport = open(scratch, link, connections)) {
+      transport.setObjectChecker(budget);
       transport.setDepth(depth);
-      transport.fetch(NullProgressMonitor.INSTANCE, List.of(what));
-      if (!scratch.getObjectDatabase().has(ObjectId.fromString(commit))) {
+      try (FetchConnection forge = transport.openFetch(List.of(new RefSpec(branch(link))))) {
+        Ref want = wanted.apply(forge);
+        if (want != null) {
+          forge.fetch(NullProgressMonitor.INSTANCE, List.of(want), Set.of());
+        }
+      }
+      if (!scratch.getObjectDatabase().has(commit)) {
         throw new IOException("the repository has no such commit");
       }
-      return Snapshot.of(scratch, ObjectId.fromString(commit), link.subfolder());
+      return Intake.check(() -> Snapshot.of(scratch, commit, link.subfolder()));
     } catch (TransportException e) {
       if (depth == 1
           && (connections.isOverTheLimit()
+              || budget.isSpent()
               || NestedExceptionUtils.getMostSpecificCause(e)
                   instanceof TooLargeObjectInPackException)) {
         throw new RefusedException(
-            "The commit is over the limit of 20 MB, or has a file of over 10 MB. Leave out what your build makes.");
+            "The commit is over the limit of 20 MB packed, 100 MB unpacked, or 10 MB for a file. Leave out what your build makes.");
       }
       throw e;
     }
@@ -100,16 +116,16 @@ class Fetcher {
       return "the forge does not show this repository. Check the address, and the token if it is private";
     }
     return Printable.line(
-        String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage()));
+            String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage()))
+        .replaceFirst("\\.$", "");
   }
 
-  private GuardedConnections connections(Link link) {
-    return new GuardedConnections(
-        hosts, link.origin(), link.token() == null ? null : vault.open(link.token()));
+  private GuardedConnections connections(Link link) throws IOException {
+    return new GuardedConnections(hosts, link.origin(), vault.tokenOf(link));
   }
 
-  private static RefSpec branch(Link link) {
-    return new RefSpec("refs/heads/" + link.branch());
+  private static String branch(Link link) {
+    return "refs/heads/" + link.branch();
   }
 
   private static Transport open(Repository scratch, Link link, GuardedConnections connections)

@@ -33,6 +33,11 @@ enum Forge {
     return title;
   }
 
+  /** Whether a delivery that is sent again comes under a new id. */
+  boolean renamesRedeliveries() {
+    return this == GITEA;
+  }
+
   String event(HookRequest request) {
     return header(request, eventHeader);
   }

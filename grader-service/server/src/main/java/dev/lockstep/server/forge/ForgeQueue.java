@@ -1,12 +1,11 @@
 package dev.lockstep.server.forge;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
-import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import dev.lockstep.server.queue.Scheduling;
 import java.time.Instant;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 
 /**
@@ -30,12 +29,7 @@ class ForgeQueue {
 
   ForgeQueue(DataSource pool, JdbcClient db) {
     this.db = db;
-    this.scheduler =
-        SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(pool))
-            .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
-            .tableName(TABLE)
-            .enablePriority()
-            .build();
+    this.scheduler = Scheduling.client(pool, TABLE);
   }
 
   /** Fetches go first, since a force push can take a commit away. */

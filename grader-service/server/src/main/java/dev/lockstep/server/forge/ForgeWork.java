@@ -7,14 +7,14 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
-import dev.lockstep.harness.files.RefusedException;
-import dev.lockstep.server.queue.Again;
+import dev.lockstep.server.queue.Scheduling;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
@@ -36,7 +36,7 @@ class ForgeWork implements SmartLifecycle {
   private final Collector collector;
 
   private interface Step {
-    Optional<Duration> run(long id) throws IOException, RefusedException, InterruptedException;
+    Optional<Duration> run(long id) throws InterruptedException;
   }
 
   ForgeWork(
@@ -45,7 +45,8 @@ class ForgeWork implements SmartLifecycle {
       Links links,
       Collector collector,
       CommitStatuses statuses,
-      ForgeQueue queue) {
+      ForgeQueue queue,
+      @Value("${lockstep.forge-poll:1s}") Duration poll) {
     this.deliveries = deliveries;
     this.links = links;
     this.collector = collector;
@@ -67,17 +68,14 @@ class ForgeWork implements SmartLifecycle {
             .enablePriority()
             .threads(THREADS)
             .pollUsingLockAndFetch(0.999, 1)
-            .pollingInterval(Duration.ofSeconds(1))
+            .pollingInterval(poll)
             .heartbeatInterval(Duration.ofSeconds(10))
             .shutdownMaxWait(Duration.ofSeconds(2))
             .build();
   }
 
-  private Optional<Duration> fetch(long id) throws IOException, RefusedException {
-    Optional<Collector.Fetched> fetched = collector.fetch(deliveries.get(id));
-    if (fetched.isPresent()) {
-      collector.handIn(fetched.get());
-    }
+  private Optional<Duration> fetch(long id) {
+    collector.fetch(deliveries.get(id)).ifPresent(collector::handIn);
     return Optional.of(deliveries.get(id))
         .filter(d -> d.state() == Deliveries.State.WAITING)
         .map(Deliveries.Delivery::pause);
@@ -99,8 +97,8 @@ class ForgeWork implements SmartLifecycle {
         .execute(
             (instance, context) -> {
               try {
-                return Again.after(step.run(Long.parseLong(instance.getId())));
-              } catch (IOException | RefusedException | InterruptedException e) {
+                return Scheduling.againAfter(step.run(Long.parseLong(instance.getId())));
+              } catch (InterruptedException e) {
                 throw new IllegalStateException(
                     "The task " + instance.getTaskAndInstance() + " failed", e);
               }

@@ -47,7 +47,13 @@ class LinkPages {
             link -> {
               List<Deliveries.Delivery> recent = deliveries.recent(link);
               model.addAttribute("link", link).addAttribute("deliveries", recent);
-              model.addAttribute("hookSecret", vault.open(link.secret()));
+              vault
+                  .open(link.secret())
+                  .ifPresentOrElse(
+                      secret -> model.addAttribute("hookSecret", secret),
+                      () ->
+                          model.addAttribute(
+                              "trouble", "Pushes cannot be checked: " + Vault.WRONG_KEY + "."));
               model.addAttribute(
                   "waiting", recent.stream().anyMatch(d -> d.state() == Deliveries.State.WAITING));
             });
@@ -66,8 +72,7 @@ class LinkPages {
       @RequestParam(defaultValue = "") String token,
       RedirectAttributes redirect) {
     Link link =
-        links.save(
-            work, visit.account().id(), new Links.Typed(forge, url, branch, subfolder, token));
+        links.save(work, visit.account().id(), new LinkForm(forge, url, branch, subfolder, token));
     try {
       links.saw(link, fetcher.head(link));
     } catch (IOException e) {

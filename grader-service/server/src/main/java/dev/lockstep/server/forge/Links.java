@@ -4,15 +4,11 @@ import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Teams;
 import dev.lockstep.server.database.Secrets;
-import dev.lockstep.server.web.Input;
-import dev.lockstep.server.web.Refusal;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jgit.lib.Repository;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -33,14 +29,6 @@ class Links {
     this.teams = teams;
     this.hosts = hosts;
     this.vault = vault;
-  }
-
-  /** A link as it is typed or imported. The token may be blank. */
-  record Typed(String forge, String url, String branch, String subfolder, String token) {
-    @Override
-    public String toString() {
-      return "a link";
-    }
   }
 
   Link get(long id) {
@@ -66,27 +54,9 @@ class Links {
    * The token never does, so a token that staff gave cannot be turned on another repository.
    */
   @Transactional
-  Link save(Coursework work, long accountId, Typed typed) {
-    String url = hosts.repository(typed.url());
-    String branch =
-        typed.branch().isBlank() ? "main" : Input.text("The branch", typed.branch(), 200);
-    if (!Repository.isValidRefName("refs/heads/" + branch)) {
-      throw Refusal.invalid("\"" + branch + "\" cannot be the name of a branch.");
-    }
-    String folder =
-        typed.subfolder().strip().replace('\\', '/').replaceAll("^(\\.?/)+|/+$|^\\.$", "");
-    if (folder.length() > 200
-        || List.of(folder.split("/", -1)).contains("..")
-        || folder.contains("//")) {
-      throw Refusal.invalid(
-          "The subfolder must be a path inside the repository, such as labs/scanner.");
-    }
-    String token = typed.token().strip();
-    if (!token.matches("[!-~]{0,1000}")) {
-      throw Refusal.invalid("The token holds a blank or a character that no token has.");
-    }
-    Forge forge =
-        Input.choice("The forge", typed.forge().replaceFirst("(?i)forgejo", "gitea"), Forge.class);
+  Link save(Coursework work, long accountId, LinkForm form) {
+    String url = hosts.repository(form.url());
+    Forge forge = form.validForge();
     Optional<Link> earlier = of(work, accountId);
     remove(work, accountId);
     long id = earlier.map(Link::id).orElseGet(() -> insert(work, accountId, forge));
@@ -96,30 +66,28 @@ class Links {
             set changed_at = case when (url, branch, subfolder) = (:url, :branch, :folder)
                              then changed_at else now() end,
                 active = true, account_id = :owner, forge = :forge, url = :url, branch = :branch,
-                subfolder = :folder, token = :token, seen_head = null, looked_at = null,
+                subfolder = :folder, token = :token, secret = :secret,
+                seen_head = null, looked_at = null,
                 members = array[:members]::bigint[],
                 team = (select team from team_member
                         where assignment_id = :work and account_id = :owner)
             where id = :id
             """)
-        .params(
-            Map.of(
-                "id",
-                id,
-                "work",
-                work.id(),
-                "owner",
-                accountId,
-                "forge",
-                forge.name(),
-                "url",
-                url,
-                "branch",
-                branch,
-                "folder",
-                folder))
+        .param("id", id)
+        .param("work", work.id())
+        .param("owner", accountId)
+        .param("forge", forge.name())
+        .param("url", url)
+        .param("branch", form.validBranch())
+        .param("folder", form.validSubfolder())
         .param("members", List.of(team(work, accountId)))
-        .param("token", token.isEmpty() ? null : vault.seal(token))
+        .param("token", form.validToken().map(vault::seal).orElse(null))
+        .param(
+            "secret",
+            earlier
+                .map(Link::secret)
+                .filter(old -> vault.open(old).isPresent())
+                .orElseGet(() -> vault.seal(newSecret())))
         .update();
     return get(id);
   }
@@ -129,9 +97,9 @@ class Links {
             """
             insert into repository_link
               (assignment_id, account_id, forge, url, branch, subfolder, hook, secret, members)
-            values (?, ?, ?, '', '', '', ?, ?, '{}') returning id
+            values (?, ?, ?, '', '', '', ?, '', '{}') returning id
             """)
-        .params(work.id(), accountId, forge.name(), Secrets.random(), vault.seal(newSecret()))
+        .params(work.id(), accountId, forge.name(), Secrets.random())
         .query(Long.class)
         .single();
   }
@@ -176,8 +144,7 @@ class Links {
   }
 
   /**
-   * Marks as looked at, and gives, the links whose turn it is. Looking ends a month after the due
-   * time.
+   * Marks as looked at, and gives, the links whose turn it is. Looking ends a month after closing.
    */
   List<Long> dueForALook(Duration every) {
     return db.sql(

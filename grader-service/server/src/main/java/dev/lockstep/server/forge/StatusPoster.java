@@ -39,10 +39,11 @@ class StatusPoster {
 
   void post(Link link, String commit, CommitStatus status)
       throws IOException, InterruptedException {
-    if (link.token() == null || !hosts.allows(URI.create(link.url()))) {
+    String token = vault.tokenOf(link);
+    if (token == null || !hosts.allows(URI.create(link.url()))) {
       throw new IOException("the link has no token, or its host is no longer allowed");
     }
-    String token = vault.open(link.token());
+
     Map<String, String> body = new TreeMap<>();
     body.put("context", status.context());
     body.put("state", status.state());

@@ -10,15 +10,20 @@ import java.security.GeneralSecurityException;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Optional;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
 /** Encrypts tokens and hook secrets with AES-GCM, under a key that is kept outside the database. */
 @Component
 class Vault {
+  static final String WRONG_KEY =
+      "this server's secret key has changed. Link the repository again, and give its webhook the new secret";
+
   private static final int NONCE_BYTES = 12;
   private static final int TAG_BITS = 128;
   private static final int SHORTEST_KEY = 32;
@@ -44,28 +49,40 @@ class Vault {
     return Files.readString(file).strip();
   }
 
+  /** The nonce, then the ciphertext with its tag, in hexadecimal. */
   String seal(String text) {
     byte[] nonce = new byte[NONCE_BYTES];
     random.nextBytes(nonce);
-    return HexFormat.of().formatHex(nonce)
-        + HexFormat.of().formatHex(crypt(Cipher.ENCRYPT_MODE, nonce, text.getBytes(UTF_8)));
+    try {
+      return HexFormat.of().formatHex(nonce)
+          + HexFormat.of().formatHex(crypt(Cipher.ENCRYPT_MODE, nonce, text.getBytes(UTF_8)));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException("Every Java has AES-GCM", e);
+    }
   }
 
-  String open(String sealed) {
+  /** Empty if it was sealed under another key, as after a restore that left the key behind. */
+  Optional<String> open(String sealed) {
     byte[] bytes = HexFormat.of().parseHex(sealed);
     byte[] nonce = Arrays.copyOf(bytes, NONCE_BYTES);
-    return new String(
-        crypt(Cipher.DECRYPT_MODE, nonce, Arrays.copyOfRange(bytes, NONCE_BYTES, bytes.length)),
-        UTF_8);
+    byte[] ciphertext = Arrays.copyOfRange(bytes, NONCE_BYTES, bytes.length);
+    try {
+      return Optional.of(new String(crypt(Cipher.DECRYPT_MODE, nonce, ciphertext), UTF_8));
+    } catch (GeneralSecurityException wrongKey) {
+      return Optional.empty();
+    }
   }
 
-  private byte[] crypt(int mode, byte[] nonce, byte[] input) {
-    try {
-      Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-      cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
-      return cipher.doFinal(input);
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("The secret key is not the one that encrypted this link", e);
-    }
+  /** The token of a link, if it has one. */
+  @Nullable String tokenOf(Link link) throws IOException {
+    return link.token() == null
+        ? null
+        : open(link.token()).orElseThrow(() -> new IOException(WRONG_KEY));
+  }
+
+  private byte[] crypt(int mode, byte[] nonce, byte[] input) throws GeneralSecurityException {
+    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
+    return cipher.doFinal(input);
   }
 }

@@ -47,8 +47,15 @@ class Webhooks {
           HttpStatus.CONTENT_TOO_LARGE,
           deliveries.ignore(link, "The delivery is over 2 MB. The branch is looked at instead."));
     }
+    String secret =
+        vault
+            .open(link.secret())
+            .orElseThrow(
+                () ->
+                    Refusal.conflict(
+                        deliveries.ignore(link, "It cannot be checked: " + Vault.WRONG_KEY + ".")));
     HookRequest request = new HookRequest(http::getHeader, body);
-    if (!link.forge().isAuthentic(request, vault.open(link.secret()))) {
+    if (!link.forge().isAuthentic(request, secret)) {
       throw new Refusal(
           HttpStatus.UNAUTHORIZED,
           deliveries.ignore(

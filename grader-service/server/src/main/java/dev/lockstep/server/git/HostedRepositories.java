@@ -3,6 +3,7 @@ package dev.lockstep.server.git;
 import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Teams;
@@ -98,12 +99,17 @@ class HostedRepositories {
     }
   }
 
+  /** By ids alone, since the order of names depends on the database's locale. */
   private Path pathOf(Coursework work, long accountId) {
     String members =
         teams.teamOf(work, accountId).stream()
-            .map(member -> member.id() + "")
+            .map(Account::id)
+            .sorted()
+            .map(String::valueOf)
             .collect(joining("-"));
-    return folder.resolve(work.id() + "").resolve(Secrets.hash(members).substring(0, 32) + ".git");
+    return folder
+        .resolve(String.valueOf(work.id()))
+        .resolve(Secrets.hash(members).substring(0, 32) + ".git");
   }
 
   /** The author and the date are fixed, so the same files always give the same commit. */

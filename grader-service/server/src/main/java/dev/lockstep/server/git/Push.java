@@ -27,13 +27,15 @@ final class Push implements PreReceiveHook, PostReceiveHook {
 
   private final Visit visit;
   private final Coursework work;
+  private final Instant arrival;
   private final Intake intake;
   private final PushMessages messages;
   private @Nullable Long submission;
 
-  Push(Visit visit, Coursework work, Intake intake, PushMessages messages) {
+  Push(Visit visit, Coursework work, Instant arrival, Intake intake, PushMessages messages) {
     this.visit = visit;
     this.work = work;
+    this.arrival = arrival;
     this.intake = intake;
     this.messages = messages;
   }
@@ -61,7 +63,7 @@ final class Push implements PreReceiveHook, PostReceiveHook {
           intake.accept(
               work,
               visit.account().id(),
-              Instant.now(),
+              arrival,
               "git push of " + main.getNewId().name(),
               () -> Snapshot.of(git.getRepository(), main.getNewId(), ""));
       return;

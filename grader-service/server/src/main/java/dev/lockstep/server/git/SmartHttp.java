@@ -14,15 +14,18 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Instant;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.jgit.errors.PackProtocolException;
 import org.eclipse.jgit.errors.UnpackException;
 import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.storage.pack.PackConfig;
 import org.eclipse.jgit.transport.PacketLineOut;
 import org.eclipse.jgit.transport.ReceivePack;
 import org.eclipse.jgit.transport.RefAdvertiser.PacketLineOutRefAdvertiser;
 import org.eclipse.jgit.transport.UploadPack;
+import org.eclipse.jgit.util.TemporaryBuffer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
@@ -47,6 +50,10 @@ class SmartHttp {
   private static final String FETCH = "git-upload-pack";
   private static final String PUSH = "git-receive-pack";
   private static final int MAX_COMMAND_BYTES = 1 << 16;
+  private static final int MAX_WANTS_BYTES = 1 << 20;
+
+  /** Enough for JGit to find that a pack is over its limit, and say so. */
+  private static final int MAX_PUSH_BYTES = GitLimits.MAX_PACK_BYTES + (1 << 20);
 
   private final HostedRepositories repositories;
   private final Members members;
@@ -117,17 +124,37 @@ class SmartHttp {
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
-    InputStream body = body(PUSH, request);
-    try (Repository repository = repositories.forWriting(work, visit.account().id())) {
+    // A slow sender must not keep others waiting, so nothing is unpacked until all has arrived.
+    var whole = new TemporaryBuffer.LocalFile(null, MAX_COMMAND_BYTES);
+    try {
+      try (whole) {
+        whole.copy(body(PUSH, request, MAX_PUSH_BYTES));
+      }
+      try (InputStream body = whole.openInputStream()) {
+        receive(visit, work, body, response);
+      }
+    } finally {
+      whole.destroy();
+    }
+  }
+
+  private void receive(Visit visit, Coursework work, InputStream body, HttpServletResponse response)
+      throws IOException {
+    Push push = new Push(visit, work, Instant.now(), intake, messages);
+    try (Repository repository = repositories.forWriting(work, visit.account().id());
+        PackBudget budget = PackBudget.forPush()) {
       repositories.checkRoom(repository);
-      Push push = new Push(visit, work, intake, messages);
       ReceivePack git = new ReceivePack(repository);
       git.setBiDirectionalPipe(false);
-      git.setCheckReceivedObjects(true);
+      git.setObjectChecker(budget);
       git.setMaxCommandBytes(MAX_COMMAND_BYTES);
       git.setMaxPackSizeLimit(GitLimits.MAX_PACK_BYTES);
       git.setMaxObjectSizeLimit(GitLimits.MAX_OBJECT_BYTES);
-      git.setPreReceiveHook(push);
+      git.setPreReceiveHook(
+          (receiver, commands) -> {
+            budget.endTurn();
+            push.onPreReceive(receiver, commands);
+          });
       git.setPostReceiveHook(push);
       response.setContentType("application/x-" + PUSH + "-result");
       git.receive(body, response.getOutputStream(), null);
@@ -153,14 +180,14 @@ class SmartHttp {
   private void send(
       Coursework work, long owner, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    InputStream wants =
-        BoundedInputStream.builder()
-            .setInputStream(body(FETCH, request))
-            .setMaxCount(1 << 20)
-            .get();
+    InputStream wants = body(FETCH, request, MAX_WANTS_BYTES);
     try (Repository repository = repositories.forReading(work, owner);
         UploadPack git = new UploadPack(repository)) {
       git.setBiDirectionalPipe(false);
+      // The deltas that were pushed are sent on. A search for more holds many files at once.
+      PackConfig packing = new PackConfig(repository);
+      packing.setDeltaCompress(false);
+      git.setPackConfig(packing);
       response.setContentType("application/x-" + FETCH + "-result");
       git.upload(wants, response.getOutputStream(), null);
     }
@@ -176,11 +203,16 @@ class SmartHttp {
   }
 
   /** No form on another site can send git's content type, which rules out forged requests. */
-  private static InputStream body(String service, HttpServletRequest request) throws IOException {
+  private static InputStream body(String service, HttpServletRequest request, int maxBytes)
+      throws IOException {
     if (!("application/x-" + service + "-request").equals(request.getContentType())) {
       throw new Refusal(HttpStatus.UNSUPPORTED_MEDIA_TYPE, "This address is for the git command.");
     }
     boolean compressed = "gzip".equals(request.getHeader(HttpHeaders.CONTENT_ENCODING));
-    return compressed ? new GZIPInputStream(request.getInputStream()) : request.getInputStream();
+    return BoundedInputStream.builder()
+        .setInputStream(
+            compressed ? new GZIPInputStream(request.getInputStream()) : request.getInputStream())
+        .setMaxCount(maxBytes)
+        .get();
   }
 }

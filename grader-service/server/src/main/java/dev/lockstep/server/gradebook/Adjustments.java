@@ -38,6 +38,7 @@ public class Adjustments {
       @Nullable OffsetDateTime dueAt,
       @Nullable BigDecimal score,
       String reason,
+      String setBy,
       OffsetDateTime createdAt) {}
 
   /** Gives a student a later due time, or with null takes it back. */
@@ -48,8 +49,9 @@ public class Adjustments {
     if (dueAt != null && (classDue == null || !dueAt.isAfter(classDue))) {
       throw Refusal.invalid("An extension must end after the assignment's own due time.");
     }
-    db.sql("insert into extension (assignment_id, account_id, reason, due_at) values (?, ?, ?, ?)")
-        .params(work.id(), student.id(), reason)
+    db.sql(
+            "insert into extension (assignment_id, account_id, reason, set_by, due_at) values (?, ?, ?, ?, ?)")
+        .params(work.id(), student.id(), reason, by.account().id())
         .param(Sql.time(dueAt))
         .update();
     String what =
@@ -66,8 +68,11 @@ public class Adjustments {
       throw Refusal.invalid("The score must be from 0 to " + Formats.points(maximum) + ".");
     }
     db.sql(
-            "insert into score_override (assignment_id, account_id, reason, score) values (?, ?, ?, ?)")
-        .params(work.id(), student.id(), reason)
+            """
+            insert into score_override (assignment_id, account_id, reason, set_by, max_score, score)
+            values (?, ?, ?, ?, ?, ?)
+            """)
+        .params(work.id(), student.id(), reason, by.account().id(), maximum)
         .param(score)
         .update();
     String what = score == null ? "withdrawn" : "to " + Formats.points(score);
@@ -82,12 +87,13 @@ public class Adjustments {
   public List<Entry> history(Coursework work, Member student) {
     return db.sql(
             """
-            select true as extension, due_at, null as score, reason, created_at from extension
-            where assignment_id = :work and account_id = :student
-            union all
-            select false, null, score, reason, created_at from score_override
-            where assignment_id = :work and account_id = :student
-            order by created_at desc
+            select extension, due_at, score, reason, username as set_by, entry.created_at from (
+              select true as extension, due_at, null as score, reason, set_by, created_at
+              from extension where assignment_id = :work and account_id = :student
+              union all
+              select false, null, score, reason, set_by, created_at
+              from score_override where assignment_id = :work and account_id = :student) entry
+            join account on id = set_by order by entry.created_at desc
             """)
         .param("work", work.id())
         .param("student", student.id())
@@ -106,7 +112,11 @@ public class Adjustments {
         work,
         (row, unused) -> {
           String reason = row.getString("reason");
-          return Optional.ofNullable(row.getBigDecimal("score"))
+          return Optional.ofNullable(
+                  Attempts.scaled(
+                      row.getBigDecimal("score"),
+                      row.getBigDecimal("max_score"),
+                      work.version().maxScore()))
               .map(score -> new Terms.Overriding(score, reason));
         });
   }

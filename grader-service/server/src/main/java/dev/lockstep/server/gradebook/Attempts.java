@@ -98,9 +98,8 @@ class Attempts {
         scaled(row.getBigDecimal(11), row.getBigDecimal(12), newest.visibleMax()));
   }
 
-  /** Until a regrade, a score from a version with another maximum keeps its proportion. */
-  private static @Nullable BigDecimal scaled(
-      @Nullable BigDecimal score, BigDecimal from, BigDecimal to) {
+  /** A score from a version with another maximum keeps its proportion. */
+  static @Nullable BigDecimal scaled(@Nullable BigDecimal score, BigDecimal from, BigDecimal to) {
     if (score == null || from.signum() == 0 || from.compareTo(to) == 0) {
       return score;
     }

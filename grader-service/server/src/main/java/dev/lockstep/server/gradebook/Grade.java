@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param counted the submission that gives the score, or would but for an override
  * @param why a sentence or two on how the score came about
  * @param history newest first
+ * @param lateDaysProvisional whether some of those spent may come back when all scores are known
  * @param lateDaysLeft what remains of the term's late days after this assignment
  * @param resultsLeftToday null if there is no quota
  */
@@ -26,6 +27,7 @@ public record Grade(
     List<Standing> history,
     Deadline deadline,
     int lateDaysSpent,
+    boolean lateDaysProvisional,
     int lateDaysLeft,
     @Nullable Integer resultsLeftToday) {
 

@@ -49,16 +49,17 @@ final class GradeRule {
             .sorted(Comparator.comparing(Attempt::arrivedAt).thenComparing(Attempt::submissionId))
             .toList();
     rationResults(attempts);
-    int spent = lateDaysSpent(byArrival);
-    List<Standing> history = new ArrayList<>();
-    byArrival.forEach(attempt -> history.add(standing(attempt, spent)));
+    boolean visibleOnly = !seesAll && terms.visibleMax().compareTo(terms.maximum()) != 0;
+    // Giving days back would tell of scores that the reader may not see.
+    boolean provisional = visibleOnly || (!seesAll && !overQuota.isEmpty());
+    int held = lateDaysHeld(byArrival);
+    int spent = provisional ? held : lateDaysNeeded(byArrival, held);
+    List<Standing> history = new ArrayList<>(standings(byArrival, spent));
     Standing counted = choose(history);
     Collections.reverse(history);
-
-    boolean visibleOnly = !seesAll && terms.visibleMax().compareTo(terms.maximum()) != 0;
     // An override is on the full scale, so it would give hidden scores away.
     Terms.Overriding override = visibleOnly ? null : terms.override();
-    BigDecimal earned = counted == null ? null : counted.worth();
+    BigDecimal earned = worth(counted);
     Integer quota = policy.resultsPerDay();
     return new Grade(
         override == null ? earned : override.score(),
@@ -72,6 +73,7 @@ final class GradeRule {
         List.copyOf(history),
         terms.deadline(),
         spent,
+        provisional,
         terms.lateDays() - spent,
         quota == null || policy.disclosure().isReleased()
             ? null
@@ -97,11 +99,11 @@ final class GradeRule {
   }
 
   /**
-   * A student spends late days by handing in late. What a teammate or the team's repository sends
-   * spends them if it raises the visible score, or is over the quota, where that cannot be told.
-   * Hidden scores play no part, so students know their true balance.
+   * The most late days that the assignment can take. A student puts them up by handing in late.
+   * What a teammate or the team's repository sends does so if it raises the visible score, or is
+   * over the quota, where that cannot be told. Hidden scores play no part.
    */
-  private int lateDaysSpent(List<Attempt> byArrival) {
+  private int lateDaysHeld(List<Attempt> byArrival) {
     int days = 0;
     BigDecimal best = BigDecimal.valueOf(-1);
     for (Attempt attempt : byArrival) {
@@ -123,6 +125,27 @@ final class GradeRule {
       }
     }
     return policy.penaltyPercent() == 0 ? 0 : Math.min(days, terms.lateDays());
+  }
+
+  /** The fewest that give the same grade as all that are held. */
+  private int lateDaysNeeded(List<Attempt> byArrival, int held) {
+    if (held == 0) {
+      return 0;
+    }
+    BigDecimal best = requireNonNull(worth(choose(standings(byArrival, held))));
+    int days = 0;
+    while (best.compareTo(requireNonNull(worth(choose(standings(byArrival, days))))) > 0) {
+      days++;
+    }
+    return days;
+  }
+
+  private static @Nullable BigDecimal worth(@Nullable Standing counted) {
+    return counted == null ? null : counted.worth();
+  }
+
+  private List<Standing> standings(List<Attempt> byArrival, int lateDaysSpent) {
+    return byArrival.stream().map(attempt -> standing(attempt, lateDaysSpent)).toList();
   }
 
   private int penaltyPercent(int daysLate, int lateDaysSpent) {

@@ -31,8 +31,7 @@ public class Gradebook {
   /** One student's grade. */
   public Grade of(Coursework work, long studentId, Sight sight) {
     List<Long> student = List.of(studentId);
-    return requireNonNull(
-        grades(work, student, lateDaysSpentBefore(work, student), sight, null).get(studentId));
+    return requireNonNull(grades(work, student, sight, null).get(studentId));
   }
 
   /** The true grades of some students, in their order. */
@@ -43,28 +42,13 @@ public class Gradebook {
   /** The true grades, as they would be if a regrade were applied. */
   public List<Line> ofClass(Coursework work, List<Member> students, @Nullable Long regradeId) {
     List<Long> ids = students.stream().map(Member::id).toList();
-    Map<Long, Grade> grades =
-        grades(work, ids, lateDaysSpentBefore(work, ids), Sight.STAFF, regradeId);
+    Map<Long, Grade> grades = grades(work, ids, Sight.STAFF, regradeId);
     return students.stream().map(s -> new Line(s, requireNonNull(grades.get(s.id())))).toList();
   }
 
-  /** Only those who handed in late can have spent any, so only their work is read. */
-  private Map<Long, Integer> lateDaysSpentBefore(Coursework work, List<Long> students) {
-    Map<Long, Integer> spent = new HashMap<>();
-    if (work.course().lateDays() == 0) {
-      return spent;
-    }
-    List<Coursework> dueBefore =
-        courseworks.of(work.course()).stream().takeWhile(other -> other.id() != work.id()).toList();
-    Map<Long, List<Long>> possiblyLate = attempts.possiblyLate(dueBefore, students);
-    for (Coursework earlier : dueBefore) {
-      List<Long> late = possiblyLate.get(earlier.id());
-      if (late != null) {
-        grades(earlier, late, spent, Sight.STAFF, null)
-            .forEach((student, grade) -> spent.merge(student, grade.lateDaysSpent(), Integer::sum));
-      }
-    }
-    return spent;
+  private Map<Long, Grade> grades(
+      Coursework work, List<Long> students, Sight sight, @Nullable Long regradeId) {
+    return grades(work, students, lateDaysSpentBefore(work, students, sight), sight, regradeId);
   }
 
   private Map<Long, Grade> grades(
@@ -92,5 +76,25 @@ public class Gradebook {
           student, GradeRule.apply(terms, submitted.getOrDefault(student, List.of()), sight, now));
     }
     return grades;
+  }
+
+  /** Only those who handed in late can have spent any, so only their work is read. */
+  private Map<Long, Integer> lateDaysSpentBefore(
+      Coursework work, List<Long> students, Sight sight) {
+    Map<Long, Integer> spent = new HashMap<>();
+    if (work.course().lateDays() == 0) {
+      return spent;
+    }
+    List<Coursework> dueBefore =
+        courseworks.of(work.course()).stream().takeWhile(other -> other.id() != work.id()).toList();
+    Map<Long, List<Long>> possiblyLate = attempts.possiblyLate(dueBefore, students);
+    for (Coursework earlier : dueBefore) {
+      List<Long> late = possiblyLate.get(earlier.id());
+      if (late != null) {
+        grades(earlier, late, spent, sight, null)
+            .forEach((student, grade) -> spent.merge(student, grade.lateDaysSpent(), Integer::sum));
+      }
+    }
+    return spent;
   }
 }

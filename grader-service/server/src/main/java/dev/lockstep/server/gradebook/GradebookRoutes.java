@@ -19,6 +19,7 @@ import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
 import dev.lockstep.server.web.Slice;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,6 +61,7 @@ class GradebookRoutes {
     this.audit = audit;
   }
 
+  @Schema(name = "Grade")
   record GradeJson(
       String username,
       String assignment,
@@ -127,11 +129,15 @@ class GradebookRoutes {
     }
   }
 
-  @Operation(summary = "Every student's grade in every opened assignment (staff)", tags = "Grades")
+  @Operation(
+      operationId = "listGrades",
+      summary = "Every student's grade in every opened assignment (staff)",
+      tags = "Grades")
   @GetMapping("/api/v1/courses/{course}/grades")
   @ResponseBody
   List<GradeJson> json(@RequestAttribute Visit visit) {
     Sheet sheet = sheet(visit.course(), "", members.students(visit.course()));
+    List<List<String>> awaiting = sheet.assignments().stream().map(awaited::students).toList();
     List<GradeJson> grades = new ArrayList<>();
     for (Sheet.Row row : sheet.rows()) {
       for (int i = 0; i < row.grades().size(); i++) {
@@ -146,7 +152,7 @@ class GradebookRoutes {
                 counted == null ? null : counted.submissionId(),
                 grade.lateDaysSpent(),
                 grade.overridden(),
-                grade.isPending()));
+                grade.isPending() || awaiting.get(i).contains(row.person().username())));
       }
     }
     return grades;

@@ -25,7 +25,7 @@ record Sheet(List<Coursework> assignments, List<Row> rows) {
   }
 
   /** How many grades may still move, because a submission has no result. */
-  public long pending() {
+  long pending() {
     return rows.stream().flatMap(row -> row.grades().stream()).filter(Grade::isPending).count();
   }
 

@@ -28,7 +28,7 @@ public record Standing(
     @Nullable BigDecimal score) {
 
   /** The score after the late penalty; null if it cannot count. */
-  public @Nullable BigDecimal worth() {
+  @Nullable BigDecimal worth() {
     if (score == null || closed) {
       return null;
     }

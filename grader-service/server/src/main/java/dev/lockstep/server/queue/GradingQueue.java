@@ -1,7 +1,6 @@
 package dev.lockstep.server.queue;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
-import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Instant;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -46,11 +44,7 @@ public class GradingQueue {
 
   GradingQueue(JdbcClient db, DataSource source) {
     this.db = db;
-    this.scheduler =
-        SchedulerClient.Builder.create(new TransactionAwareDataSourceProxy(source))
-            .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
-            .enablePriority()
-            .build();
+    this.scheduler = Scheduling.client(source, "scheduled_tasks");
   }
 
   /** Queues a submission's first run, and puts it in force. */
@@ -73,7 +67,7 @@ public class GradingQueue {
 
   /** Queues again a run that ended in our own failure. */
   @Transactional(propagation = Propagation.MANDATORY)
-  public void addAgain(long run, long senderId, boolean regrade) {
+  void addAgain(long run, long senderId, boolean regrade) {
     // The worker that gave up may not have removed the old task yet.
     db.sql("delete from scheduled_tasks where task_name = 'grade' and task_instance = ?")
         .param(String.valueOf(run))

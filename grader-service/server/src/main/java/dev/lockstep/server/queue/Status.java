@@ -1,7 +1,6 @@
 package dev.lockstep.server.queue;
 
 import dev.lockstep.harness.report.Outcome;
-import java.util.Locale;
 
 /** How far a run has come. */
 public enum Status {
@@ -9,11 +8,18 @@ public enum Status {
   RUNNING,
   GRADED,
   BUILD_FAILED,
-  REFUSED,
+
   GRADER_FAILED;
 
-  static Status of(Outcome outcome) {
-    return valueOf(outcome.status().toUpperCase(Locale.ROOT).replace('-', '_'));
+  /** Files are checked on arrival, and a fault is no result, so there are only two. */
+  static Status of(Outcome result) {
+    if (result instanceof Outcome.Graded) {
+      return GRADED;
+    }
+    if (result instanceof Outcome.BuildFailed) {
+      return BUILD_FAILED;
+    }
+    throw new IllegalArgumentException("Not a result: " + result.status());
   }
 
   /** Whether a result is on its way. */

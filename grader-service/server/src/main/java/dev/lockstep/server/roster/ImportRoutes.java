@@ -2,13 +2,13 @@ package dev.lockstep.server.roster;
 
 import static dev.lockstep.server.web.Audience.INSTRUCTOR;
 
-import dev.lockstep.server.course.Person;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Refusal;
 import dev.lockstep.server.web.Site;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Base64;
@@ -55,8 +55,10 @@ class ImportRoutes {
     this.importer = importer;
   }
 
-  record RowJson(int row, String action, Person person, String note) {}
+  @Schema(name = "ImportedRow")
+  record RowJson(int row, String action, PersonJson person, String note) {}
 
+  @Schema(name = "Import")
   record ImportJson(boolean applied, List<RowJson> rows, List<String> absent) {}
 
   /** The preview carries the file in its form, so nothing is stored until it is confirmed. */
@@ -70,10 +72,7 @@ class ImportRoutes {
       Model model,
       RedirectAttributes redirect)
       throws IOException {
-    byte[] bytes =
-        file == null
-            ? Base64.getMimeDecoder().decode(content.replaceAll("[^A-Za-z0-9+/]", ""))
-            : file.getBytes();
+    byte[] bytes = file == null ? decode(content) : file.getBytes();
     RosterFile roster = RosterFile.read(bytes, codePage(encoding));
     if (confirm) {
       return Site.done(
@@ -92,11 +91,13 @@ class ImportRoutes {
   }
 
   @Operation(
+      operationId = "importRoster",
       summary = "Import a CSV roster, or with preview=true only plan it (instructors)",
       tags = "Roster")
   @PostMapping(
       path = "/api/v1/courses/{course}/roster",
-      consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+      consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
+      produces = MediaType.APPLICATION_JSON_VALUE)
   @ResponseBody
   ImportJson fromApi(
       @RequestAttribute Visit visit,
@@ -114,9 +115,20 @@ class ImportRoutes {
     return new ImportJson(
         !preview,
         plan.steps().stream()
-            .map(s -> new RowJson(s.row(), Formats.label(s.action()), s.person(), s.note()))
+            .map(
+                s ->
+                    new RowJson(
+                        s.row(), Formats.label(s.action()), PersonJson.of(s.person()), s.note()))
             .toList(),
         plan.absent());
+  }
+
+  private static byte[] decode(String content) {
+    try {
+      return Base64.getDecoder().decode(content);
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("The preview was cut short. Choose the file again.");
+    }
   }
 
   private static @Nullable Charset codePage(String name) {

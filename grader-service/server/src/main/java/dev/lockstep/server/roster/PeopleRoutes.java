@@ -19,6 +19,7 @@ import dev.lockstep.server.web.Refusal;
 import dev.lockstep.server.web.Site;
 import dev.lockstep.server.web.Slice;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +51,8 @@ class PeopleRoutes {
     this.site = site;
   }
 
-  record MemberJson(Person person, String role, boolean active) {}
+  @Schema(name = "Member")
+  record MemberJson(PersonJson person, String role, boolean active) {}
 
   @Allowed(STAFF)
   @GetMapping("/courses/{course}/people")
@@ -69,14 +71,15 @@ class PeopleRoutes {
   }
 
   @Allowed(STAFF)
-  @Operation(summary = "Everyone in a course (staff)", tags = "Roster")
+  @Operation(operationId = "listMembers", summary = "Everyone in a course (staff)", tags = "Roster")
   @GetMapping("/api/v1/courses/{course}/roster")
   @ResponseBody
   List<MemberJson> json(@RequestAttribute Visit visit) {
     return members.all(visit.course()).stream()
         .map(
             member ->
-                new MemberJson(member.person(), Formats.label(member.role()), member.active()))
+                new MemberJson(
+                    PersonJson.of(member.person()), Formats.label(member.role()), member.active()))
         .toList();
   }
 
@@ -88,7 +91,8 @@ class PeopleRoutes {
       @RequestParam(defaultValue = "") String name,
       @RequestParam String role,
       RedirectAttributes redirect) {
-    String who = someoneElse(visit, Accounts.validUsername(username));
+    String who = Accounts.validUsername(username);
+    refuseSelf(visit, who);
     Role chosen = Input.choice("The role", role, Role.class);
     Person old =
         members.find(visit.course(), who).map(Member::person).orElse(Person.named(who, ""));
@@ -109,8 +113,9 @@ class PeopleRoutes {
   String drop(
       @RequestAttribute Visit visit, @PathVariable String username, RedirectAttributes redirect) {
     Member member = member(visit, username);
+    refuseSelf(visit, member.username());
     members.drop(visit.course(), member);
-    audit.record(visit, "removed from the course", someoneElse(visit, member.username()));
+    audit.record(visit, "removed from the course", member.username());
     return Site.done(
         redirect,
         member.username() + " has left the course. Their work is kept.",
@@ -156,10 +161,9 @@ class PeopleRoutes {
   }
 
   /** So that a course cannot lose its last instructor. */
-  private static String someoneElse(Visit visit, String username) {
+  private static void refuseSelf(Visit visit, String username) {
     if (username.equals(visit.account().username())) {
       throw Refusal.conflict("You cannot change your own role. Ask another instructor.");
     }
-    return username;
   }
 }

@@ -52,18 +52,22 @@ class RosterImport {
    * @param absent the usernames of students who are not in the file, and who stay
    */
   record Plan(List<Step> steps, List<String> absent) {
-    public long count(String action) {
-      return steps.stream().filter(step -> step.action().name().equals(action)).count();
+    public long errors() {
+      return count(Action.ERROR);
+    }
+
+    private long count(Action action) {
+      return steps.stream().filter(step -> step.action() == action).count();
     }
 
     public String summary() {
       return "%d added, %d back, %d updated, %d unchanged, %s skipped"
           .formatted(
-              count("ADD"),
-              count("RETURN"),
-              count("UPDATE"),
-              count("UNCHANGED"),
-              Formats.count(count("ERROR"), "row"));
+              count(Action.ADD),
+              count(Action.RETURN),
+              count(Action.UPDATE),
+              count(Action.UNCHANGED),
+              Formats.count(errors(), "row"));
     }
   }
 

@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param guessed whether the file left its encoding open, so that accents need a look
  */
 public record TableFile(List<String> headings, List<Row> rows, Charset encoding, boolean guessed) {
-  /** The most bytes that a file may have. */
-  public static final int MAX_BYTES = 2_000_000;
+  private static final int MAX_BYTES = 2_000_000;
 
   private static final int MAX_ROWS = 10_000;
   private static final int MAX_ROWS_ABOVE_HEADINGS = 20;
@@ -94,7 +93,7 @@ public record TableFile(List<String> headings, List<Row> rows, Charset encoding,
   }
 
   /** A heading in lower case, with single spaces for its punctuation. */
-  static String key(String heading) {
+  private static String key(String heading) {
     return heading.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", " ").strip();
   }
 

@@ -2,15 +2,14 @@ package dev.lockstep.server.submission;
 
 import static dev.lockstep.server.web.Audience.MEMBER;
 import static dev.lockstep.server.web.Audience.STAFF;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.server.assignment.Coursework;
-import dev.lockstep.server.assignment.StoredTrees;
+import dev.lockstep.server.files.HeapTurn;
+import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Download;
-import dev.lockstep.server.web.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -37,16 +36,15 @@ class CodePages {
       @RequestAttribute Receipt receipt,
       @RequestParam(required = false) @Nullable String path,
       Model model) {
-    FileTree files = trees.load(receipt.files());
-    String shown = requireNonNullElse(path, files.has("run") ? "run" : files.paths().get(0));
-    byte[] content = files.bytes(shown).orElseThrow(() -> Refusal.notFound("file"));
-    model.addAttribute("files", files.files()).addAttribute("path", shown);
-    model.addAttribute("text", SourceText.of(content));
+    HeapTurn turn = HeapTurn.take();
+    try (turn) {
+      model.addAttribute("listing", Listing.of(trees.load(receipt.files()), path));
+    }
     return "submission/files";
   }
 
   @GetMapping("/archive")
-  ResponseEntity<byte[]> archive(
+  ResponseEntity<Resource> archive(
       @RequestAttribute Coursework work, @RequestAttribute Receipt receipt) {
     return Download.of(work.name() + "-" + receipt.id() + ".zip", trees.zip(receipt.files()));
   }
@@ -55,15 +53,17 @@ class CodePages {
   @Allowed(STAFF)
   @GetMapping("/changes")
   String changes(@RequestAttribute Receipt receipt, Model model) {
-    receipts
-        .previous(receipt)
-        .ifPresent(
-            previous -> {
-              model.addAttribute("previous", previous);
-              model.addAttribute(
-                  "changes",
-                  Changes.between(trees.load(previous.files()), trees.load(receipt.files())));
-            });
+    Receipt previous = receipts.previous(receipt).orElse(null);
+    if (previous != null) {
+      HeapTurn turn = HeapTurn.take();
+      try (turn) {
+        model
+            .addAttribute("previous", previous)
+            .addAttribute(
+                "changes",
+                Changes.between(trees.load(previous.files()), trees.load(receipt.files())));
+      }
+    }
     return "submission/changes";
   }
 }

@@ -7,13 +7,15 @@ import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
-import dev.lockstep.server.assignment.StoredTrees;
 import dev.lockstep.server.assignment.Teams;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.files.HeapTurn;
+import dev.lockstep.server.files.PackedTree;
+import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.queue.GradingQueue;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -26,8 +28,8 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Service
 public class Intake {
-  /** Unpacked files are held in memory, so a crowd takes turns. Arrival times are taken before. */
-  private final Semaphore unpacking = new Semaphore(3, true);
+  /** Packed files wait in memory until they are stored, so a crowd takes turns. */
+  private final Semaphore storing = new Semaphore(3, true);
 
   private final JdbcClient db;
   private final TransactionTemplate transaction;
@@ -55,6 +57,22 @@ public class Intake {
   }
 
   /**
+   * Files that are a submission, ready to be stored.
+   *
+   * @param flaggedFile one that holds part of the reference compiler
+   */
+  public record Checked(PackedTree files, @Nullable String flaggedFile) {}
+
+  /** Unpacks files, and refuses them if they are not a submission. */
+  public static Checked check(Parcel parcel) throws IOException, RefusedException {
+    HeapTurn turn = HeapTurn.take();
+    try (turn) {
+      FileTree files = Submission.of(parcel.open()).files();
+      return new Checked(new PackedTree(files), ReferenceCheck.firstCopy(files).orElse(null));
+    }
+  }
+
+  /**
    * Stores the files, their arrival and their job in one transaction.
    *
    * @param origin how they came, in words
@@ -64,23 +82,18 @@ public class Intake {
   public long accept(
       Coursework work, long senderId, Instant arrivedAt, String origin, Parcel parcel)
       throws IOException, RefusedException {
-    unpacking.acquireUninterruptibly();
+    storing.acquireUninterruptibly();
     try {
-      FileTree files = Submission.of(parcel.open()).files();
-      String flagged = ReferenceCheck.firstCopy(files).orElse(null);
-      return requireNonNull(
-          transaction.execute(unused -> store(work, senderId, arrivedAt, origin, files, flagged)));
+      return store(work, senderId, arrivedAt, origin, check(parcel), false);
     } finally {
-      unpacking.release();
+      storing.release();
     }
   }
 
-  /** Records that any member of a submission's team, if it has one, may have sent it. */
-  public void creditToTeam(long submission) {
-    db.sql(
-            "update submission s set by_team = (select count(*) > 1 from submission_member where submission_id = s.id) where id = ?")
-        .param(submission)
-        .update();
+  /** The same for files from a place that a team shares, so that any member may have sent them. */
+  public long acceptShared(
+      Coursework work, long memberId, Instant arrivedAt, String origin, Checked checked) {
+    return store(work, memberId, arrivedAt, origin, checked, true);
   }
 
   private long store(
@@ -88,23 +101,36 @@ public class Intake {
       long senderId,
       Instant arrivedAt,
       String origin,
-      FileTree files,
-      @Nullable String flagged) {
-    long id =
-        db.sql(
-                """
-                insert into submission (assignment_id, sender_id, arrived_at, origin, files, flagged_file)
-                values (?, ?, ?, ?, ?, ?) returning id
+      Checked checked,
+      boolean shared) {
+    return requireNonNull(
+        transaction.execute(
+            unused -> {
+              List<Account> team = teams.teamOf(work, senderId);
+              long id =
+                  db.sql(
+                          """
+                insert into submission
+                  (assignment_id, sender_id, by_team, origin, files, arrived_at, flagged_file)
+                values (?, ?, ?, ?, ?, ?, ?) returning id
                 """)
-            .params(
-                Arrays.<@Nullable Object>asList(
-                    work.id(), senderId, Sql.time(arrivedAt), origin, trees.store(files), flagged))
-            .query(Long.class)
-            .single();
-    for (Account member : teams.teamOf(work, senderId)) {
-      db.sql("insert into submission_member values (?, ?)").params(id, member.id()).update();
-    }
-    queue.add(id, senderId, work.version().id());
-    return id;
+                      .params(
+                          work.id(),
+                          senderId,
+                          shared && team.size() > 1,
+                          origin,
+                          trees.store(checked.files()))
+                      .param(Sql.time(arrivedAt))
+                      .param(checked.flaggedFile())
+                      .query(Long.class)
+                      .single();
+              for (Account member : team) {
+                db.sql("insert into submission_member values (?, ?)")
+                    .params(id, member.id())
+                    .update();
+              }
+              queue.add(id, senderId, work.version().id());
+              return id;
+            }));
   }
 }

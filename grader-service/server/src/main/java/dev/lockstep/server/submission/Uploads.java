@@ -4,10 +4,11 @@ import static dev.lockstep.server.web.Audience.MEMBER;
 
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.server.assignment.Coursework;
-import dev.lockstep.server.assignment.UploadedFiles;
 import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.files.UploadedFiles;
 import dev.lockstep.server.web.Allowed;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
@@ -36,6 +37,7 @@ class Uploads {
     this.intake = intake;
   }
 
+  @Schema(name = "Accepted")
   record Accepted(long id) {}
 
   @PostMapping(PATH)
@@ -48,9 +50,13 @@ class Uploads {
   }
 
   @Operation(
+      operationId = "handIn",
       summary = "Hand in a zip, tar or tar.gz file, or several loose files",
       tags = "Submissions")
-  @PostMapping(path = "/api/v1" + PATH, consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+  @PostMapping(
+      path = "/api/v1" + PATH,
+      consumes = MediaType.MULTIPART_FORM_DATA_VALUE,
+      produces = MediaType.APPLICATION_JSON_VALUE)
   @ResponseBody
   @ResponseStatus(HttpStatus.ACCEPTED)
   ResponseEntity<Accepted> fromApi(

@@ -3,6 +3,7 @@ package dev.lockstep.server.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -11,6 +12,8 @@ import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.InputStreamResource;
+import org.springframework.core.io.Resource;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -25,7 +28,12 @@ public final class Download {
     return of(name, MediaType.APPLICATION_OCTET_STREAM, content);
   }
 
-  private static ResponseEntity<byte[]> of(String name, MediaType type, byte[] content) {
+  /** A file that is too large to hold. */
+  public static ResponseEntity<Resource> of(String name, InputStream content) {
+    return of(name, MediaType.APPLICATION_OCTET_STREAM, new InputStreamResource(content));
+  }
+
+  private static <T> ResponseEntity<T> of(String name, MediaType type, T content) {
     ContentDisposition disposition = ContentDisposition.attachment().filename(name, UTF_8).build();
     return ResponseEntity.ok()
         .contentType(type)

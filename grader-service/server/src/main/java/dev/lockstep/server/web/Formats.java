@@ -1,5 +1,6 @@
 package dev.lockstep.server.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -9,6 +10,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
+import java.util.Base64;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -69,5 +71,10 @@ public final class Formats {
   /** A constant as words, such as {@code build failed}. */
   public static String words(Enum<?> constant) {
     return label(constant).replace('-', ' ');
+  }
+
+  /** A picture that an {@code img} can show, in which no script would run. */
+  public static String dataUrl(String svg) {
+    return "data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
   }
 }

@@ -11,7 +11,7 @@ import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Courseworks;
-import dev.lockstep.server.assignment.StoredTrees;
+import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.queue.GradingQueue;
 import dev.lockstep.server.queue.Runs;
 import java.time.Duration;

@@ -11,9 +11,9 @@ import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.Secrets;
-import dev.lockstep.server.queue.Again;
 import dev.lockstep.server.queue.GradingQueue;
 import dev.lockstep.server.queue.Runs;
+import dev.lockstep.server.queue.Scheduling;
 import dev.lockstep.server.queue.WorkerRegister;
 import dev.lockstep.server.web.Formats;
 import java.io.IOException;
@@ -111,7 +111,7 @@ public class Worker {
               Optional<Duration> again =
                   grader.attempt(Long.parseLong(instance.getId()), name, sandbox, stopping::get);
               // A worker that is stopping ends all of its leases at once.
-              return stopping.get() ? (done, task) -> {} : Again.after(again);
+              return stopping.get() ? (done, task) -> {} : Scheduling.againAfter(again);
             });
   }
 

@@ -15,6 +15,15 @@ class PicturesTest {
     return new Difference.Node(label, false, List.of(children));
   }
 
+  /** Each is a state, a label and a state. */
+  private static List<Difference.Edge> edges(String... edges) {
+    return Stream.of(edges)
+        .map(
+            edge ->
+                new Difference.Edge(edge.substring(0, 1), edge.substring(1, 2), edge.substring(2)))
+        .toList();
+  }
+
   @Test
   void aMarkCountsCharactersAndSurvivesAPlacePastTheEnd() {
     assertThat(pictures.mark(new Difference.Excerpt(1, 3, 2, "😀 <= x")))
@@ -43,13 +52,7 @@ class PicturesTest {
 
   @Test
   void anAutomatonHasAPlaceForEveryStateAndAnArcForEveryPair() {
-    List<Difference.Edge> edges =
-        Stream.of("0a1", "0b1", "1a1", "1b0", "0c2", "9a2")
-            .map(
-                edge ->
-                    new Difference.Edge(
-                        edge.substring(0, 1), edge.substring(1, 2), edge.substring(2)))
-            .toList();
+    List<Difference.Edge> edges = edges("0a1", "0b1", "1a1", "1b0", "0c2", "9a2");
 
     AutomatonDrawing drawing =
         pictures.drawing(new Difference.Graph("0", List.of("2"), edges, List.of()));
@@ -65,13 +68,7 @@ class PicturesTest {
 
   @Test
   void anNfaRunsFromLeftToRightAndItsLongArcsGoRoundTheStatesBetween() {
-    List<Difference.Edge> edges =
-        Stream.of("0ε1", "0ε3", "1a2", "2ε1", "2ε3")
-            .map(
-                edge ->
-                    new Difference.Edge(
-                        edge.substring(0, 1), edge.substring(1, 2), edge.substring(2)))
-            .toList();
+    List<Difference.Edge> edges = edges("0ε1", "0ε3", "1a2", "2ε1", "2ε3");
 
     AutomatonDrawing drawing =
         pictures.drawing(new Difference.Graph("0", List.of("3"), edges, List.of()));

@@ -23,6 +23,7 @@ class GradeRuleTest {
   private Policy.Counts counts = Policy.Counts.BEST;
   private Integer quota;
   private int lateDays;
+  private Disclosure disclosure = Disclosure.NOTHING;
 
   /** Scores are of 100, and visible scores of 50. */
   private void handIn(
@@ -43,8 +44,7 @@ class GradeRuleTest {
 
   private Grade grade(Sight sight) {
     Policy policy =
-        new Policy(
-            null, DUE, DUE.plus(Duration.ofDays(20)), 0, 10, counts, quota, Disclosure.NOTHING);
+        new Policy(null, DUE, DUE.plus(Duration.ofDays(20)), 0, 10, counts, quota, disclosure);
     Terms terms =
         new Terms(
             ME,
@@ -115,6 +115,20 @@ class GradeRuleTest {
   }
 
   @Test
+  void lateDaysThatGainNothingComeBackWithTheFinalGrade() {
+    lateDays = 3;
+    handIn(ME, -1, Status.GRADED, 70, 40);
+    handIn(ME, 10, Status.GRADED, 75, 40);
+    handIn(ME, 60, Status.GRADED, 75, 40);
+
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("75");
+    assertThat(grade(Sight.STAFF).lateDaysSpent()).isOne();
+    assertThat(grade(Sight.STUDENT).lateDaysSpent()).isEqualTo(3);
+    disclosure = Disclosure.SCORES;
+    assertThat(grade(Sight.STUDENT).lateDaysSpent()).isOne();
+  }
+
+  @Test
   void whatWouldBeWorthNothingSpendsNoLateDays() {
     lateDays = 3;
     handIn(ME, -1, Status.GRADED, 70, 40);
@@ -154,7 +168,11 @@ class GradeRuleTest {
       assertThat(grade(Sight.STAFF).score()).isGreaterThanOrEqualTo(onTime);
 
       Grade seen = grade(Sight.STUDENT);
-      assertThat(seen.lateDaysSpent()).isEqualTo(grade(Sight.STAFF).lateDaysSpent());
+      Grade truth = grade(Sight.STAFF);
+      assertThat(truth.lateDaysSpent()).isLessThanOrEqualTo(seen.lateDaysSpent());
+      if (truth.score().compareTo(onTime) == 0) {
+        assertThat(truth.lateDaysSpent()).isZero();
+      }
       attempts.replaceAll(
           a ->
               new Attempt(

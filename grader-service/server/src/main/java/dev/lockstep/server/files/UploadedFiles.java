@@ -1,4 +1,4 @@
-package dev.lockstep.server.assignment;
+package dev.lockstep.server.files;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -4,15 +4,17 @@
 
 const MAX_UPLOAD_BYTES = 20 * 1024 * 1024;
 
-const localTime = new Intl.DateTimeFormat(undefined, {
+const TO_THE_MINUTE = {
   weekday: "short", day: "numeric", month: "short", year: "numeric",
-  hour: "2-digit", minute: "2-digit", second: "2-digit", hourCycle: "h23", timeZoneName: "short",
-});
+  hour: "2-digit", minute: "2-digit", hourCycle: "h23", timeZoneName: "short",
+};
+const localTime = new Intl.DateTimeFormat(undefined, TO_THE_MINUTE);
+const exactLocalTime = new Intl.DateTimeFormat(undefined, { ...TO_THE_MINUTE, second: "2-digit" });
 
 htmx.onLoad((root) => {
   for (const time of root.querySelectorAll("time[datetime]:not([title])")) {
     time.title = time.textContent;
-    time.textContent = localTime.format(new Date(time.dateTime));
+    time.textContent = ("exact" in time.dataset ? exactLocalTime : localTime).format(new Date(time.dateTime));
   }
   for (const field of root.querySelectorAll("[data-own-zone]")) {
     field.value ||= localTime.resolvedOptions().timeZone;

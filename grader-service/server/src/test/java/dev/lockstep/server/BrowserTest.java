@@ -141,7 +141,7 @@ class BrowserTest {
 
   private void handIn(String invitation) throws IOException {
     accept(invitation, "journey01");
-    browser.see("07:59:59").click("Scanner");
+    browser.see("07:59 GMT+9").click("Scanner").see("07:59:59");
     Path compiler = folder.resolve("compiler");
     Samples.failingOn("beta", "gamma").writeTo(compiler);
     Samples.tree(Map.of("src/notes.txt", "x")).writeTo(compiler);

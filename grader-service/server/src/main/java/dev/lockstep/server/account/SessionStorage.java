@@ -3,7 +3,6 @@ package dev.lockstep.server.account;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.core.serializer.support.DeserializingConverter;
 import org.springframework.core.serializer.support.SerializationFailedException;
@@ -23,11 +22,12 @@ class SessionStorage implements SessionRepositoryCustomizer<JdbcIndexedSessionRe
   private final DeserializingConverter reader = new DeserializingConverter();
 
   @Override
+  @SuppressWarnings(
+      "NullAway") // A converter may return null, by a type argument that NullAway ignores.
   public void customize(JdbcIndexedSessionRepository sessions) {
     var conversions = new GenericConversionService();
     conversions.addConverter(Object.class, byte[].class, new SerializingConverter());
-    Converter<byte[], @Nullable Object> lenient = this::read;
-    conversions.addConverter(byte[].class, Object.class, lenient);
+    conversions.addConverter(byte[].class, Object.class, this::read);
     sessions.setConversionService(conversions);
   }
 

@@ -43,10 +43,17 @@ public final class Markdown {
   private Markdown() {}
 
   /**
-   * The headings move down a level, since the page has its own title. An ebnf block is drawn too.
+   * The headings move down a level, since the page has its own title, which is not repeated. An
+   * ebnf block is drawn too.
    */
-  public static String html(String markdown) {
+  public static String html(String markdown, String pageTitle) {
     Node document = PARSER.parse(markdown);
+    if (document.getFirstChild() instanceof Heading top
+        && top.getFirstChild() instanceof Text text
+        && text.getNext() == null
+        && text.getLiteral().equals(pageTitle)) {
+      top.unlink();
+    }
     document.accept(
         new AbstractVisitor() {
           @Override

@@ -43,7 +43,7 @@ class DashboardPages {
     model.addAttribute("summary", ClassSummary.of(lines, work.version().maxScore()));
     model.addAttribute("progress", ProgressChart.of(lines).orElse(null));
     model.addAttribute("mostFailed", failures.mostFailed(work, lines));
-    model.addAttribute("causes", failures.causes(lines));
+    model.addAttribute("bugs", failures.commonBugs(lines));
     model.addAttribute("requests", requests.unanswered(work));
     model.addAttribute("pending", lines.stream().filter(line -> line.grade().isPending()).count());
     model.addAttribute(

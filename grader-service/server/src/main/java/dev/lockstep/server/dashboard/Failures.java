@@ -37,7 +37,7 @@ class Failures {
   record FailedTest(String name, long failed, int tried) {}
 
   /** Students whose failures shrink to the same input but for names and constants. */
-  record Cause(String input, String message, List<Member> students) {}
+  record CommonBug(String input, String message, List<Member> students) {}
 
   /**
    * A row of the heat map.
@@ -83,7 +83,7 @@ class Failures {
         .toList();
   }
 
-  List<Cause> causes(List<Gradebook.Line> lines) {
+  List<CommonBug> commonBugs(List<Gradebook.Line> lines) {
     Map<Long, List<Member>> byRun = new HashMap<>();
     for (Gradebook.Line line : lines) {
       Standing counted = line.grade().counted();
@@ -91,14 +91,14 @@ class Failures {
         byRun.computeIfAbsent(counted.runId(), unused -> new ArrayList<>()).add(line.student());
       }
     }
-    Map<String, Cause> causes = new LinkedHashMap<>();
+    Map<String, CommonBug> causes = new LinkedHashMap<>();
     db.sql("select * from run_cause where run_id = any (?) order by length(input), run_id")
         .param(byRun.keySet().toArray(Long[]::new))
         .query(
             (RowCallbackHandler)
                 row -> {
-                  Cause shortest =
-                      new Cause(
+                  CommonBug shortest =
+                      new CommonBug(
                           row.getString("input"), row.getString("message"), new ArrayList<>());
                   causes
                       .computeIfAbsent(row.getString("cause"), unused -> shortest)

@@ -14,6 +14,7 @@ import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.gradebook.Sight;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Download;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.springframework.http.ResponseEntity;
@@ -40,7 +41,12 @@ class AssignmentPages {
     this.teams = teams;
   }
 
-  record Listed(Coursework work, Grade grade) {}
+  record Listed(Coursework work, Grade grade) {
+    /** Within a week, or overdue. */
+    public boolean isDueSoon() {
+      return grade.deadline().daysLate(Instant.now().plus(Duration.ofDays(7))) > 0;
+    }
+  }
 
   @GetMapping
   String course(@RequestAttribute Visit visit, Model model) {
@@ -70,7 +76,8 @@ class AssignmentPages {
 
   @GetMapping("/assignments/{assignment}/handout")
   String handout(@RequestAttribute Coursework work, Model model) {
-    model.addAttribute("handout", Markdown.html(contents.of(work.version()).handout()));
+    model.addAttribute(
+        "handout", Markdown.html(contents.of(work.version()).handout(), work.title()));
     return "feedback/handout";
   }
 

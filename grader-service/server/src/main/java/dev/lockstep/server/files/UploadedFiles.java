@@ -26,7 +26,7 @@ public final class UploadedFiles {
             .filter(part -> !part.isEmpty() || !name(part).isEmpty())
             .toList();
     if (parts.isEmpty()) {
-      throw Refusal.invalid("No file arrived in the field \"file\". Choose one first.");
+      throw Refusal.invalid("No file arrived. Choose one first; a program sends it as \"file\".");
     }
     if (parts.size() == 1 && !name(parts.get(0)).matches("(.*/)?run(\\.sh)?")) {
       return Archives.unpack(parts.get(0).getBytes());

@@ -63,7 +63,7 @@ class PushMessages {
         "Submission "
             + submission
             + " arrived "
-            + Formats.time(receipt.arrivedAt(), work.course().zone())
+            + Formats.exactTime(receipt.arrivedAt(), work.course().zone())
             + ".");
     if (standing.closed()) {
       terminal.accept("The assignment has closed, so it counts only if you get an extension.");

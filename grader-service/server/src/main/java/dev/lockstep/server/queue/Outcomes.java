@@ -3,18 +3,14 @@ package dev.lockstep.server.queue;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.lockstep.harness.report.CaseResult;
 import dev.lockstep.harness.report.GroupResult;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.server.database.Sql;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -89,30 +85,24 @@ public class Outcomes {
     db.sql("insert into run_outcome values (?, ?)")
         .params(job.id(), JSON.writeValueAsBytes(outcome))
         .update();
-    List<String> names = new ArrayList<>();
-    Set<String> causes = new HashSet<>();
-    for (GroupResult group : groupsOf(outcome)) {
-      for (CaseResult result : group.cases()) {
-        names.add(group.name() + "/" + result.name());
-        CaseResult.Shrunk shrunk = result.shrunk();
-        if (shrunk != null && causes.add(shrunk.cause())) {
-          storeCause(job, shrunk);
-        }
-      }
-    }
+    List<GroupResult> groups = groupsOf(outcome);
+    String[] names =
+        groups.stream()
+            .flatMap(
+                group -> group.cases().stream().map(result -> group.name() + "/" + result.name()))
+            .toArray(String[]::new);
     db.sql("update assignment_version set case_names = ? where id = ? and case_names is null")
-        .params(names.toArray(String[]::new), job.versionId())
+        .params(names, job.versionId())
         .update();
-  }
-
-  private void storeCause(Runs.Job job, CaseResult.Shrunk shrunk) {
-    db.sql("insert into run_cause values (?, ?, ?, ?)")
-        .params(
-            job.id(),
-            Sql.storable(shrunk.cause()),
-            Sql.storable(shrunk.evidence().input()),
-            Sql.storable(shrunk.message()))
-        .update();
+    for (Cause cause : Cause.in(groups)) {
+      db.sql("insert into run_cause values (?, ?, ?, ?)")
+          .params(
+              job.id(),
+              Sql.storable(cause.key()),
+              Sql.storable(cause.input()),
+              Sql.storable(cause.message()))
+          .update();
+    }
   }
 
   static String letters(List<GroupResult> groups) {

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers, times and sizes as pages write them. */
 public final class Formats {
-  private static final DateTimeFormatter TIME =
+  private static final DateTimeFormatter TO_THE_MINUTE =
+      DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm z", Locale.ENGLISH);
+  private static final DateTimeFormatter TO_THE_SECOND =
       DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm:ss z", Locale.ENGLISH);
 
   Formats() {}
@@ -28,7 +30,13 @@ public final class Formats {
 
   /** An instant on the clocks of a zone, or in UTC. */
   public static String time(TemporalAccessor time, @Nullable ZoneId zone) {
-    return TIME.format(Instant.from(time).atZone(requireNonNullElse(zone, ZoneId.of("UTC"))));
+    return TO_THE_MINUTE.format(
+        Instant.from(time).atZone(requireNonNullElse(zone, ZoneId.of("UTC"))));
+  }
+
+  /** The same with its second, for an arrival or a cut-off. */
+  public static String exactTime(TemporalAccessor time, ZoneId zone) {
+    return TO_THE_SECOND.format(Instant.from(time).atZone(zone));
   }
 
   /** Such as {@code 3 Mar}. */

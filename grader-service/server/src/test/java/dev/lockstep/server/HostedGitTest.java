@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.course.Role;
 import java.io.IOException;
 import java.net.http.HttpRequest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -125,14 +129,30 @@ class HostedGitTest {
     String command = "0".repeat(40) + " " + "1".repeat(40) + " refs/heads/main\0report-status";
     String body = "%04x%s0000PACK\0\0\0\2\0\u0010\0\0".formatted(command.length() + 4, command);
 
-    Reply reply =
-        room.student.send(
-            room.student
-                .request("/git/" + room.course.name() + "/scanner.git/git-receive-pack")
-                .header("Content-Type", "application/x-git-receive-pack-request")
-                .POST(HttpRequest.BodyPublishers.ofString(body, ISO_8859_1)));
+    Reply reply = room.student.send(raw("git-receive-pack", body));
 
     assertThat(reply.body()).contains("more than 200000 objects");
+  }
+
+  @Test
+  void whatIsNotGitsProtocolIsTheSendersMistake() {
+    for (String command : List.of("git-receive-pack", "git-upload-pack")) {
+      assertThat(room.student.send(raw(command, "junk")).expect(400).body())
+          .contains("packet line");
+      assertThat(
+              room.student
+                  .send(raw(command, "junk").header("Content-Encoding", "gzip"))
+                  .expect(400)
+                  .body())
+          .contains("GZIP");
+    }
+  }
+
+  private HttpRequest.Builder raw(String command, String body) {
+    return room.student
+        .request("/git/" + room.course.name() + "/scanner.git/" + command)
+        .header("Content-Type", "application/x-" + command + "-request")
+        .POST(HttpRequest.BodyPublishers.ofString(body, ISO_8859_1));
   }
 
   @Test
@@ -148,6 +168,27 @@ class HostedGitTest {
     assertThat(copy.git("push", remote, "main:draft").output()).contains("limit of 100 MB");
     copy.git("push", remote, "main~6:refs/heads/draft").succeed();
     copy.git("push", remote, "main:draft").succeed();
+  }
+
+  @Test
+  void aRepositoryIsNeverRepacked() throws IOException {
+    WorkingCopy copy = cloned(room.student, "scanner");
+    copy.git("push", "origin", "main:draft").succeed();
+    long work = service.bean(Courseworks.class).find(room.course, "scanner").orElseThrow().id();
+    Path hosted = service.data().resolve("git/" + work).toFile().listFiles()[0].toPath();
+    Files.writeString(
+        hosted.resolve("config"),
+        "[gc]\nautoPackLimit = 1\nautoDetach = false\n",
+        StandardOpenOption.APPEND);
+
+    for (String text : List.of("a", "b")) {
+      copy.commit(Samples.script(text));
+      copy.git("push", "origin", "main:draft").succeed();
+    }
+    assertThat(
+            hosted.resolve("objects/pack").toFile().list((unused, name) -> name.endsWith(".pack")))
+        .hasSize(3);
+    assertThat(hosted.resolve("packed-refs")).doesNotExist();
   }
 
   @Test

@@ -111,7 +111,7 @@ class QueueTest {
   }
 
   @Test
-  void aVersionWhoseReferenceIsBrokenNeverTakesOver() {
+  void aVersionWhoseReferenceIsBrokenNeverTakesOverAndCanBeTriedAgain() throws Exception {
     room.instructor.upload(room.scanner + "/versions", withABrokenReference().pack()).expect(302);
     room.graded(room.student, Samples.perfect());
 
@@ -122,6 +122,12 @@ class QueueTest {
             () ->
                 assertThat(room.instructor.page(room.scanner + "/setup").text())
                     .contains("Version 2 cannot grade", "1 in use"));
+
+    service.stopWorker();
+    room.instructor.upload(room.scanner + "/versions", withABrokenReference().pack()).expect(302);
+    assertThat(room.instructor.page(room.scanner + "/setup").text())
+        .contains("1 in use")
+        .doesNotContain("cannot grade");
   }
 
   @Test

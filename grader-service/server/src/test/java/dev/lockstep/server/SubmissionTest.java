@@ -7,11 +7,17 @@ import static org.awaitility.Awaitility.await;
 
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.server.files.HeapTurn;
 import dev.lockstep.server.files.StoredTrees;
+import dev.lockstep.server.submission.Receipts;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
@@ -155,6 +161,34 @@ class SubmissionTest {
     assertThat(room.student.page(room.result(id) + "/archive").bytes()).isEqualTo(files.pack());
     assertThat(room.student.page(room.result(id) + "/files?path=noise0").text())
         .contains("1.0 MB", "too large to show");
+  }
+
+  @Test
+  void whatUnpacksFilesWaitsItsTurnAndKeepsItsArrivalTime() throws Exception {
+    service.stopWorker();
+    List<Instant> turnsEnded = new ArrayList<>();
+    long id = afterWaitingItsTurn(() -> room.submit(room.student, Samples.perfect()), turnsEnded);
+    afterWaitingItsTurn(() -> room.student.page(room.result(id) + "/files"), turnsEnded);
+
+    assertThat(service.bean(Receipts.class).find(id).orElseThrow().arrivedAt())
+        .isBefore(turnsEnded.get(0));
+  }
+
+  private static <T> T afterWaitingItsTurn(Supplier<T> request, List<Instant> turnsEnded) {
+    CompletableFuture<T> answer;
+    try (HeapTurn turn = HeapTurn.take()) {
+      answer = CompletableFuture.supplyAsync(request);
+      await()
+          .atMost(Duration.ofMinutes(1))
+          .until(
+              () ->
+                  Thread.getAllStackTraces().entrySet().stream()
+                      .filter(thread -> thread.getKey().getName().startsWith("http-"))
+                      .anyMatch(
+                          thread -> Arrays.toString(thread.getValue()).contains("HeapTurn.take")));
+      turnsEnded.add(Instant.now());
+    }
+    return answer.join();
   }
 
   @Test

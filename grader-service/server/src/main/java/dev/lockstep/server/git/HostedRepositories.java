@@ -27,6 +27,7 @@ import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.FileMode;
 import org.eclipse.jgit.lib.ObjectInserter;
 import org.eclipse.jgit.lib.PersonIdent;
+import org.eclipse.jgit.lib.ProgressMonitor;
 import org.eclipse.jgit.lib.RefUpdate;
 import org.eclipse.jgit.lib.Repository;
 import org.springframework.beans.factory.annotation.Value;
@@ -84,6 +85,10 @@ class HostedRepositories {
       public ObjectInserter newObjectInserter() {
         return GitLimits.bounded(super.newObjectInserter());
       }
+
+      /** Repacking would search for deltas in the web heap, and move files under a backup. */
+      @Override
+      public void autoGC(ProgressMonitor monitor) {}
     };
   }
 

@@ -3,6 +3,7 @@ package dev.lockstep.server.git;
 import static dev.lockstep.server.web.Audience.MEMBER;
 import static dev.lockstep.server.web.Audience.STAFF;
 
+import dev.lockstep.harness.text.Printable;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Visit;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.eclipse.jgit.errors.PackProtocolException;
 import org.eclipse.jgit.errors.UnpackException;
@@ -133,6 +135,8 @@ class SmartHttp {
       try (InputStream body = whole.openInputStream()) {
         receive(visit, work, body, response);
       }
+    } catch (IOException e) {
+      throw unlessGarbled(e);
     } finally {
       whole.destroy();
     }
@@ -180,8 +184,8 @@ class SmartHttp {
   private void send(
       Coursework work, long owner, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    InputStream wants = body(FETCH, request, MAX_WANTS_BYTES);
-    try (Repository repository = repositories.forReading(work, owner);
+    try (InputStream wants = body(FETCH, request, MAX_WANTS_BYTES);
+        Repository repository = repositories.forReading(work, owner);
         UploadPack git = new UploadPack(repository)) {
       git.setBiDirectionalPipe(false);
       // The deltas that were pushed are sent on. A search for more holds many files at once.
@@ -189,8 +193,23 @@ class SmartHttp {
       packing.setDeltaCompress(false);
       git.setPackConfig(packing);
       response.setContentType("application/x-" + FETCH + "-result");
-      git.upload(wants, response.getOutputStream(), null);
+      git.uploadWithExceptionPropagation(wants, response.getOutputStream(), null);
+    } catch (IOException e) {
+      throw unlessGarbled(e);
     }
+  }
+
+  /** Gives back a failure of ours, and refuses the sender's. JGit has no type for a bad line. */
+  private static IOException unlessGarbled(IOException failure) {
+    if (failure instanceof ZipException
+        || failure instanceof EOFException
+        || failure instanceof PackProtocolException
+        || String.valueOf(failure.getMessage()).startsWith("Invalid packet line")) {
+      throw new Refusal(
+          HttpStatus.BAD_REQUEST,
+          "The request cannot be met: " + Printable.line(String.valueOf(failure.getMessage())));
+    }
+    return failure;
   }
 
   private static PacketLineOutRefAdvertiser advertiser(String service, HttpServletResponse response)

@@ -163,6 +163,7 @@ class HostedGitTest {
       nearlyEmpty[0] = (byte) version;
       copy.commit(new FileTree(Map.of("large", new FileTree.File(nearlyEmpty, false))));
     }
+    copy.git("-c", "core.bigFileThreshold=10m", "repack", "-adf", "--window=2").succeed();
     String remote = remote(room.student, "scanner");
 
     assertThat(copy.git("push", remote, "main:draft").output()).contains("limit of 100 MB");

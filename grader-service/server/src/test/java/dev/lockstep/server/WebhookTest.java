@@ -124,6 +124,8 @@ class WebhookTest {
   private void awaitOnPage(String text) {
     await()
         .atMost(Duration.ofMinutes(1))
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(300))
         .untilAsserted(() -> assertThat(room.student.page(gitPage).text()).contains(text));
   }
 

@@ -11,17 +11,27 @@ import java.util.stream.Stream;
 
 /** A student's folder, worked with the real git command. */
 record WorkingCopy(Path folder) {
-  /** The date is far in the past, as a student who is late might set it. */
+  /** The date is one that a late student might set. Git spends little on packing large files. */
   static final Map<String, String> SETTINGS =
       Map.of(
-          "GIT_CONFIG_GLOBAL", "/dev/null",
-          "GIT_CONFIG_NOSYSTEM", "1",
-          "GIT_TERMINAL_PROMPT", "0",
-          "GIT_AUTHOR_NAME", "student01",
-          "GIT_AUTHOR_EMAIL", "student01@example.edu",
-          "GIT_COMMITTER_NAME", "student01",
-          "GIT_COMMITTER_EMAIL", "student01@example.edu",
-          "GIT_COMMITTER_DATE", "2001-01-01T00:00:00Z");
+          "GIT_CONFIG_GLOBAL",
+          "/dev/null",
+          "GIT_CONFIG_NOSYSTEM",
+          "1",
+          "GIT_CONFIG_PARAMETERS",
+          "'core.compression=1' 'core.bigFileThreshold=1m'",
+          "GIT_TERMINAL_PROMPT",
+          "0",
+          "GIT_AUTHOR_NAME",
+          "student01",
+          "GIT_AUTHOR_EMAIL",
+          "student01@example.edu",
+          "GIT_COMMITTER_NAME",
+          "student01",
+          "GIT_COMMITTER_EMAIL",
+          "student01@example.edu",
+          "GIT_COMMITTER_DATE",
+          "2001-01-01T00:00:00Z");
 
   static WorkingCopy in(Path parent) throws IOException {
     return new WorkingCopy(Files.createTempDirectory(parent, "work"));

@@ -31,14 +31,11 @@ final class BackupCommand implements Callable<Integer> {
     if (!toOutput && Files.exists(file)) {
       throw new IOException(file + " exists, and a backup overwrites nothing. Name a new file.");
     }
-    if (!Files.isDirectory(database.folder())) {
-      throw new IOException(
-          "There is no data folder " + database.folder() + ". Name the service's with --data.");
-    }
+    database.requireTheServicesFolder();
     DatabaseAddress address = database.borrow(new Node());
     Inventory inventory =
         toOutput ? write(address, new FileOutputStream(FileDescriptor.out)) : writeFile(address);
-    System.err.println("Backed up " + inventory);
+    System.err.println("Backed up " + database.folder() + " and its database. " + inventory);
     return 0;
   }
 
@@ -49,13 +46,12 @@ final class BackupCommand implements Callable<Integer> {
       throw new AccessDeniedException(folder.toString());
     }
     Path draft = Files.createTempFile(folder, ".backup", ".part");
+    draft.toFile().deleteOnExit();
     try (var out = new FileOutputStream(draft.toFile())) {
       Inventory inventory = write(address, out);
       out.getFD().sync();
       Files.move(draft, file);
       return inventory;
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.EmbeddedDatabase;
 import java.io.IOException;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Map;
@@ -36,9 +37,31 @@ final class DatabaseOptions {
   /** For the process that owns the embedded database: starts it. */
   DatabaseAddress own(Node node) throws IOException {
     Optional<DatabaseAddress> external = external();
-    return external.isPresent()
-        ? external.get()
-        : node.add(() -> EmbeddedDatabase.start(data)).address();
+    if (external.isPresent()) {
+      return external.get();
+    }
+    boolean isNew = !EmbeddedDatabase.existsIn(data);
+    DatabaseAddress address = node.add(() -> EmbeddedDatabase.start(data)).address();
+    if (isNew) {
+      System.err.println("lockstep: made a new database in " + folder());
+    }
+    return address;
+  }
+
+  /**
+   * Refuses a folder that cannot be the service's: a backup of it would lack something unawares.
+   */
+  void requireTheServicesFolder() throws IOException {
+    boolean keyIsElsewhere = !System.getenv().getOrDefault("LOCKSTEP_SECRET_KEY", "").isEmpty();
+    boolean used =
+        external().isEmpty()
+            ? EmbeddedDatabase.existsIn(data)
+            : Files.exists(data.resolve("secret.key"))
+                || (keyIsElsewhere && Files.isDirectory(data));
+    if (!used) {
+      throw new IOException(
+          folder() + " is not a service's data folder. Name the web process's with --data.");
+    }
   }
 
   /** For a short command: uses the embedded database if it is running, and starts it if not. */
@@ -63,10 +86,11 @@ final class DatabaseOptions {
       throw new IOException(
           "LOCKSTEP_DATABASE_URL must look like jdbc:postgresql://HOST:5432/DATABASE.");
     }
+    String user = environment.getOrDefault("LOCKSTEP_DATABASE_USER", "");
     DatabaseAddress address =
         new DatabaseAddress(
             url,
-            environment.getOrDefault("LOCKSTEP_DATABASE_USER", "lockstep"),
+            user.isEmpty() ? "lockstep" : user,
             environment.getOrDefault("LOCKSTEP_DATABASE_PASSWORD", ""));
     try {
       address.connect().close();

@@ -29,7 +29,7 @@ final class RestoreCommand implements Callable<Integer> {
         new BufferedInputStream(
             file.toString().equals("-") ? System.in : Files.newInputStream(file), 1 << 16)) {
       Inventory inventory = Restore.read(backup, database.own(new Node()), database.folder());
-      System.err.println("Restored " + inventory);
+      System.err.println("Restored " + database.folder() + " and its database. " + inventory);
     }
     return 0;
   }

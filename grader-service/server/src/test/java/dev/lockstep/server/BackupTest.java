@@ -4,16 +4,20 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.server.backup.Inventory;
 import dev.lockstep.server.backup.Restore;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.EmbeddedDatabase;
+import dev.lockstep.server.database.Schema;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -36,7 +40,13 @@ class BackupTest {
 
     Path backup = folder.resolve("back ups/monday.zip");
     Map<String, String> live = Command.using(service.bean(DatabaseAddress.class));
-    assertThat(new Command(folder, live, "backup", backup, "--data", service.data()).ending(0))
+    Path secondWebProcess = Files.createDirectory(folder.resolve("second"));
+    assertThat(new Command(folder, live, "backup", backup, "--data", secondWebProcess).ending(1))
+        .contains("is not a service's data folder");
+    for (String shared : List.of("git", "secret.key")) {
+      Files.createSymbolicLink(secondWebProcess.resolve(shared), service.data().resolve(shared));
+    }
+    assertThat(new Command(folder, live, "backup", backup, "--data", secondWebProcess).ending(0))
         .contains("secret.key: yes");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(backup)))
         .isEqualTo("rw-------");
@@ -70,6 +80,19 @@ class BackupTest {
       assertThatThrownBy(() -> restore(Files.readAllBytes(backup), inUse, folder.resolve("other")))
           .hasMessageContaining("The database is not empty");
     }
+  }
+
+  /** It was made from the database in first-release.sql, with one repository. */
+  @Test
+  void aBackupFromTheFirstReleaseIsRestoredAndMigrated(RunningService service) throws Exception {
+    DatabaseAddress database = service.newDatabase("first_backup");
+    try (InputStream backup = BackupTest.class.getResourceAsStream("/first-release-backup.zip")) {
+      assertThat(Restore.read(backup, database, folder)).isEqualTo(new Inventory(5, 5, 1, true));
+    }
+    Schema.migrate(database);
+
+    var repository = new WorkingCopy(folder.resolve("git/1/0bf18b49509506f814906149d2950660.git"));
+    assertThat(repository.git("show", "main:run").succeed()).startsWith("#!/bin/sh");
   }
 
   /** Each refusal must also leave things so that the next restore can go ahead. */

@@ -1,8 +1,10 @@
 package dev.lockstep.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.security.auth.module.UnixSystem;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.EmbeddedDatabase;
 import java.nio.file.Files;
@@ -41,6 +43,18 @@ class EmbeddedDatabaseTest {
           .until(() -> kept(address), "on"::equals);
     }
     assertThat(EmbeddedDatabase.running(folder)).isEmpty();
+  }
+
+  @Test
+  void anotherUsersDatabaseIsLeftAlone(@TempDir Path folder) throws Exception {
+    Path theirs = folder.resolve("postgres");
+    if (new UnixSystem().getUid() == 0) {
+      Files.setAttribute(Files.createDirectory(theirs), "unix:uid", 1);
+    } else {
+      Files.createSymbolicLink(theirs, Path.of("/usr"));
+    }
+    assertThatThrownBy(() -> EmbeddedDatabase.start(folder))
+        .hasMessageContaining("Run this as that user");
   }
 
   private static String kept(DatabaseAddress address) throws SQLException {

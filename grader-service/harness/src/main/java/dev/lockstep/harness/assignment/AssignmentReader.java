@@ -69,17 +69,20 @@ final class AssignmentReader {
             top.flag("allowUnfair", false),
             top.flag("tmExtensions", true),
             reference != null || top.flag("recorded", false));
-    return new Assignment(
-        files,
-        top.text("title"),
-        StudentFiles.handout(top, files),
-        StudentFiles.starter(top, files),
-        limits(top.section("limits", LIMITS)),
-        top.optionalText("image"),
-        reference,
-        top.millis("shrinkSeconds", 0, 120, 5),
-        top.flag("hunt", false),
-        groups(top, new GroupReader(files, marking)));
+    var assignment =
+        new Assignment(
+            files,
+            top.text("title"),
+            StudentFiles.handout(top, files),
+            StudentFiles.starter(top, files),
+            limits(top.section("limits", LIMITS)),
+            top.optionalText("image"),
+            reference,
+            top.millis("shrinkSeconds", 0, 120, 5),
+            top.flag("hunt", false),
+            groups(top, new GroupReader(files, marking)));
+    StudentFiles.refuseHiddenTestsInStarter(assignment);
+    return assignment;
   }
 
   private static List<Group> groups(Settings top, GroupReader reader)

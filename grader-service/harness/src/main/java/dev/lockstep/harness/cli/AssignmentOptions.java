@@ -33,6 +33,9 @@ final class AssignmentOptions {
     boolean namesSettings =
         Files.isRegularFile(path) && Assignment.namesSettings(String.valueOf(path.getFileName()));
     FileTree files = Archives.read(namesSettings ? path.toAbsolutePath().resolveSibling("") : path);
+    if (files.has("course.yml") && !files.has(Assignment.SETTINGS)) {
+      throw new RefusedException(path + " is a course. Name one of its assignments.");
+    }
     if (Assignment.settingsNamesIn(files).isEmpty()) {
       throw new RefusedException(
           path + " is not an assignment: it has no " + Assignment.SETTINGS + ".");

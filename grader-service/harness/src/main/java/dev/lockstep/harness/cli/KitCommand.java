@@ -5,6 +5,7 @@ import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.kit.Kit;
 import dev.lockstep.harness.sandbox.SandboxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -29,6 +30,9 @@ final class KitCommand extends Subcommand {
   public Integer call() throws RefusedException, InvalidAssignmentException, SandboxException {
     FileTree kit = Kit.of(options.suite(err()));
     if (target.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+      if (Files.exists(target)) {
+        throw new RefusedException(target + " exists. Name a new file.");
+      }
       write(target, kit.pack());
     } else {
       write(target, kit);

@@ -155,8 +155,8 @@ final class Container implements Launcher.Launched {
       }
       try {
         sink.write(frame.getPayload());
-      } catch (IOException e) {
-        onError(e);
+      } catch (IOException nobodyIsReading) {
+        closeQuietly(this);
       }
     }
 

@@ -55,6 +55,7 @@ class CommandLineTest {
                     "bubblewrap")
                 .out())
         .endsWith("Score: 40 / 40\n");
+    assertThat(lockstep("kit", assignment, kit).err()).contains("kit.zip exists");
     assertThat(lockstep("new", assignment).err()).contains("is not empty");
   }
 
@@ -153,6 +154,18 @@ groups:
   }
 
   @Test
+  void aHiddenTestCannotRideAlongInTheStarter() throws Exception {
+    Path starter = Files.createDirectories(assignment.resolve("starter"));
+    Files.copy(assignment.resolve("tests/basics/sum.tny"), starter.resolve("sample.tny"));
+    assertThat(lockstep("check", assignment).status()).isZero();
+
+    Files.copy(assignment.resolve("tests/corners/no-spaces.tny"), starter.resolve("more.tny"));
+    assertThat(lockstep("kit", assignment, folder.resolve("kit")).err())
+        .startsWith("starter/more.tny:1: students would get this copy of the hidden test");
+    assertThat(folder.resolve("kit")).doesNotExist();
+  }
+
+  @Test
   void pointsLostToSlowCodeAreExplained() throws Exception {
     assignment =
         submission(
@@ -179,6 +192,8 @@ groups:
     assertThat(lockstep("grade", assignment.resolve("tests"), assignment).err())
         .contains("tests is not an assignment")
         .hasLineCount(1);
+    assertThat(lockstep("check", Fixtures.ROOT.resolve("assignments")).err())
+        .contains("is a course");
     assertThat(lockstep("grade").status()).isEqualTo(2);
   }
 

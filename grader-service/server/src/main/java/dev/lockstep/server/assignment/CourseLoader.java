@@ -1,5 +1,6 @@
 package dev.lockstep.server.assignment;
 
+import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
@@ -16,6 +17,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -38,17 +44,23 @@ public class CourseLoader {
    * Makes or updates the course, all or nothing. The timetable sets only the dates of assignments
    * that are new, so that loading again undoes no change made on the pages.
    *
-   * @param dayZero the first day of term
+   * @param starts the first day of term; null for today, which only a new course may assume
+   * @param notices told of assignments that the timetable leaves out
    */
   @Transactional
-  public Course load(Path folder, String instructor, LocalDate dayZero)
+  public Course load(
+      Path folder, String instructor, @Nullable LocalDate starts, Consumer<String> notices)
       throws IOException, RefusedException {
     CourseFile file = read(folder.resolve(CourseFile.NAME));
+    unlisted(folder, file)
+        .forEach(
+            name ->
+                notices.accept(
+                    name + " is not loaded, because " + CourseFile.NAME + " does not list it."));
+    Optional<Course> known = courses.find(file.name());
     Course course =
-        courses
-            .find(file.name())
-            .orElseGet(
-                () -> courses.create(file.name(), file.title(), file.zone(), file.lateDays()));
+        known.orElseGet(
+            () -> courses.create(file.name(), file.title(), file.zone(), file.lateDays()));
     Person person =
         members.find(course, instructor).map(Member::person).orElse(Person.named(instructor, ""));
     Visit by =
@@ -56,10 +68,15 @@ public class CourseLoader {
     for (var line : file.timetable().entrySet()) {
       String name = line.getKey();
       boolean isNew = courseworks.find(course, name).isEmpty();
+      if (isNew && starts == null && known.isPresent()) {
+        throw Refusal.invalid(
+            name + " is new, so give --starts: the first day of term, from which its days count.");
+      }
       FileTree files = Archives.read(folder.resolve(name));
       try {
         Coursework work = publisher.publish(by, name, files);
         if (isNew) {
+          LocalDate dayZero = starts != null ? starts : LocalDate.now(course.zone());
           courseworks.setPolicy(work, line.getValue().policy(dayZero, course.zone()));
         }
       } catch (Refusal e) {
@@ -67,6 +84,17 @@ public class CourseLoader {
       }
     }
     return course;
+  }
+
+  private static List<String> unlisted(Path folder, CourseFile file) throws IOException {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children
+          .filter(child -> Files.exists(child.resolve(Assignment.SETTINGS)))
+          .map(child -> String.valueOf(child.getFileName()))
+          .filter(name -> !file.timetable().containsKey(name))
+          .sorted()
+          .toList();
+    }
   }
 
   private static CourseFile read(Path file) throws IOException {

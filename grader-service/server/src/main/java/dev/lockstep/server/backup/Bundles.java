@@ -4,10 +4,14 @@ import dev.lockstep.server.git.GitLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.Ref;
@@ -26,13 +30,19 @@ final class Bundles {
 
   private Bundles() {}
 
-  /** Each lies in a folder for its assignment. */
+  /** Each lies in a folder for its assignment. Web processes may share the top one by a link. */
   static List<Path> repositoriesIn(Path folder) throws IOException {
-    if (!Files.exists(folder)) {
+    if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       return List.of();
     }
-    try (Stream<Path> paths = Files.walk(folder, 2)) {
-      return paths.filter(path -> path.toString().endsWith(".git")).sorted().toList();
+    Path real = folder.toRealPath();
+    try (Stream<Path> paths = Files.walk(real, 2, FileVisitOption.FOLLOW_LINKS)) {
+
+      return paths
+          .filter(path -> path.toString().endsWith(".git"))
+          .map(path -> folder.resolve(real.relativize(path)))
+          .sorted()
+          .toList();
     }
   }
 
@@ -43,12 +53,24 @@ final class Bundles {
         writer.include(ref);
       }
       writer.writeBundle(NullProgressMonitor.INSTANCE, bundle);
+    } catch (MissingObjectException | CorruptObjectException e) {
+      throw new IOException(
+          "The repository "
+              + folder
+              + " is damaged ("
+              + e.getMessage()
+              + "). Move it away: its submissions are in the database.",
+          e);
     }
   }
 
   static void read(InputStream bundle, Path folder) throws IOException {
     try (Repository repository = open(folder)) {
       repository.create(true);
+      // Otherwise the fetch starts a collector, which would still be at work when the folder is
+      // moved.
+      repository.getConfig().setBoolean("gc", null, "autoDetach", false);
+      repository.getConfig().save();
       repository.updateRef(Constants.HEAD).link(Constants.R_HEADS + "main");
       try (var transport = new TransportBundleStream(repository, new URIish(), bundle)) {
         transport.fetch(NullProgressMonitor.INSTANCE, List.of(new RefSpec("+refs/*:refs/*")));

@@ -16,7 +16,7 @@ public record Inventory(long accounts, long submissions, int repositories, boole
 
   @Override
   public String toString() {
-    return "accounts: %d, submissions: %d, hosted repositories: %d, secret.key: %s"
+    return "Accounts: %d, submissions: %d, hosted repositories: %d, secret.key: %s"
         .formatted(accounts, submissions, repositories, secretKey ? "yes" : "no");
   }
 }

@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -29,12 +30,14 @@ public final class Restore {
   private final ZipInputStream zip;
   private final Tables tables;
   private final Path data;
+  private final Path draft;
   private int repositories;
 
   private Restore(ZipInputStream zip, Tables tables, Path data) {
     this.zip = zip;
     this.tables = tables;
     this.data = data;
+    this.draft = data.resolve("restore-draft");
   }
 
   /** Loads the tables as they were in the backup's release. The next start migrates them. */
@@ -76,33 +79,34 @@ public final class Restore {
               + " Name a new database or data folder.");
     }
     for (Path path : Layout.pathsIn(data)) {
-      if (Files.exists(path)) {
+      if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(
             path + " is in the way, and a restore overwrites nothing. Name a new data folder.");
       }
     }
   }
 
+  /** Files wait in a draft folder, so that even a killed restore leaves none in place. */
   private Inventory allOrNothing(Connection connection) throws IOException, SQLException {
-    boolean whole = false;
+    FileSystemUtils.deleteRecursively(draft);
+    Files.createDirectories(draft);
     try {
-      Files.createDirectories(data);
       Runnable putKeysBack = tables.dropForeignKeys();
       for (String name = nextName(); !name.equals(Layout.END); name = nextName()) {
         load(name);
       }
       putKeysBack.run();
       tables.analyse();
-      Inventory inventory = Inventory.of(tables, repositories, data);
+      Inventory inventory = Inventory.of(tables, repositories, draft);
       connection.commit();
-      whole = true;
-      return inventory;
-    } finally {
-      if (!whole) {
-        for (Path path : Layout.pathsIn(data)) {
-          FileSystemUtils.deleteRecursively(path);
+      for (Path path : Layout.pathsIn(draft)) {
+        if (Files.exists(path)) {
+          Files.move(path, data.resolve(draft.relativize(path)));
         }
       }
+      return inventory;
+    } finally {
+      FileSystemUtils.deleteRecursively(draft);
     }
   }
 
@@ -123,10 +127,10 @@ public final class Restore {
           new Tables.Sequence(
               name.substring(Layout.SEQUENCES.length()), Long.parseLong(text(zip))));
     } else if (name.matches(Layout.REPOSITORIES + "\\w+/\\w+\\.git")) {
-      Bundles.read(StreamUtils.nonClosing(zip), data.resolve(name));
+      Bundles.read(StreamUtils.nonClosing(zip), draft.resolve(name));
       repositories++;
     } else if (Layout.SECRETS.contains(name)) {
-      Secrets.writePrivately(data.resolve(name), text(zip));
+      Secrets.writePrivately(draft.resolve(name), text(zip));
     } else {
       throw new ZipException("an unknown entry");
     }

@@ -42,6 +42,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
   /** Starts the server, first making its files or recovering from a crash as need be. */
   public static EmbeddedDatabase start(Path dataFolder) throws IOException {
+    refuseAnotherUsers(dataFolder);
     Files.createDirectories(dataFolder.resolve("postgres"));
     Path folder = dataFolder.resolve("postgres").toRealPath();
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
@@ -61,6 +62,25 @@ public final class EmbeddedDatabase implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
+    }
+  }
+
+  /** Whether a server has been set up in a data folder. */
+  public static boolean existsIn(Path dataFolder) {
+    return Files.isDirectory(cluster(dataFolder.resolve("postgres")));
+  }
+
+  /** Root could start it, but would leave files that its owner cannot use. */
+  private static void refuseAnotherUsers(Path dataFolder) throws IOException {
+    Path folder = dataFolder.resolve("postgres");
+    if (Files.exists(folder)
+        && !PostgresPrograms.mayUseFilesOf((Integer) Files.getAttribute(folder, "unix:uid"))) {
+      throw new IOException(
+          "The database in "
+              + dataFolder
+              + " belongs to "
+              + Files.getOwner(folder).getName()
+              + ". Run this as that user.");
     }
   }
 

@@ -25,9 +25,10 @@ import org.springframework.util.FileSystemUtils;
 
 /** The PostgreSQL programs that ship inside Lockstep, unpacked into a folder. */
 final class PostgresPrograms {
+  private static final int NOBODY = 65534;
   private static final List<String> IN_USER_NAMESPACE = List.of("unshare", "--user");
   private static final List<String> AS_NOBODY =
-      List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups");
+      List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups");
 
   private final Path home;
   private final List<String> prefix;
@@ -53,6 +54,12 @@ final class PostgresPrograms {
     return new PostgresPrograms(home, notAsRoot(folder));
   }
 
+  /** The caller's own, or those that root may have handed to nobody. */
+  static boolean mayUseFilesOf(int owner) {
+    long caller = new UnixSystem().getUid();
+    return owner == caller || (caller == 0 && owner == NOBODY);
+  }
+
   /** PostgreSQL refuses to run as root. In a new user namespace, root has another id. */
   private static List<String> notAsRoot(Path folder) throws IOException {
     if (new UnixSystem().getUid() != 0) {
@@ -61,7 +68,7 @@ final class PostgresPrograms {
     if (execute(IN_USER_NAMESPACE, List.of("test", "-w", folder.toString())).status() == 0) {
       return IN_USER_NAMESPACE;
     }
-    execute(List.of(), List.of("chown", "-R", "65534:65534", folder.toString()));
+    execute(List.of(), List.of("chown", "-R", NOBODY + ":" + NOBODY, folder.toString()));
     if (execute(AS_NOBODY, List.of("test", "-w", folder.toString())).status() != 0) {
       throw new IOException(
           "PostgreSQL does not run as root, and the user nobody cannot reach "

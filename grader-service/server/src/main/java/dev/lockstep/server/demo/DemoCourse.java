@@ -70,7 +70,9 @@ public class DemoCourse {
       return loaded.get();
     }
     LocalDate dayZero = LocalDate.now(ZoneOffset.UTC).minusDays(DAYS_INTO_TERM);
-    Course course = loader.load(folder, INSTRUCTOR, dayZero);
+    Course course =
+        loader.load(
+            folder, INSTRUCTOR, dayZero, notice -> System.err.println("lockstep: " + notice));
     for (Coursework work : courseworks.of(course)) {
       courseworks.setPolicy(
           work, work.policy().openFrom(dayZero.atStartOfDay(ZoneOffset.UTC).toInstant()));

@@ -33,6 +33,7 @@ class RunGrader {
   private final Courseworks courseworks;
   private final Contents contents;
   private final StoredTrees trees;
+  private final LargeSubmissions large = new LargeSubmissions();
 
   RunGrader(
       Runs runs,
@@ -81,12 +82,15 @@ class RunGrader {
   }
 
   private Outcome grade(Runs.Job job, Sandbox sandbox) {
-    try {
+    try (LargeSubmissions.Held held = large.hold(() -> trees.load(job.files()))) {
       Suite suite = contents.suite(courseworks.version(job.versionId()), sandbox);
       Progress progress =
           new ProgressNotes(
               suite.assignment(), note -> runs.report(job, note), queue::isAnyoneWaiting);
-      return new Grader(sandbox).grade(suite, Submission.of(trees.load(job.files())), progress);
+      return new Grader(sandbox).grade(suite, Submission.of(held.files()), progress);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return new Outcome.GraderFailed("Grading was interrupted.");
     } catch (InvalidAssignmentException
         | SandboxException
         | RefusedException

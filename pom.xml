@@ -25,6 +25,7 @@
     <lockstep.onWarning>-Werror</lockstep.onWarning>
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <lockstep.testForks>2</lockstep.testForks>
+    <lockstep.formatter>1.28.0</lockstep.formatter>
   </properties>
 
   <dependencyManagement>
@@ -130,7 +131,7 @@
               <include>starters/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${lockstep.formatter}</version>
             </googleJavaFormat>
             <removeUnusedImports/>
           </java>
@@ -140,6 +141,16 @@
   </build>
 
   <profiles>
+    <!-- No one version of google-java-format runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <lockstep.formatter>1.30.0</lockstep.formatter>
+      </properties>
+    </profile>
     <!-- The formatter, the linter and the static checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

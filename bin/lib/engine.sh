@@ -37,9 +37,15 @@ start_engine() {
   export DOCKER_BUILDKIT=0 LOCKSTEP_BASE_IMAGE=lockstep-test-base LOCKSTEP_POSTGRES_IMAGE=lockstep-test-postgres
   export TESTCONTAINERS_RYUK_DISABLED=true TESTCONTAINERS_CHECKS_DISABLE=true TESTCONTAINERS_PULL_TIMEOUT=1
   export TESTCONTAINERS_HOST_OVERRIDE=127.0.0.1 TESTCONTAINERS_TINYIMAGE_CONTAINER_IMAGE=$LOCKSTEP_BASE_IMAGE
+  # The tests would build the sandbox's image themselves, but all at once and each waiting for it.
   make_base_image &&
-    docker build --quiet --network host --build-arg BASE="$LOCKSTEP_BASE_IMAGE" --tag "$LOCKSTEP_POSTGRES_IMAGE" \
-      --file "$root/config/test-images/postgres.Dockerfile" "$root/config/test-images" >/dev/null
+    build_image --tag "$LOCKSTEP_POSTGRES_IMAGE" --file "$root/config/test-images/postgres.Dockerfile" \
+      "$root/config/test-images" &&
+    build_image "$root/grader-service/sandbox"
+}
+
+build_image() {
+  docker build --quiet --network host --build-arg BASE="$LOCKSTEP_BASE_IMAGE" "$@" >/dev/null
 }
 
 make_base_image() {

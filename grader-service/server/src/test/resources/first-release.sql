@@ -1,5 +1,6 @@
 -- The database of a small course, as Lockstep 1.0.0 left it on PostgreSQL 15. Never edit it.
 -- Made with: pg_dump --inserts --no-owner --no-privileges --exclude-table-data 'spring_session*'
+-- The column option pg_attver, which that server added and PostgreSQL 17 refuses, is left out.
 SET statement_timeout = 0;
 SET lock_timeout = 0;
 SET idle_in_transaction_session_timeout = 0;
@@ -21,12 +22,6 @@ CREATE TABLE public.account (
     created_at timestamp with time zone DEFAULT now() NOT NULL,
     CONSTRAINT account_username_check CHECK ((username = lower(username)))
 );
-ALTER TABLE ONLY public.account ALTER COLUMN id SET (pg_attver=26673072);
-ALTER TABLE ONLY public.account ALTER COLUMN username SET (pg_attver=26673072);
-ALTER TABLE ONLY public.account ALTER COLUMN password_hash SET (pg_attver=26673072);
-ALTER TABLE ONLY public.account ALTER COLUMN admin SET (pg_attver=26673072);
-ALTER TABLE ONLY public.account ALTER COLUMN campus_id SET (pg_attver=26673072);
-ALTER TABLE ONLY public.account ALTER COLUMN created_at SET (pg_attver=26673072);
 ALTER TABLE public.account ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.account_id_seq
     START WITH 1
@@ -43,12 +38,6 @@ CREATE TABLE public.api_token (
     created_at timestamp with time zone DEFAULT now() NOT NULL,
     revoked_at timestamp with time zone
 );
-ALTER TABLE ONLY public.api_token ALTER COLUMN id SET (pg_attver=26716608);
-ALTER TABLE ONLY public.api_token ALTER COLUMN account_id SET (pg_attver=26716608);
-ALTER TABLE ONLY public.api_token ALTER COLUMN label SET (pg_attver=26716608);
-ALTER TABLE ONLY public.api_token ALTER COLUMN hash SET (pg_attver=26716608);
-ALTER TABLE ONLY public.api_token ALTER COLUMN created_at SET (pg_attver=26716608);
-ALTER TABLE ONLY public.api_token ALTER COLUMN revoked_at SET (pg_attver=26716608);
 ALTER TABLE public.api_token ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.api_token_id_seq
     START WITH 1
@@ -76,17 +65,6 @@ CREATE TABLE public.assignment (
     CONSTRAINT assignment_results_per_day_check CHECK ((results_per_day >= 0)),
     CONSTRAINT dates_in_order CHECK (((opens_at <= due_at) AND (due_at <= closes_at)))
 );
-ALTER TABLE ONLY public.assignment ALTER COLUMN id SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN course_id SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN name SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN opens_at SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN due_at SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN closes_at SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN grace_minutes SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN penalty_percent SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN counts SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN results_per_day SET (pg_attver=26953512);
-ALTER TABLE ONLY public.assignment ALTER COLUMN disclosure SET (pg_attver=26953512);
 ALTER TABLE public.assignment ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.assignment_id_seq
     START WITH 1
@@ -112,21 +90,6 @@ CREATE TABLE public.assignment_version (
     case_names text[],
     created_at timestamp with time zone DEFAULT now() NOT NULL
 );
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN id SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN assignment_id SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN number SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN title SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN files SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN generated SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN tests_hash SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN max_score SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN visible_max SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN own_reference SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN answers SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN problem SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN ready SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN case_names SET (pg_attver=26995576);
-ALTER TABLE ONLY public.assignment_version ALTER COLUMN created_at SET (pg_attver=26995576);
 ALTER TABLE public.assignment_version ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.assignment_version_id_seq
     START WITH 1
@@ -143,12 +106,6 @@ CREATE TABLE public.audit_entry (
     detail text NOT NULL,
     at timestamp with time zone DEFAULT now() NOT NULL
 );
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN id SET (pg_attver=26905904);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN course_id SET (pg_attver=26905904);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN actor SET (pg_attver=26905904);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN action SET (pg_attver=26905904);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN detail SET (pg_attver=26905904);
-ALTER TABLE ONLY public.audit_entry ALTER COLUMN at SET (pg_attver=26905904);
 ALTER TABLE public.audit_entry ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.audit_entry_id_seq
     START WITH 1
@@ -166,12 +123,6 @@ CREATE TABLE public.course (
     canvas_columns text[] DEFAULT '{}'::text[] NOT NULL,
     CONSTRAINT course_late_days_check CHECK ((late_days >= 0))
 );
-ALTER TABLE ONLY public.course ALTER COLUMN id SET (pg_attver=26855048);
-ALTER TABLE ONLY public.course ALTER COLUMN name SET (pg_attver=26855048);
-ALTER TABLE ONLY public.course ALTER COLUMN title SET (pg_attver=26855048);
-ALTER TABLE ONLY public.course ALTER COLUMN zone SET (pg_attver=26855048);
-ALTER TABLE ONLY public.course ALTER COLUMN late_days SET (pg_attver=26855048);
-ALTER TABLE ONLY public.course ALTER COLUMN canvas_columns SET (pg_attver=26855048);
 ALTER TABLE public.course ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.course_id_seq
     START WITH 1
@@ -194,17 +145,6 @@ CREATE TABLE public.delivery (
     status_note text DEFAULT ''::text NOT NULL,
     CONSTRAINT delivery_state_check CHECK ((state = ANY (ARRAY['IGNORED'::text, 'WAITING'::text, 'SUBMITTED'::text, 'FAILED'::text])))
 );
-ALTER TABLE ONLY public.delivery ALTER COLUMN id SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN link_id SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN arrived_at SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN state SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN note SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN forge_id SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN before_id SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN commit_id SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN submission_id SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN status_sent SET (pg_attver=27509344);
-ALTER TABLE ONLY public.delivery ALTER COLUMN status_note SET (pg_attver=27509344);
 ALTER TABLE public.delivery ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.delivery_id_seq
     START WITH 1
@@ -225,32 +165,17 @@ CREATE TABLE public.enrolment (
     active boolean DEFAULT true NOT NULL,
     CONSTRAINT enrolment_role_check CHECK ((role = ANY (ARRAY['STUDENT'::text, 'TA'::text, 'INSTRUCTOR'::text])))
 );
-ALTER TABLE ONLY public.enrolment ALTER COLUMN course_id SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN account_id SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN role SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN name SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN email SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN section SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN student_number SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN canvas_id SET (pg_attver=26873944);
-ALTER TABLE ONLY public.enrolment ALTER COLUMN active SET (pg_attver=26873944);
 CREATE TABLE public.explorer_setting (
     course_id bigint NOT NULL,
     stage text NOT NULL,
     shown boolean NOT NULL,
     CONSTRAINT explorer_setting_stage_check CHECK ((stage = ANY (ARRAY['NFA'::text, 'DFA'::text, 'MINIMAL_DFA'::text, 'DIAGRAM'::text, 'SETS'::text, 'CLASSES'::text, 'LL_TABLE'::text, 'LR_TABLE'::text, 'PARSE'::text, 'ATTRIBUTES'::text, 'REWRITES'::text, 'TOKENS'::text, 'TREE'::text, 'SYMBOLS'::text, 'IR'::text, 'TM'::text, 'JVM'::text, 'OUTPUT'::text])))
 );
-ALTER TABLE ONLY public.explorer_setting ALTER COLUMN course_id SET (pg_attver=27584272);
-ALTER TABLE ONLY public.explorer_setting ALTER COLUMN stage SET (pg_attver=27584272);
-ALTER TABLE ONLY public.explorer_setting ALTER COLUMN shown SET (pg_attver=27584272);
 CREATE TABLE public.explorer_use (
     account_id bigint NOT NULL,
     since timestamp with time zone NOT NULL,
     cost integer NOT NULL
 );
-ALTER TABLE ONLY public.explorer_use ALTER COLUMN account_id SET (pg_attver=27607760);
-ALTER TABLE ONLY public.explorer_use ALTER COLUMN since SET (pg_attver=27607760);
-ALTER TABLE ONLY public.explorer_use ALTER COLUMN cost SET (pg_attver=27607760);
 CREATE TABLE public.extension (
     id bigint NOT NULL,
     assignment_id bigint NOT NULL,
@@ -260,13 +185,6 @@ CREATE TABLE public.extension (
     set_by bigint NOT NULL,
     created_at timestamp with time zone DEFAULT now() NOT NULL
 );
-ALTER TABLE ONLY public.extension ALTER COLUMN id SET (pg_attver=27352552);
-ALTER TABLE ONLY public.extension ALTER COLUMN assignment_id SET (pg_attver=27352552);
-ALTER TABLE ONLY public.extension ALTER COLUMN account_id SET (pg_attver=27352552);
-ALTER TABLE ONLY public.extension ALTER COLUMN due_at SET (pg_attver=27352552);
-ALTER TABLE ONLY public.extension ALTER COLUMN reason SET (pg_attver=27352552);
-ALTER TABLE ONLY public.extension ALTER COLUMN set_by SET (pg_attver=27352552);
-ALTER TABLE ONLY public.extension ALTER COLUMN created_at SET (pg_attver=27352552);
 ALTER TABLE public.extension ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.extension_id_seq
     START WITH 1
@@ -280,10 +198,7 @@ CREATE TABLE public.file_tree (
     paths text[] NOT NULL,
     content bytea NOT NULL
 );
-ALTER TABLE ONLY public.file_tree ALTER COLUMN hash SET (pg_attver=26935936);
-ALTER TABLE ONLY public.file_tree ALTER COLUMN paths SET (pg_attver=26935936);
 ALTER TABLE ONLY public.file_tree ALTER COLUMN content SET STORAGE EXTERNAL;
-ALTER TABLE ONLY public.file_tree ALTER COLUMN content SET (pg_attver=26935936);
 CREATE TABLE public.flyway_schema_history (
     installed_rank integer NOT NULL,
     version character varying(50),
@@ -296,16 +211,6 @@ CREATE TABLE public.flyway_schema_history (
     execution_time integer NOT NULL,
     success boolean NOT NULL
 );
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN installed_rank SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN version SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN description SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN type SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN script SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN checksum SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN installed_by SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN installed_on SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN execution_time SET (pg_attver=26559520);
-ALTER TABLE ONLY public.flyway_schema_history ALTER COLUMN success SET (pg_attver=26559520);
 CREATE TABLE public.forge_tasks (
     task_name text NOT NULL,
     task_instance text NOT NULL,
@@ -320,34 +225,16 @@ CREATE TABLE public.forge_tasks (
     version bigint NOT NULL,
     priority smallint
 );
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN task_name SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN task_instance SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN task_data SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN execution_time SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN picked SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN picked_by SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN last_success SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN last_failure SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN consecutive_failures SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN last_heartbeat SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN version SET (pg_attver=27546928);
-ALTER TABLE ONLY public.forge_tasks ALTER COLUMN priority SET (pg_attver=27546928);
 CREATE TABLE public.login_attempt (
     username text NOT NULL,
     address text NOT NULL,
     at timestamp with time zone DEFAULT now() NOT NULL
 );
-ALTER TABLE ONLY public.login_attempt ALTER COLUMN username SET (pg_attver=26777248);
-ALTER TABLE ONLY public.login_attempt ALTER COLUMN address SET (pg_attver=26777248);
-ALTER TABLE ONLY public.login_attempt ALTER COLUMN at SET (pg_attver=26777248);
 CREATE TABLE public.password_link (
     account_id bigint NOT NULL,
     hash text NOT NULL,
     expires_at timestamp with time zone NOT NULL
 );
-ALTER TABLE ONLY public.password_link ALTER COLUMN account_id SET (pg_attver=26755736);
-ALTER TABLE ONLY public.password_link ALTER COLUMN hash SET (pg_attver=26755736);
-ALTER TABLE ONLY public.password_link ALTER COLUMN expires_at SET (pg_attver=26755736);
 CREATE TABLE public.regrade (
     id bigint NOT NULL,
     assignment_id bigint NOT NULL,
@@ -356,11 +243,6 @@ CREATE TABLE public.regrade (
     started_at timestamp with time zone DEFAULT now() NOT NULL,
     CONSTRAINT regrade_state_check CHECK ((state = ANY (ARRAY['OPEN'::text, 'APPLIED'::text, 'CANCELLED'::text, 'UNDONE'::text])))
 );
-ALTER TABLE ONLY public.regrade ALTER COLUMN id SET (pg_attver=27167632);
-ALTER TABLE ONLY public.regrade ALTER COLUMN assignment_id SET (pg_attver=27167632);
-ALTER TABLE ONLY public.regrade ALTER COLUMN version_id SET (pg_attver=27167632);
-ALTER TABLE ONLY public.regrade ALTER COLUMN state SET (pg_attver=27167632);
-ALTER TABLE ONLY public.regrade ALTER COLUMN started_at SET (pg_attver=27167632);
 ALTER TABLE public.regrade ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.regrade_id_seq
     START WITH 1
@@ -379,14 +261,6 @@ CREATE TABLE public.regrade_request (
     answered_by bigint,
     answered_at timestamp with time zone
 );
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN id SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN submission_id SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN account_id SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN message SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN asked_at SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN answer SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN answered_by SET (pg_attver=27422776);
-ALTER TABLE ONLY public.regrade_request ALTER COLUMN answered_at SET (pg_attver=27422776);
 ALTER TABLE public.regrade_request ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.regrade_request_id_seq
     START WITH 1
@@ -414,22 +288,6 @@ CREATE TABLE public.repository_link (
     members bigint[] NOT NULL,
     CONSTRAINT repository_link_forge_check CHECK ((forge = ANY (ARRAY['GITHUB'::text, 'GITLAB'::text, 'GITEA'::text])))
 );
-ALTER TABLE ONLY public.repository_link ALTER COLUMN id SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN assignment_id SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN account_id SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN active SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN forge SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN url SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN branch SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN subfolder SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN hook SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN secret SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN token SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN seen_head SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN looked_at SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN changed_at SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN team SET (pg_attver=27471688);
-ALTER TABLE ONLY public.repository_link ALTER COLUMN members SET (pg_attver=27471688);
 ALTER TABLE public.repository_link ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.repository_link_id_seq
     START WITH 1
@@ -461,35 +319,12 @@ CREATE TABLE public.run (
     CONSTRAINT only_results_have_scores CHECK (((score IS NOT NULL) = (status = ANY (ARRAY['GRADED'::text, 'BUILD_FAILED'::text])))),
     CONSTRAINT run_status_check CHECK ((status = ANY (ARRAY['QUEUED'::text, 'RUNNING'::text, 'GRADED'::text, 'BUILD_FAILED'::text, 'GRADER_FAILED'::text])))
 );
-ALTER TABLE ONLY public.run ALTER COLUMN id SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN submission_id SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN version_id SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN regrade_id SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN replaced_id SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN status SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN starts SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN faults SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN last_fault SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN worker SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN progress SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN queued_at SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN started_at SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN finished_at SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN score SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN max_score SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN visible_score SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN visible_max SET (pg_attver=27200800);
-ALTER TABLE ONLY public.run ALTER COLUMN verdicts SET (pg_attver=27200800);
 CREATE TABLE public.run_cause (
     run_id bigint NOT NULL,
     cause text NOT NULL,
     input text NOT NULL,
     message text NOT NULL
 );
-ALTER TABLE ONLY public.run_cause ALTER COLUMN run_id SET (pg_attver=27279488);
-ALTER TABLE ONLY public.run_cause ALTER COLUMN cause SET (pg_attver=27279488);
-ALTER TABLE ONLY public.run_cause ALTER COLUMN input SET (pg_attver=27279488);
-ALTER TABLE ONLY public.run_cause ALTER COLUMN message SET (pg_attver=27279488);
 ALTER TABLE public.run ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.run_id_seq
     START WITH 1
@@ -502,8 +337,6 @@ CREATE TABLE public.run_outcome (
     run_id bigint NOT NULL,
     outcome bytea NOT NULL
 );
-ALTER TABLE ONLY public.run_outcome ALTER COLUMN run_id SET (pg_attver=27262792);
-ALTER TABLE ONLY public.run_outcome ALTER COLUMN outcome SET (pg_attver=27262792);
 CREATE TABLE public.scheduled_tasks (
     task_name text NOT NULL,
     task_instance text NOT NULL,
@@ -518,18 +351,6 @@ CREATE TABLE public.scheduled_tasks (
     version bigint NOT NULL,
     priority smallint
 );
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN task_name SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN task_instance SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN task_data SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN execution_time SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN picked SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN picked_by SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN last_success SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN last_failure SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN consecutive_failures SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN last_heartbeat SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN version SET (pg_attver=27310088);
-ALTER TABLE ONLY public.scheduled_tasks ALTER COLUMN priority SET (pg_attver=27310088);
 CREATE TABLE public.score_override (
     id bigint NOT NULL,
     assignment_id bigint NOT NULL,
@@ -541,14 +362,6 @@ CREATE TABLE public.score_override (
     created_at timestamp with time zone DEFAULT now() NOT NULL,
     CONSTRAINT score_override_check CHECK (((score >= (0)::numeric) AND (score <= max_score)))
 );
-ALTER TABLE ONLY public.score_override ALTER COLUMN id SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN assignment_id SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN account_id SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN score SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN max_score SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN reason SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN set_by SET (pg_attver=27386720);
-ALTER TABLE ONLY public.score_override ALTER COLUMN created_at SET (pg_attver=27386720);
 ALTER TABLE public.score_override ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.score_override_id_seq
     START WITH 1
@@ -566,21 +379,11 @@ CREATE TABLE public.spring_session (
     expiry_time bigint NOT NULL,
     principal_name character varying(100)
 );
-ALTER TABLE ONLY public.spring_session ALTER COLUMN primary_id SET (pg_attver=26803136);
-ALTER TABLE ONLY public.spring_session ALTER COLUMN session_id SET (pg_attver=26803136);
-ALTER TABLE ONLY public.spring_session ALTER COLUMN creation_time SET (pg_attver=26803136);
-ALTER TABLE ONLY public.spring_session ALTER COLUMN last_access_time SET (pg_attver=26803136);
-ALTER TABLE ONLY public.spring_session ALTER COLUMN max_inactive_interval SET (pg_attver=26803136);
-ALTER TABLE ONLY public.spring_session ALTER COLUMN expiry_time SET (pg_attver=26803136);
-ALTER TABLE ONLY public.spring_session ALTER COLUMN principal_name SET (pg_attver=26803136);
 CREATE TABLE public.spring_session_attributes (
     session_primary_id character(36) NOT NULL,
     attribute_name character varying(200) NOT NULL,
     attribute_bytes bytea NOT NULL
 );
-ALTER TABLE ONLY public.spring_session_attributes ALTER COLUMN session_primary_id SET (pg_attver=26817912);
-ALTER TABLE ONLY public.spring_session_attributes ALTER COLUMN attribute_name SET (pg_attver=26817912);
-ALTER TABLE ONLY public.spring_session_attributes ALTER COLUMN attribute_bytes SET (pg_attver=26817912);
 CREATE TABLE public.submission (
     id bigint NOT NULL,
     assignment_id bigint NOT NULL,
@@ -592,15 +395,6 @@ CREATE TABLE public.submission (
     flagged_file text,
     run_id bigint
 );
-ALTER TABLE ONLY public.submission ALTER COLUMN id SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN assignment_id SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN sender_id SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN by_team SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN arrived_at SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN origin SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN files SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN flagged_file SET (pg_attver=27103648);
-ALTER TABLE ONLY public.submission ALTER COLUMN run_id SET (pg_attver=27103648);
 ALTER TABLE public.submission ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME public.submission_id_seq
     START WITH 1
@@ -613,26 +407,17 @@ CREATE TABLE public.submission_member (
     submission_id bigint NOT NULL,
     account_id bigint NOT NULL
 );
-ALTER TABLE ONLY public.submission_member ALTER COLUMN submission_id SET (pg_attver=27135744);
-ALTER TABLE ONLY public.submission_member ALTER COLUMN account_id SET (pg_attver=27135744);
 CREATE TABLE public.team_member (
     assignment_id bigint NOT NULL,
     account_id bigint NOT NULL,
     team text NOT NULL
 );
-ALTER TABLE ONLY public.team_member ALTER COLUMN assignment_id SET (pg_attver=27043120);
-ALTER TABLE ONLY public.team_member ALTER COLUMN account_id SET (pg_attver=27043120);
-ALTER TABLE ONLY public.team_member ALTER COLUMN team SET (pg_attver=27043120);
 CREATE TABLE public.worker (
     name text NOT NULL,
     sandbox text NOT NULL,
     threads integer NOT NULL,
     seen_at timestamp with time zone NOT NULL
 );
-ALTER TABLE ONLY public.worker ALTER COLUMN name SET (pg_attver=27296000);
-ALTER TABLE ONLY public.worker ALTER COLUMN sandbox SET (pg_attver=27296000);
-ALTER TABLE ONLY public.worker ALTER COLUMN threads SET (pg_attver=27296000);
-ALTER TABLE ONLY public.worker ALTER COLUMN seen_at SET (pg_attver=27296000);
 INSERT INTO public.account OVERRIDING SYSTEM VALUE VALUES (1, 'instructor', '{bcrypt}$2a$10$MRmd4owtAYxBh/vpZZ0PNuGSn5QFJP.WRTo3HYT0M7lzyW7F4XyZi', true, NULL, '2026-12-20 04:49:19.66637+00');
 INSERT INTO public.account OVERRIDING SYSTEM VALUE VALUES (6, 'student04', NULL, false, NULL, '2026-12-20 04:49:30.582488+00');
 INSERT INTO public.account OVERRIDING SYSTEM VALUE VALUES (3, 'student01', '{bcrypt}$2a$10$is2Eurho0jw5RI5fc7no7uIjul3jYB2uHg31k0zNjjU450WqfaGYK', false, NULL, '2026-12-20 04:49:30.582488+00');

@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       KitCommand.class,
       NewCommand.class,
-      GenerateCommand.class
+      GenerateCommand.class,
+      SimilarCommand.class
     })
 public final class Lockstep {
   private static final int INVALID_INPUT = 1;

@@ -4,15 +4,19 @@ import dev.lockstep.compiler.assembler.Token.Kind;
 import dev.lockstep.compiler.run.Refusal;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
-/** Reads a whole class. Its parts must come in Jasmin's order: header, fields, methods. */
+/** Reads whole classes. The parts of each must come in Jasmin's order: header, fields, methods. */
 public final class ClassParser {
   /** The reason for which a text with nothing to run is refused. */
   public static final String NO_INSTRUCTIONS = "there are no instructions";
+
+  public static final int MAX_CLASSES = 2_000;
 
   /** A class file, and where its parts came from. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -22,8 +26,11 @@ public final class ClassParser {
   private final Remarks remarks;
   private final ClassWriter writer = new ClassWriter(0);
 
-  private ClassParser(Source source) {
-    in = new Tokens(source);
+  private final StackFrames.Budget budget;
+
+  private ClassParser(Tokens in, StackFrames.Budget budget) {
+    this.in = in;
+    this.budget = budget;
     remarks = new Remarks(in);
   }
 
@@ -33,14 +40,39 @@ public final class ClassParser {
    * @throws Refusal at the first error
    */
   public static Assembled assemble(Source source) {
-    return new ClassParser(source).file();
+    return assembleAll(source).get(0);
   }
 
-  /** file: version? source? class super implements* remarks inner* field* method* */
-  private Assembled file() {
-    if (in.sees(Kind.FILE_END)) {
+  /**
+   * The same for a text of one class or more, in their order.
+   *
+   * @throws Refusal at the first error
+   */
+  public static List<Assembled> assembleAll(Source source) {
+    var in = new Tokens(source);
+    var budget = new StackFrames.Budget();
+    Map<String, Assembled> classes = new LinkedHashMap<>();
+    while (!in.sees(Kind.FILE_END)) {
+      Token first = in.peek();
+      if (classes.size() == MAX_CLASSES) {
+        throw first.error("the code can hold at most " + MAX_CLASSES + " classes");
+      }
+      Assembled next = new ClassParser(in, budget).oneClass();
+      String name = next.listing().className();
+      if (classes.putIfAbsent(name, next) != null) {
+        throw first.error("the class " + Token.quote(name) + " is defined twice");
+      }
+    }
+    if (classes.values().stream()
+        .flatMap(each -> each.listing().methods().stream())
+        .allMatch(method -> method.instructions().isEmpty())) {
       throw new Refusal(0, 0, NO_INSTRUCTIONS);
     }
+    return List.copyOf(classes.values());
+  }
+
+  /** class: version? source? name super implements* remarks inner* field* method* */
+  private Assembled oneClass() {
     int version = version();
     String name = header(version);
     remarksOnClass();
@@ -51,15 +83,16 @@ public final class ClassParser {
       field();
     }
     List<Listing.Method> methods = new ArrayList<>();
-    var budget = new StackFrames.Budget();
     while (in.sees(".method")) {
       methods.add(new MethodParser(in, writer, budget).method(version & 0xffff));
     }
-    if (!in.sees(Kind.FILE_END)) {
+    // Before any method, these two are more likely out of order than the start of another class.
+    boolean opensNext =
+        in.sees(".class")
+            || in.sees(".interface")
+            || (!methods.isEmpty() && (in.sees(".source") || in.sees(".bytecode")));
+    if (!in.sees(Kind.FILE_END) && !opensNext) {
       throw misplaced();
-    }
-    if (methods.stream().allMatch(method -> method.instructions().isEmpty())) {
-      throw new Refusal(0, 0, NO_INSTRUCTIONS);
     }
     try {
       return new Assembled(writer.toByteArray(), new Listing(name, version & 0xffff, methods));
@@ -190,9 +223,7 @@ public final class ClassParser {
     if (found.is(".field")) {
       return found.error("every '.field' must come before the first '.method'");
     }
-    if (found.is(".class")) {
-      return found.error("the code can hold only one class");
-    }
+
     return found.is(".source") || found.is(".bytecode")
         ? found.error("the first lines must be in this order: '.bytecode', '.source', '.class'")
         : found.error("expected '.method', but found " + found + ", which is outside every method");

@@ -3,7 +3,6 @@ package dev.lockstep.compiler.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.compiler.check.Checked;
-import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.interpret.Interpreter;
@@ -26,13 +25,11 @@ import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 
-/** The phases of a TINY, C-Minus or VC program. */
+/** The phases of a TINY, C-Minus, VC or MiniJava program. */
 final class ProgramPhases implements FileType {
   private static final int MAX_DIAGNOSTICS = 100;
 
@@ -40,12 +37,17 @@ final class ProgramPhases implements FileType {
       Option.value(
           "--dialect",
           "NAME,...",
-          "C-Minus only: c-identifiers, line-comments, int-main, empty-parameters, unary-minus");
+          "C-Minus: "
+              + String.join(", ", Language.C_MINUS.dialects())
+              + ". MiniJava: "
+              + String.join(", ", Language.MINI_JAVA.dialects()));
+  private static final Option COLLECT_ALWAYS =
+      Option.flag("--collect-always", "MiniJava on the TM: collect garbage at every allocation");
   private static final Option PARSER =
       Option.choice("--parser", "the parser to use", "descent", "ll1", "lr");
   private static final Option UNOPTIMISED = Option.flag("-O0", "do not optimise");
   private static final Option CLASSES =
-      Option.value("--classes", "DIR", "also write the class and the run-time class there");
+      Option.value("--classes", "DIR", "also write the classes and the run-time class there");
   private static final Option ON =
       Option.choice(
           "--on", "what to run: the typed tree, or emitted code", "tree", "ir", "tm", "jvm");
@@ -55,12 +57,12 @@ final class ProgramPhases implements FileType {
 
   @Override
   public List<String> extensions() {
-    return List.of("tny", "cm", "vc");
+    return List.of("tny", "cm", "vc", "mj", "java");
   }
 
   @Override
   public String description() {
-    return "TINY, C-Minus and VC programs";
+    return "TINY, C-Minus, VC and MiniJava programs";
   }
 
   @Override
@@ -85,14 +87,24 @@ final class ProgramPhases implements FileType {
             compiling,
             call -> print(call, backEnd(call).map(BackEnd::threeAddressCode))),
         new Phase(
-            "tm", "TM code", compiling, call -> print(call, backEnd(call).map(BackEnd::tmCode))),
+            "tm",
+            "TM code",
+            List.of(DIALECT, UNOPTIMISED, COLLECT_ALWAYS),
+            call -> print(call, backEnd(call).map(BackEnd::tmCode))),
         new Phase(
             "jvm", "Jasmin assembly", List.of(CLASSES, DIALECT, UNOPTIMISED), ProgramPhases::jvm),
         new Phase(
             "run",
             "what the program prints, given standard input",
             List.of(
-                ON, SCOPING, Running.MEMORY, Running.STEPS, Running.COUNT, DIALECT, UNOPTIMISED),
+                ON,
+                SCOPING,
+                Running.MEMORY,
+                Running.STEPS,
+                Running.COUNT,
+                DIALECT,
+                UNOPTIMISED,
+                COLLECT_ALWAYS),
             ProgramPhases::run));
   }
 
@@ -102,6 +114,8 @@ final class ProgramPhases implements FileType {
       case "tny" -> "x := 3; repeat if 1 < x then write x * 2 end; x := x - 1 until x = 0";
       case "cm" ->
           "int a[2]; int f(int n) { while (n > 1) n = n / 2; return n; } void main(void) { if (f(3)) output(a[0]); }";
+      case "mj", "java" ->
+          "class M { public static void main(String[] a) { System.out.println(new A().f(2)); } } class A { int[] x; public int f(int n) { x = new int[n]; while (x[0] < 1 && true) x[0] = x.length; return x[0]; } }";
       default ->
           "int main() { int i; for (i = 0; i < 2 && true; i = i + 1) putFloatLn(-i * 1.5); putString(\"\"); }";
     };
@@ -133,7 +147,10 @@ final class ProgramPhases implements FileType {
     Result<String> jasmin = backEnd(call).then(BackEnd::jasmin);
     Optional<String> folder = call.value(CLASSES);
     if (folder.isPresent() && jasmin.value().isPresent()) {
-      write(Assembler.assemble(jasmin.orElseThrow()).orElseThrow(), folder.get());
+      for (JvmClass each :
+          Assembler.assemble(jasmin.orElseThrow()).orElseThrow().withCompanions()) {
+        write(each, folder.get());
+      }
       write(JvmClass.runtime(), folder.get());
     }
     return print(call, jasmin);
@@ -160,6 +177,9 @@ final class ProgramPhases implements FileType {
     if (target == Target.JVM && (call.has(Running.STEPS) || call.has(Running.COUNT))) {
       throw new WrongCallException("steps cannot be counted with --on jvm");
     }
+    if (target != Target.TM && call.has(COLLECT_ALWAYS)) {
+      throw new WrongCallException("--collect-always works only with --on tm");
+    }
     Limits limits = Running.limits(call);
     Result<Executable> program =
         backEnd(call)
@@ -175,7 +195,10 @@ final class ProgramPhases implements FileType {
   }
 
   private static Result<BackEnd> backEnd(Invocation call) {
-    return check(call).map(valid -> new BackEnd(valid.program(), !call.has(UNOPTIMISED)));
+    return check(call)
+        .map(
+            valid ->
+                new BackEnd(valid.program(), !call.has(UNOPTIMISED), call.has(COLLECT_ALWAYS)));
   }
 
   private static Result<Checked> check(Invocation call) {
@@ -184,21 +207,23 @@ final class ProgramPhases implements FileType {
 
   private static FrontEnd frontEnd(Invocation call) {
     Language language = Language.ofExtension(call.source().extension()).orElseThrow();
-    Set<Dialect> dialects = EnumSet.noneOf(Dialect.class);
+    List<String> dialects = new ArrayList<>();
     for (String list : call.values(DIALECT)) {
       for (String id : list.split(",", -1)) {
-        dialects.add(
-            Dialect.withId(id.strip())
-                .orElseThrow(
-                    () ->
-                        new WrongCallException(
-                            "there is no dialect '" + id + "'. " + DIALECT.help())));
+        if (!Language.allDialects().contains(id.strip())) {
+          throw new WrongCallException("there is no dialect '" + id + "'. " + DIALECT.help());
+        }
+        dialects.add(id.strip());
       }
     }
-    if (language != Language.C_MINUS && !dialects.isEmpty()) {
-      throw new WrongCallException(language.title() + " has no dialects");
+    if (!language.dialects().containsAll(dialects)) {
+      throw new WrongCallException(
+          language.title()
+              + (language.dialects().isEmpty()
+                  ? " has no dialects"
+                  : " has only the dialects " + String.join(", ", language.dialects())));
     }
-    return FrontEnd.of(language, dialects);
+    return FrontEnd.inDialects(language, dialects);
   }
 
   private static ExitStatus print(Invocation call, Result<String> result) {

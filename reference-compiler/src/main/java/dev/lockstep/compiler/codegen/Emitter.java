@@ -8,9 +8,16 @@ import dev.lockstep.compiler.ir.Operand;
 import dev.lockstep.compiler.ir.Procedure;
 import dev.lockstep.compiler.ir.TacModule;
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.tm.NamedFault;
 import dev.lockstep.compiler.tm.Opcode;
 import dev.lockstep.compiler.typed.BinaryOp;
-import java.util.StringJoiner;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns operations into instructions, now that registers and the frame's size are known.
@@ -23,7 +30,7 @@ final class Emitter {
   private static final int LINK = 0;
 
   private final TacModule module;
-  private final Source source;
+
   private final int globalWords;
   private final boolean mainIsCalled;
   private final Assembly out = new Assembly();
@@ -31,6 +38,12 @@ final class Emitter {
   private final int negativeSubscript = out.newLabels(1);
   private final int[] saveOffsets = new int[Allocation.REGISTERS];
   private boolean checksSubscripts;
+  private final Map<NamedFault, Integer> faultLabels = new EnumMap<>(NamedFault.class);
+  private final int startUp = out.newLabels(1);
+  final List<MemoryMap.FrameMap> frames = new ArrayList<>();
+
+  /** Null in a program without objects. */
+  private final @Nullable StaticData data;
 
   // About the procedure being emitted:
   private Allocation allocation = new Allocation(0, 0);
@@ -38,10 +51,11 @@ final class Emitter {
   private int firstLabel;
   private int index;
   private boolean returnHalts;
+  private Iterator<List<Integer>> roots = Collections.emptyIterator();
 
-  Emitter(TacModule module, Source source, int globalWords) {
+  Emitter(TacModule module, int globalWords, @Nullable StaticData data) {
     this.module = module;
-    this.source = source;
+    this.data = data;
     this.globalWords = globalWords;
     this.mainIsCalled = module.callsMain();
     this.firstEntry = out.newLabels(module.procedures().size());
@@ -53,20 +67,36 @@ final class Emitter {
     }
     out.comment("the stack starts at the top of memory, whose address is in word 0");
     out.add(Opcode.LD, FRAME_POINTER, 0, 0);
+    if (data != null) {
+      out.comment("the code at the end stores the static data, and then comes back");
+      out.addJump(Opcode.LDA, PC, startUp);
+    }
     if (mainIsCalled) {
       jumpAndLink(module.main());
       out.add(Opcode.HALT, 0, 0, 0);
     }
   }
 
-  void procedure(int number, Routine routine, Allocation allocated) {
-    allocation = allocated;
+  /** The source is only quoted in the comments. */
+  void procedure(int number, Routine routine, Source source) {
+    allocation = RegisterAllocator.allocate(routine);
+    roots = routine.roots.iterator();
     firstLabel = out.newLabels(routine.labelCount());
     returnHalts = number == module.main() && !mainIsCalled;
     reserveSaveArea(routine);
+    if (roots.hasNext()) {
+      routine.frame.allocate(1, "the address of this frame's shape");
+    }
     frameSize = routine.frame.size();
+    String name = routine.procedure.name();
+    List<String> registers = registerUse(routine.procedure);
+    frames.add(
+        new MemoryMap.FrameMap(name, out.location(), frameSize, routine.frame.parts, registers));
     out.comment("");
-    out.comment("procedure " + routine.procedure.name() + registerUse(routine.procedure));
+    out.comment(
+        "procedure "
+            + name
+            + (registers.isEmpty() ? "" : ", with " + String.join(", ", registers)));
     out.place(firstEntry + number);
     if (!returnHalts) {
       out.add(Opcode.ST, LINK, Frame.RETURN_ADDRESS, FRAME_POINTER);
@@ -80,13 +110,41 @@ final class Emitter {
       Operation operation = routine.code.get(index);
       if (operation.line() != line && !(operation instanceof Operation.Label)) {
         line = operation.line();
-        out.comment("line " + line + ": " + quotation(line));
+        out.comment("line " + line + ": " + quotation(source, line));
       }
       operation.emit(this);
     }
   }
 
+  /** Stores the static data, if the memory has room for it and for a first frame. */
+  void startUp(List<StaticData.Word> words, int stackLimit) {
+    out.comment("");
+    out.comment("the static data");
+    out.place(startUp);
+    out.add(Opcode.LDA, 0, -stackLimit, FRAME_POINTER);
+    out.addJump(Opcode.JLT, 0, labelOf(NamedFault.OUT_OF_MEMORY));
+    for (StaticData.Word word : words) {
+      if (!word.remark().isEmpty()) {
+        out.comment("address " + word.address() + ": " + word.remark());
+      }
+      if (word.isProcedure()) {
+        out.addJump(Opcode.LDA, 0, firstEntry + word.value()); // Into r0, so it does not jump.
+      } else {
+        out.add(Opcode.LDC, 0, word.value(), 0);
+      }
+      memory(Opcode.ST, Step.NONE, word.address(), Operation.ABSOLUTE);
+    }
+    out.addJump(Opcode.LDA, PC, firstEntry + module.main());
+  }
+
   String finish() {
+    faultLabels.forEach(
+        (fault, label) -> {
+          out.comment("");
+          out.comment(fault.message());
+          out.place(label);
+          memory(Opcode.LD, Step.NONE, fault.address(), Operation.ABSOLUTE);
+        });
     if (checksSubscripts) {
       out.comment("");
       out.comment("a negative subscript ends here, by loading from address -1");
@@ -102,22 +160,25 @@ final class Emitter {
       saved |= routine.code.get(i) instanceof Operation.Call ? allocation.liveAcrossCall(i) : 0;
     }
     for (int register = 0; register < saveOffsets.length; register++) {
-      saveOffsets[register] = (saved & (1 << register)) == 0 ? 0 : routine.frame.allocate(1);
+      saveOffsets[register] =
+          (saved & (1 << register)) == 0
+              ? 0
+              : routine.frame.allocate(1, "r" + register + ", saved around calls");
     }
   }
 
-  private String registerUse(Procedure procedure) {
-    StringJoiner use = new StringJoiner(", ", ", with ", "").setEmptyValue("");
+  private List<String> registerUse(Procedure procedure) {
+    List<String> use = new ArrayList<>();
     for (Operand.Slot slot : procedure.slots()) {
       int register = allocation.registerOf[slot.number()];
       if (register != Step.NONE && !slot.name().isEmpty()) {
         use.add(slot.name() + " in r" + register);
       }
     }
-    return use.toString();
+    return use;
   }
 
-  private String quotation(int line) {
+  private static String quotation(Source source, int line) {
     int start = source.lineStart(line);
     return source.text().substring(start, Math.min(source.lineEnd(line), start + 200)).strip();
   }
@@ -144,6 +205,14 @@ final class Emitter {
   void checkSubscript(int subscript) {
     checksSubscripts = true;
     out.addJump(Opcode.JLT, real(subscript), negativeSubscript);
+  }
+
+  void faultIf(Operation.FaultIf check) {
+    out.addJump(jumpFor(check.relation()), real(check.value()), labelOf(check.fault()));
+  }
+
+  private int labelOf(NamedFault fault) {
+    return faultLabels.computeIfAbsent(fault, first -> out.newLabels(1));
   }
 
   void label(int label) {
@@ -176,6 +245,10 @@ final class Emitter {
 
   void call(Operation.Call call) {
     transferLive(Opcode.ST);
+    if (data != null && roots.hasNext()) {
+      out.add(Opcode.LDC, 0, data.shape(frameSize, roots.next()), 0);
+      out.add(Opcode.ST, 0, 1 - frameSize, FRAME_POINTER);
+    }
     out.add(Opcode.LDA, FRAME_POINTER, -frameSize, FRAME_POINTER);
     jumpAndLink(call.procedure());
     out.add(Opcode.LDA, FRAME_POINTER, frameSize, FRAME_POINTER);
@@ -205,7 +278,11 @@ final class Emitter {
 
   private void jumpAndLink(int procedure) {
     out.add(Opcode.LDA, LINK, 1, PC);
-    out.addJump(Opcode.LDA, PC, firstEntry + procedure);
+    if (procedure == Operation.Call.THROUGH_POINTER) {
+      out.add(Opcode.LD, PC, Frame.RETURN_ADDRESS, FRAME_POINTER);
+    } else {
+      out.addJump(Opcode.LDA, PC, firstEntry + procedure);
+    }
   }
 
   private void move(int to, int from) {

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.codegen;
 
 import dev.lockstep.compiler.flow.Step;
+import dev.lockstep.compiler.tm.NamedFault;
 import dev.lockstep.compiler.tm.Opcode;
 import dev.lockstep.compiler.typed.BinaryOp;
 
@@ -131,6 +132,24 @@ sealed interface Operation extends Step {
     }
   }
 
+  /** Stops the program if a register compares with zero in this way. */
+  record FaultIf(BinaryOp relation, int value, NamedFault fault, int line) implements Operation {
+    @Override
+    public int read(int index) {
+      return index == 0 ? value : NONE;
+    }
+
+    @Override
+    public Operation on(int written, int first, int second) {
+      return new FaultIf(relation, first, fault, line);
+    }
+
+    @Override
+    public void emit(Emitter emitter) {
+      emitter.faultIf(this);
+    }
+  }
+
   record Label(int placesLabel, int line) implements Operation {
     @Override
     public void emit(Emitter emitter) {
@@ -189,6 +208,9 @@ sealed interface Operation extends Step {
 
   /** The arguments are in the next frame already. */
   record Call(int written, int procedure, int line) implements Operation {
+    /** As the procedure: the one whose location is in the first word of the next frame. */
+    static final int THROUGH_POINTER = -1;
+
     @Override
     public Operation on(int newWritten, int first, int second) {
       return new Call(newWritten, procedure, line);

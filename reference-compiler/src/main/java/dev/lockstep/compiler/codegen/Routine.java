@@ -9,12 +9,19 @@ final class Routine {
   final Procedure procedure;
   final Frame frame;
   List<Operation> code = new ArrayList<>();
+
+  /**
+   * For each call in order, the offsets of the frame's live references. Empty where the collector
+   * never reads the frame.
+   */
+  final List<List<Integer>> roots = new ArrayList<>();
+
   private int registerCount;
   private int labelCount;
 
   Routine(Procedure procedure) {
     this.procedure = procedure;
-    this.frame = new Frame(procedure.parameterCount());
+    this.frame = new Frame(procedure.slots().subList(0, procedure.parameterCount()));
     this.registerCount = procedure.slots().size();
     this.labelCount = procedure.labelCount();
   }
@@ -33,5 +40,10 @@ final class Routine {
 
   int labelCount() {
     return labelCount;
+  }
+
+  String nameOf(int register) {
+    String name = register < procedure.slots().size() ? procedure.slots().get(register).name() : "";
+    return name.isEmpty() ? "a temporary" : name;
   }
 }

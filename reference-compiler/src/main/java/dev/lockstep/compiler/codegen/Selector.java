@@ -3,8 +3,10 @@ package dev.lockstep.compiler.codegen;
 import static dev.lockstep.compiler.codegen.Operation.ABSOLUTE;
 import static dev.lockstep.compiler.codegen.Operation.FRAME;
 import static dev.lockstep.compiler.flow.Step.NONE;
+import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.compiler.ir.Instruction;
+import dev.lockstep.compiler.ir.ObjectInstruction;
 import dev.lockstep.compiler.ir.Operand;
 import dev.lockstep.compiler.ir.Operand.Constant;
 import dev.lockstep.compiler.ir.Operand.Slot;
@@ -34,10 +36,11 @@ final class Selector implements Instruction.Visitor {
   private final @Nullable Address[] standsFor;
 
   private @Nullable Instruction following;
+  private @Nullable ObjectSelector objects;
   private int line = ENTRY;
 
   /** {@code d(s)}. It describes any value: a constant, a register, or the sum of the two. */
-  private record Address(int displacement, int base) {}
+  record Address(int displacement, int base) {}
 
   private Selector(Procedure procedure, int[] globalAddresses) {
     this.routine = new Routine(procedure);
@@ -48,13 +51,24 @@ final class Selector implements Instruction.Visitor {
     this.arrayOffsets = new int[reads.length];
     for (Slot slot : procedure.slots()) {
       if (slot.isArray()) {
-        arrayOffsets[slot.number()] = routine.frame.allocate(slot.words());
+        arrayOffsets[slot.number()] = routine.frame.allocate(slot.words(), slot.name());
       }
     }
   }
 
   static Routine select(Procedure procedure, int[] globalAddresses) {
-    Selector selector = new Selector(procedure, globalAddresses);
+    return select(procedure, new Selector(procedure, globalAddresses));
+  }
+
+  /** For a procedure of a program with objects. */
+  static Routine select(Procedure procedure, StaticData data) {
+    Selector selector = new Selector(procedure, data.globalAddresses());
+    selector.objects = new ObjectSelector(selector, data);
+    selector.objects.checkStack();
+    return select(procedure, selector);
+  }
+
+  private static Routine select(Procedure procedure, Selector selector) {
     for (int parameter = 0; parameter < procedure.parameterCount(); parameter++) {
       if (selector.reads[parameter] > 0) {
         selector.load(Opcode.LD, parameter, new Address(Frame.argument(parameter), FRAME));
@@ -124,7 +138,7 @@ final class Selector implements Instruction.Visitor {
   }
 
   /** d(s) + e(t) is (d+e)(s+t), and needs an {@code ADD} only if both have a register. */
-  private void sum(Slot target, Address left, Address right) {
+  void sum(Slot target, Address left, Address right) {
     int displacement = left.displacement() + right.displacement();
     int base = left.base() == ABSOLUTE ? right.base() : left.base();
     if (left.base() != ABSOLUTE && right.base() != ABSOLUTE) {
@@ -169,7 +183,7 @@ final class Selector implements Instruction.Visitor {
     deliver(load.target(), result);
   }
 
-  private void load(Opcode opcode, int register, Address address) {
+  void load(Opcode opcode, int register, Address address) {
     add(new Operation.Load(opcode, register, address.displacement(), address.base(), line));
   }
 
@@ -269,7 +283,7 @@ final class Selector implements Instruction.Visitor {
   public void call(Instruction.Call call) {
     List<Operand> arguments = call.operands();
     for (int i = 0; i < arguments.size(); i++) {
-      store(register(arguments.get(i)), new Address(Frame.argument(i), Operation.NEXT_FRAME));
+      pass(register(arguments.get(i)), Frame.argument(i));
     }
     int result = call.target() == null ? NONE : destination(call.target());
     add(new Operation.Call(result, call.procedure(), line));
@@ -318,7 +332,7 @@ final class Selector implements Instruction.Visitor {
     }
   }
 
-  private int register(Operand operand) {
+  int register(Operand operand) {
     Address value = value(operand);
     if (value.displacement() == 0 && value.base() >= 0) {
       return value.base();
@@ -348,7 +362,29 @@ final class Selector implements Instruction.Visitor {
         : new Address(arrayOffsets[slot.number()], FRAME);
   }
 
-  private void add(Operation operation) {
+  @Override
+  public ObjectInstruction.ObjectVisitor objects() {
+    return requireNonNull(objects, "code with objects needs the run-time support");
+  }
+
+  /** Stores a register in the frame of the procedure that is about to be called. */
+  void pass(int register, int offset) {
+    store(register, new Address(offset, Operation.NEXT_FRAME));
+  }
+
+  int newRegister() {
+    return routine.newRegister();
+  }
+
+  int newLabel() {
+    return routine.newLabel();
+  }
+
+  int line() {
+    return line;
+  }
+
+  void add(Operation operation) {
     routine.code.add(operation);
   }
 }

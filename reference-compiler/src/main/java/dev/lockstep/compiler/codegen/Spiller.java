@@ -22,8 +22,16 @@ final class Spiller {
         virtual >= 0;
         virtual = spilled.nextSetBit(virtual + 1)) {
       boolean isParameter = virtual < routine.procedure.parameterCount();
-      homes[virtual] = isParameter ? Frame.argument(virtual) : routine.frame.allocate(1);
+      homes[virtual] =
+          isParameter
+              ? Frame.argument(virtual)
+              : routine.frame.allocate(1, routine.nameOf(virtual));
     }
+  }
+
+  /** The offset from r6 of a spilled register's word. */
+  int homeOf(int virtual) {
+    return homes[virtual];
   }
 
   void rewrite() {

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.flow;
 
 import dev.lockstep.compiler.collect.IntList;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
@@ -94,6 +95,30 @@ public final class FlowGraph {
   /** The block jumped to and the block fallen into; either may be {@link Step#NONE}. */
   int[] successors(int block) {
     return new int[] {jumpSuccessor[block], nextSuccessor[block]};
+  }
+
+  /** The blocks that can run straight after this one, in the order of the code. */
+  public List<Integer> successorsOf(int block) {
+    int first = Math.min(jumpSuccessor[block], nextSuccessor[block]);
+    int second = Math.max(jumpSuccessor[block], nextSuccessor[block]);
+    if (second == Step.NONE) {
+      return List.of();
+    }
+    return first == Step.NONE || first == second ? List.of(second) : List.of(first, second);
+  }
+
+  /** For each block, those that can run straight before it. */
+  List<List<Integer>> predecessors() {
+    List<List<Integer>> predecessors = new ArrayList<>();
+    for (int block = 0; block < blockCount(); block++) {
+      predecessors.add(new ArrayList<>());
+    }
+    for (int block = 0; block < blockCount(); block++) {
+      for (int successor : successorsOf(block)) {
+        predecessors.get(successor).add(block);
+      }
+    }
+    return predecessors;
   }
 
   /** The blocks that some path from the first one reaches. */

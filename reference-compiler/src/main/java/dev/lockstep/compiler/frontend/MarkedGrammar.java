@@ -45,7 +45,7 @@ final class MarkedGrammar {
       sentence.add(idOf(tokens.get(sentence.size())));
     }
     parser.apply(sentence.toArray()).parse(new Listener(tokens, builder));
-    if (tokens.get(sentence.size()).isError()) {
+    if (tokens.get(sentence.size()).kind() != Token.Kind.END) {
       throw new SyntaxError(sentence.size());
     }
   }

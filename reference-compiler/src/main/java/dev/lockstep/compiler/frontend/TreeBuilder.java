@@ -4,6 +4,7 @@ import dev.lockstep.compiler.source.Span;
 import dev.lockstep.compiler.syntax.Decl;
 import dev.lockstep.compiler.syntax.Expr;
 import dev.lockstep.compiler.syntax.Node;
+import dev.lockstep.compiler.syntax.ObjectExpr;
 import dev.lockstep.compiler.syntax.Stmt;
 import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.compiler.syntax.Unit;
@@ -43,11 +44,14 @@ final class TreeBuilder {
   /** How many pieces the phrase covers. Inner phrases are nodes by now, and hide their tokens. */
   private int length(Phrase phrase) {
     return switch (phrase) {
-      case EMPTY -> 1;
-      case UNARY, EVALUATE, JUMP, READ, WRITE -> 2;
-      case GROUP, BINARY, ASSIGN, SET -> 3;
-      case INDEX, REPEAT -> 4;
-      case WHILE -> 5;
+      case EMPTY, THIS -> 1;
+      case UNARY, EVALUATE, JUMP, READ, WRITE, PARAMETER -> 2;
+      case GROUP, BINARY, ASSIGN, SET, SELECT, ARRAY_TYPE, VARIABLE -> 3;
+      case INDEX, REPEAT, NEW, SUBSCRIPT -> 4;
+      case WHILE, NEW_ARRAY, PRINT -> 5;
+      case SEND -> pieces.above("(") + 4;
+      case METHOD -> pieces.above("public") + 1;
+      case CLASS -> pieces.above("class") + 1;
       case CALL -> pieces.above("(") + 2;
       case FUNCTION -> pieces.above("(") + 3;
       case BLOCK, LIST -> pieces.above("{") + 1;
@@ -99,8 +103,49 @@ final class TreeBuilder {
               parts.all(Decl.Var.class),
               parts.only(Stmt.Block.class),
               span);
+      case THIS -> new ObjectExpr.This(span);
+      case NEW -> new ObjectExpr.New(parts.token(1), span);
+      case NEW_ARRAY -> new ObjectExpr.NewArray(parts.token(1), parts.expr(3), span);
+      case SUBSCRIPT -> new ObjectExpr.Subscript(parts.expr(0), parts.expr(2), span);
+      case SELECT -> new ObjectExpr.Select(parts.expr(0), parts.token(2), span);
+      case SEND ->
+          new ObjectExpr.Send(parts.expr(0), parts.token(2), parts.from(3).all(Expr.class), span);
+      case PRINT -> new Stmt.Write(parts.expr(2), span);
+      case ARRAY_TYPE -> new Token(Token.Kind.KEYWORD, parts.token(0).text() + "[]", span);
+      case PARAMETER, VARIABLE -> variable(parts.token(0), parts.token(1), span);
+      case METHOD -> method(parts);
+      case CLASS -> classOf(parts);
       case VARIABLES -> throw new IllegalArgumentException("makes several nodes");
     };
+  }
+
+  private static Decl.Var variable(Token type, Token name, Span span) {
+    return new Decl.Var(
+        type,
+        new Decl.Declarator(name, false, Optional.empty(), Optional.empty(), name.span()),
+        span);
+  }
+
+  /** "public" [ "static" ] Type ID "(" Parameters ")" Block */
+  private static Decl.Function method(Parts parts) {
+    int type = parts.token(1).is("static") ? 2 : 1;
+    return new Decl.Function(
+        parts.token(type),
+        parts.token(type + 1),
+        parts.all(Decl.Var.class),
+        parts.only(Stmt.Block.class),
+        parts.span());
+  }
+
+  /** "class" ID [ "extends" ID ] "{" { Variable } { Method } "}" */
+  private static Decl.ClassDecl classOf(Parts parts) {
+    return new Decl.ClassDecl(
+        parts.token(0),
+        parts.token(1),
+        parts.token(2).is("extends") ? Optional.of(parts.token(3)) : Optional.empty(),
+        parts.all(Decl.Var.class),
+        parts.all(Decl.Function.class),
+        parts.span());
   }
 
   /** ID [ "[" [ INT ] "]" ] [ "=" ( Expression | List ) ] */

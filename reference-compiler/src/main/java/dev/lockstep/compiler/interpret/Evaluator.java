@@ -10,6 +10,7 @@ import dev.lockstep.compiler.typed.Builtin;
 import dev.lockstep.compiler.typed.Callee;
 import dev.lockstep.compiler.typed.Expression;
 import dev.lockstep.compiler.typed.Function;
+import dev.lockstep.compiler.typed.ObjectExpression;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.compiler.typed.Statement;
 import dev.lockstep.compiler.typed.Type;
@@ -43,6 +44,7 @@ final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> 
   private final Limits limits;
   private final Observer observer;
   private final Store store;
+  private final ObjectEvaluator objects;
   private final DynamicBindings bindings = new DynamicBindings();
   private Flow flow = Flow.NEXT;
   private OptionalInt returned = OptionalInt.empty();
@@ -58,6 +60,7 @@ final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> 
     this.limits = limits;
     this.observer = observer;
     this.store = new Store(limits);
+    this.objects = new ObjectEvaluator(this, program, store, limits);
   }
 
   Ending run() {
@@ -156,7 +159,21 @@ final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> 
     flow = Flow.RETURN;
   }
 
-  private int valueOf(Expression expression) {
+  @Override
+  public ObjectExpression.ObjectVisitor<Integer> objects() {
+    return objects;
+  }
+
+  /** Sets the line to blame for a fault. */
+  void at(int sourceLine) {
+    line = sourceLine;
+  }
+
+  void charge(int moreSteps) {
+    steps += moreSteps;
+  }
+
+  int valueOf(Expression expression) {
     countStep();
     return expression.accept(this);
   }
@@ -274,7 +291,7 @@ final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> 
     return OptionalInt.of(builtin.call(console, arguments[0], text));
   }
 
-  private OptionalInt invoke(Function function, int[] arguments) {
+  OptionalInt invoke(Function function, int[] arguments) {
     if (++depth > MAX_CALL_DEPTH) {
       throw tooDeep();
     }

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.interpret;
 
 import dev.lockstep.compiler.typed.Expression;
 import dev.lockstep.compiler.typed.Function;
+import dev.lockstep.compiler.typed.ObjectExpression;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.compiler.typed.Statement;
 import dev.lockstep.compiler.typed.Type;
@@ -136,6 +137,8 @@ final class Verifiability implements Statement.Visitor {
       follow(convert.operand());
     } else if (expression instanceof Expression.Call call) {
       call.arguments().forEach(this::follow);
+    } else if (expression instanceof ObjectExpression onObjects) {
+      onObjects.operands().forEach(this::follow);
     }
   }
 

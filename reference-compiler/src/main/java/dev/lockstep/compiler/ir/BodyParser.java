@@ -21,6 +21,7 @@ final class BodyParser {
   private final Heading heading;
   private final Map<String, Slot> globals;
   private final Map<String, Heading> procedures;
+  private final ClassReader classes;
   private final Map<String, Slot> locals = new HashMap<>();
   private final List<Slot> slots = new ArrayList<>();
   private final List<Instruction> code = new ArrayList<>();
@@ -41,8 +42,13 @@ final class BodyParser {
   private TacLine line;
   private TacLine oldestParam;
 
-  BodyParser(Heading heading, Map<String, Slot> globals, Map<String, Heading> procedures) {
+  BodyParser(
+      Heading heading,
+      Map<String, Slot> globals,
+      Map<String, Heading> procedures,
+      ClassReader classes) {
     this.heading = heading;
+    this.classes = classes;
     this.globals = globals;
     this.procedures = procedures;
     this.line = heading.line();
@@ -139,13 +145,19 @@ final class BodyParser {
     throw line.expected("':=' after '" + name + "'");
   }
 
-  /** Value = Call | "&" NAME | "*" Operand | UNARY Operand | Operand [ BINARY Operand ] */
+  /**
+   * Value = Call | New | "&" NAME | "*" Operand | UNARY Operand | Operand [ Part | BINARY Operand ]
+   */
   private Instruction assignment(Slot target) {
     if (line.acceptKeyword("call")) {
       return call(target);
     }
     if (line.acceptKeyword("float")) {
       return new Instruction.Unary(target, UnaryOp.TO_FLOAT, operand(), line.number);
+    }
+    Instruction creation = creation(target);
+    if (creation != null) {
+      return creation;
     }
     if (line.accept("&")) {
       return new Instruction.AddressOf(target, slot(line.name("a name")), line.number);
@@ -165,9 +177,44 @@ final class BodyParser {
     if (line.atEnd()) {
       return new Instruction.Copy(target, left, line.number);
     }
+    Instruction part = part(target, left);
+    if (part != null) {
+      return part;
+    }
     BinaryOp operator =
         BinaryOp.spelt(line.operator()).orElseThrow(() -> line.expected("an operator"));
     return new Instruction.Binary(target, operator, left, operand(), line.number);
+  }
+
+  /** New = "new" ( NAME | "[" Operand "]" ) */
+  private @Nullable Instruction creation(Slot target) {
+    int start = line.mark();
+    if (line.acceptKeyword("new") && line.accept("[")) {
+      Operand length = operand();
+      line.expect("]");
+      return new ObjectInstruction.NewArray(target, length, line.number);
+    }
+    line.backTo(start);
+    return line.acceptBeforeName("new")
+        ? new ObjectInstruction.NewObject(target, classes.classNumber(line), line.number)
+        : null;
+  }
+
+  /** Part = "field" NAME | "method" NUMBER | "element" Operand | "length" */
+  private @Nullable Instruction part(Slot target, Operand whole) {
+    if (line.acceptKeyword("field")) {
+      return new ObjectInstruction.FieldAddress(target, whole, classes.field(line), line.number);
+    }
+    if (line.acceptKeyword("method")) {
+      return new ObjectInstruction.MethodAddress(
+          target, whole, line.count("the method's index"), line.number);
+    }
+    if (line.acceptKeyword("element")) {
+      return new ObjectInstruction.ElementAddress(target, whole, operand(), line.number);
+    }
+    return line.acceptKeyword("length")
+        ? new ObjectInstruction.Length(target, whole, line.number)
+        : null;
   }
 
   /** Branch = "if" ( "!" Operand | Operand [ RELATION Operand ] ) [ "then" ] "goto" NAME */
@@ -191,13 +238,20 @@ final class BodyParser {
     return new Instruction.Branch(relation, left, right, destination(), line.number);
   }
 
-  /** Call = "call" NAME [ "," NUMBER ] */
+  /** Call = "call" ( NAME [ "," NUMBER [ "," NAME ] ] | "*" Operand "," NUMBER [ "," NAME ] ) */
   private Instruction call(@Nullable Slot target) {
+    if (line.accept("*")) {
+      List<Operand> operands = new ArrayList<>(List.of(operand()));
+      line.expect(",");
+      operands.addAll(takeParams("this call", line.count("the number of params"), false));
+      return new ObjectInstruction.CallThrough(
+          resultOr(target), List.copyOf(operands), line.number);
+    }
     String name = line.name("a procedure's name");
     Heading procedure = procedures.get(name);
     if (procedure != null) {
       List<Operand> arguments = arguments(name, procedure.parameters().size(), false);
-      return new Instruction.Call(target, procedure.number(), arguments, line.number);
+      return new Instruction.Call(resultOr(target), procedure.number(), arguments, line.number);
     }
     if (name.equals(Instruction.CheckSubscript.NAME)) {
       return new Instruction.CheckSubscript(arguments(name, 1, false).get(0), line.number);
@@ -208,23 +262,41 @@ final class BodyParser {
     }
     List<Type> types = builtin.parameters();
     List<Operand> arguments = arguments(name, types.size(), types.contains(Type.STRING));
-    return new Instruction.CallBuiltin(target, builtin, arguments, line.number);
+    return new Instruction.CallBuiltin(resultOr(target), builtin, arguments, line.number);
   }
 
-  private List<Operand> arguments(String callee, int count, boolean takesText) {
-    String takes = "'" + callee + "' takes " + count + (count == 1 ? " param" : " params");
-    if ((line.accept(",") || !line.atEnd()) && line.count("the number of params") != count) {
-      throw line.refusal(takes);
+  /** {@code call p, n, x} is another spelling of {@code x := call p, n}. */
+  private @Nullable Slot resultOr(@Nullable Slot target) {
+    if (target != null || !line.accept(",")) {
+      return target;
     }
+    String name = line.name("a name for the result");
+    assigned.add(name);
+    return scalar(name);
+  }
+
+  private List<Operand> arguments(String name, int count, boolean takesText) {
+    String callee = "'" + name + "'";
+    if ((line.accept(",") || !line.atEnd()) && line.count("the number of params") != count) {
+      throw line.refusal(takes(callee, count));
+    }
+    return takeParams(callee, count, takesText);
+  }
+
+  private static String takes(String callee, int count) {
+    return callee + " takes " + count + (count == 1 ? " param" : " params");
+  }
+
+  private List<Operand> takeParams(String callee, int count, boolean takesText) {
     if (params.size() < count) {
-      throw line.refusal(takes + ", but gets " + params.size());
+      throw line.refusal(takes(callee, count) + ", but gets " + params.size());
     }
     List<Operand> taken = params.subList(params.size() - count, params.size());
     List<Operand> arguments = List.copyOf(taken);
     taken.clear();
     frozen = Math.min(frozen, params.size());
     if (arguments.stream().anyMatch(argument -> argument instanceof Operand.Text != takesText)) {
-      throw line.refusal("'" + callee + (takesText ? "' takes a string" : "' takes no string"));
+      throw line.refusal(callee + (takesText ? " takes a string" : " takes no string"));
     }
     return arguments;
   }

@@ -5,6 +5,7 @@ import dev.lockstep.compiler.typed.BinaryOp;
 import dev.lockstep.compiler.typed.Builtin;
 import dev.lockstep.compiler.typed.Callee;
 import dev.lockstep.compiler.typed.Expression;
+import dev.lockstep.compiler.typed.ObjectExpression;
 import dev.lockstep.compiler.typed.Type;
 import dev.lockstep.compiler.typed.UnaryOp;
 import dev.lockstep.compiler.typed.Variable;
@@ -143,6 +144,11 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
     Slot result = code.temporary();
     emitCall(result, call);
     return result;
+  }
+
+  @Override
+  public ObjectExpression.ObjectVisitor<Operand> objects() {
+    return new ObjectLowering(code, this);
   }
 
   private void emitCall(@Nullable Slot target, Expression.Call call) {

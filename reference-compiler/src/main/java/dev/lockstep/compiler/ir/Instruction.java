@@ -11,7 +11,19 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A three-address instruction. Its line is in the text that it was lowered or parsed from. */
-public sealed interface Instruction extends Step {
+public sealed interface Instruction extends Step
+    permits Instruction.Transfer,
+        Instruction.Copy,
+        Instruction.Unary,
+        Instruction.Binary,
+        Instruction.AddressOf,
+        Instruction.Load,
+        Instruction.Store,
+        Instruction.CheckSubscript,
+        Instruction.Label,
+        Instruction.Jump,
+        Instruction.Branch,
+        ObjectInstruction {
   int line();
 
   /** The slot that gets the result. */
@@ -110,6 +122,11 @@ public sealed interface Instruction extends Step {
     void callBuiltin(CallBuiltin call);
 
     void leave(Return leave);
+
+    /** The rest of this pass, if it is for code with objects. */
+    default ObjectInstruction.ObjectVisitor objects() {
+      throw new UnsupportedOperationException("this pass is for code without objects");
+    }
   }
 
   /** {@code x := y} */

@@ -35,7 +35,8 @@ public final class Lowering implements Statement.Visitor {
       function.body().accept(new Lowering(code));
       procedures.add(code.finish());
     }
-    return new TacModule(globals, procedures, program.main().signature().index());
+    List<TacClass> classes = program.classes().stream().map(TacClass::of).toList();
+    return new TacModule(globals, procedures, program.main().signature().index(), classes);
   }
 
   @Override

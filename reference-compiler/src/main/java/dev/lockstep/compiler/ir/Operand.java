@@ -19,8 +19,15 @@ public sealed interface Operand {
    *
    * @param number its place among the globals, or among its procedure's slots
    * @param length the number of words in an array, and 0 for a scalar
+   * @param isReference whether it is known to hold only references, as lowering knows. A precise
+   *     collector needs that, and the text of the code does not say it
    */
-  record Slot(String name, boolean isGlobal, int number, int length) implements Operand {
+  record Slot(String name, boolean isGlobal, int number, int length, boolean isReference)
+      implements Operand {
+    public Slot(String name, boolean isGlobal, int number, int length) {
+      this(name, isGlobal, number, length, false);
+    }
+
     public boolean isArray() {
       return length > 0;
     }

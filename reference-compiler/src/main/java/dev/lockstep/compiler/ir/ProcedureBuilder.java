@@ -2,6 +2,7 @@ package dev.lockstep.compiler.ir;
 
 import dev.lockstep.compiler.ir.Operand.Slot;
 import dev.lockstep.compiler.typed.Function;
+import dev.lockstep.compiler.typed.Type;
 import dev.lockstep.compiler.typed.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,7 +34,12 @@ final class ProcedureBuilder {
 
   static Slot slotFor(Variable variable, boolean holdsElements) {
     int length = holdsElements ? Math.max(1, variable.length()) : 0;
-    return new Slot(variable.name(), variable.isGlobal(), variable.index(), length);
+    return new Slot(
+        variable.name(),
+        variable.isGlobal(),
+        variable.index(),
+        length,
+        variable.type() == Type.REFERENCE);
   }
 
   Slot slot(Variable variable) {
@@ -41,7 +47,11 @@ final class ProcedureBuilder {
   }
 
   Slot temporary() {
-    Slot slot = new Slot(TEMPORARY, false, slots.size(), 0);
+    return temporary(Type.INT);
+  }
+
+  Slot temporary(Type type) {
+    Slot slot = new Slot(TEMPORARY, false, slots.size(), 0, type == Type.REFERENCE);
     slots.add(slot);
     return slot;
   }

@@ -4,6 +4,7 @@ import dev.lockstep.compiler.ir.Operand.Slot;
 import dev.lockstep.compiler.run.Console;
 import dev.lockstep.compiler.run.Ending;
 import dev.lockstep.compiler.run.Fault;
+import dev.lockstep.compiler.run.Heap;
 import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.run.Trap;
 import dev.lockstep.compiler.run.Watchable;
@@ -15,7 +16,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs three-address code in one flat memory: the globals, then a frame for each active call. */
+/**
+ * Runs three-address code in one flat memory: the globals, then a frame for each active call.
+ * Objects lie in a {@link Heap} beside it.
+ */
 final class TacInterpreter implements Watchable {
   /** What a call costs besides its slots, as a return address and a link would on a machine. */
   private static final int FRAME_OVERHEAD = 2;
@@ -80,6 +84,7 @@ final class TacInterpreter implements Watchable {
   final class Run implements Instruction.Visitor {
     private final Console console;
     private final Limits limits;
+    private final ObjectRun objects;
     private final Deque<Caller> callers = new ArrayDeque<>();
     private int[] memory = new int[64];
     private Layout layout = layouts.get(module.main());
@@ -92,6 +97,7 @@ final class TacInterpreter implements Watchable {
     Run(Console console, Limits limits) {
       this.console = console;
       this.limits = limits;
+      this.objects = new ObjectRun(this, module, limits);
     }
 
     /** The visitor is this run, or one that passes each instruction on to it. */
@@ -137,12 +143,17 @@ final class TacInterpreter implements Watchable {
 
     @Override
     public void load(Instruction.Load load) {
-      set(load.target(), memory[checked(get(load.address()))]);
+      set(load.target(), wordAt(checked(get(load.address()))));
     }
 
     @Override
     public void store(Instruction.Store store) {
-      memory[checked(get(store.address()))] = get(store.value());
+      int address = checked(get(store.address()));
+      if (address < top) {
+        memory[address] = get(store.value());
+      } else {
+        objects.heap.store(address, get(store.value()));
+      }
     }
 
     @Override
@@ -210,6 +221,15 @@ final class TacInterpreter implements Watchable {
       set(layout.code[next - 1].target(), result);
     }
 
+    @Override
+    public ObjectRun objects() {
+      return objects;
+    }
+
+    void charge(int moreSteps) {
+      steps += moreSteps;
+    }
+
     private int allocate(long[] offsets) {
       long newTop = top + offsets[offsets.length - 1] + FRAME_OVERHEAD;
       if (newTop > limits.memoryWords()) {
@@ -220,14 +240,21 @@ final class TacInterpreter implements Watchable {
       if (top > memory.length) {
         memory = Arrays.copyOf(memory, Math.min(limits.memoryWords(), 2 * top));
       }
+      if (!objects.heap.isEmpty()) {
+        // What an earlier call left here would keep dead objects alive.
+        Arrays.fill(memory, start, top, 0);
+      }
       return start;
     }
 
     private int checked(int address) {
-      if (address < 0 || address >= top) {
+      if (address < 0 || (address >= top && !objects.heap.holds(address))) {
         throw new Trap(
             Fault.Kind.BAD_ADDRESS,
-            "address " + address + " is outside the globals and the active calls");
+            "address "
+                + address
+                + " is outside the globals and the active calls"
+                + (objects.heap.isEmpty() ? "" : ", and is no field or element"));
       }
       return address;
     }
@@ -237,7 +264,7 @@ final class TacInterpreter implements Watchable {
     }
 
     int wordAt(int address) {
-      return memory[address];
+      return address < Heap.BASE ? memory[address] : objects.heap.load(address);
     }
 
     /** Just after a return, the slot that has got the result. */
@@ -256,7 +283,7 @@ final class TacInterpreter implements Watchable {
           : ((Operand.Constant) operand).word();
     }
 
-    private void set(@Nullable Slot target, int word) {
+    void set(@Nullable Slot target, int word) {
       if (target != null) {
         memory[address(target)] = word;
       }

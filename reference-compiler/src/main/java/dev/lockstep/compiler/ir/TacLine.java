@@ -64,12 +64,37 @@ final class TacLine {
     return false;
   }
 
+  /**
+   * Takes the word only if a name follows it. The words for objects are not reserved, so {@code
+   * class:} is a label and {@code x := new} a copy.
+   */
+  boolean acceptBeforeName(String word) {
+    int start = position;
+    if (acceptKeyword(word)) {
+      int afterWord = position;
+      if (take(NAME) != null) {
+        position = afterWord;
+        return true;
+      }
+    }
+    position = start;
+    return false;
+  }
+
   String name(String what) {
     String name = take(NAME);
     if (name == null) {
       throw expected(what);
     }
     return name;
+  }
+
+  int mark() {
+    return position;
+  }
+
+  void backTo(int mark) {
+    position = mark;
   }
 
   /** The next operator, or an empty string. */

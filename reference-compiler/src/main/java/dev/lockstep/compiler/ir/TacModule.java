@@ -7,7 +7,17 @@ import java.util.List;
  *
  * @param main the number of the procedure at which it starts
  */
-public record TacModule(List<Operand.Slot> globals, List<Procedure> procedures, int main) {
+public record TacModule(
+    List<Operand.Slot> globals, List<Procedure> procedures, int main, List<TacClass> classes) {
+  public TacModule(List<Operand.Slot> globals, List<Procedure> procedures, int main) {
+    this(globals, procedures, main, List.of());
+  }
+
+  /** The same module with each procedure replaced by the one of its number. */
+  public TacModule withProcedures(List<Procedure> others) {
+    return new TacModule(globals, others, main, classes);
+  }
+
   /** Whether the program calls its own {@code main}, as C-Minus allows. */
   public boolean callsMain() {
     for (Procedure procedure : procedures) {
@@ -17,6 +27,6 @@ public record TacModule(List<Operand.Slot> globals, List<Procedure> procedures, 
         }
       }
     }
-    return false;
+    return classes.stream().anyMatch(type -> type.methods().contains(main));
   }
 }

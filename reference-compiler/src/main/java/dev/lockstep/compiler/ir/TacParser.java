@@ -33,6 +33,7 @@ public final class TacParser {
 
   private final Map<String, Slot> globals = new LinkedHashMap<>();
   private final Map<String, Heading> headings = new LinkedHashMap<>();
+  private final ClassReader classes = new ClassReader();
 
   /** A procedure whose body is still text. */
   record Heading(
@@ -44,6 +45,15 @@ public final class TacParser {
   public static Loaded<Executable> load(String text) {
     try {
       return new Loaded.Ready<>(new TacInterpreter(parse(text)));
+    } catch (Refusal refusal) {
+      return refusal.asValue();
+    }
+  }
+
+  /** Reads a program, to analyse it or to change it. */
+  public static Loaded<TacModule> read(String text) {
+    try {
+      return new Loaded.Ready<>(parse(text));
     } catch (Refusal refusal) {
       return refusal.asValue();
     }
@@ -63,12 +73,12 @@ public final class TacParser {
     return BUILTINS.get(name);
   }
 
-  /** Module = { "global" Slot { "," Slot } | Heading { Line } "end" [ NAME ] } */
+  /** Module = { "global" Slot { "," Slot } | Class | Heading { Line } "end" [ NAME ] } */
   private TacModule module(Source source) {
     Heading open = null;
     for (int number = 1; number <= source.lineCount(); number++) {
       TacLine line = new TacLine(number, source.line(number));
-      if (line.atEnd()) {
+      if (line.atEnd() || classes.accept(line)) {
         continue;
       }
       if (line.acceptKeyword("global")) {
@@ -89,7 +99,7 @@ public final class TacParser {
     requireClosed(open);
     List<Procedure> procedures = new ArrayList<>();
     for (Heading heading : headings.values()) {
-      procedures.add(new BodyParser(heading, globals, headings).procedure());
+      procedures.add(new BodyParser(heading, globals, headings, classes).procedure());
     }
     Heading main = headings.get("main");
     if (main == null) {
@@ -98,7 +108,8 @@ public final class TacParser {
     if (!main.parameters().isEmpty()) {
       throw main.line().refusal("'main' cannot have parameters");
     }
-    return new TacModule(List.copyOf(globals.values()), procedures, main.number());
+    return new TacModule(
+        List.copyOf(globals.values()), procedures, main.number(), classes.finish(headings));
   }
 
   private static void requireClosed(@Nullable Heading open) {

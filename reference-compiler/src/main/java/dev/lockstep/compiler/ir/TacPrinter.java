@@ -20,6 +20,7 @@ public final class TacPrinter {
   private final Names topLevel = new Names(Set.of());
   private final List<String> globalNames = new ArrayList<>();
   private final List<String> procedureNames = new ArrayList<>();
+  private final List<String> classNames = new ArrayList<>();
 
   /** Hands out names that differ from each other, from outer ones, and from the reserved ones. */
   private static final class Names {
@@ -56,17 +57,33 @@ public final class TacPrinter {
       printer.globalNames.add(name);
       printer.out.append("global ").append(declaration(name, global)).append('\n');
     }
+    module.classes().forEach(printer::declare);
     for (int i = 0; i < module.procedures().size(); i++) {
       printer.new Body(module.procedures().get(i)).print(printer.procedureNames.get(i));
     }
     return printer.out.toString();
   }
 
+  private void declare(TacClass type) {
+    classNames.add(type.name());
+    out.append(
+        "class " + type.name() + ", " + type.fieldWords() + ", " + type.methods().size() + "\n");
+    for (TacClass.Field field : type.fields()) {
+      out.append("  field " + field.name() + ", " + field.offset() + "\n");
+    }
+    for (int index = 0; index < type.methods().size(); index++) {
+      int procedure = type.methods().get(index);
+      if (procedure != ClassReader.NO_METHOD) {
+        out.append("  method " + procedureNames.get(procedure) + ", " + index + "\n");
+      }
+    }
+  }
+
   private static String declaration(String name, Slot slot) {
     return slot.isArray() ? name + "[" + slot.length() + "]" : name;
   }
 
-  private final class Body implements Instruction.Visitor {
+  private final class Body implements Instruction.Visitor, ObjectInstruction.ObjectVisitor {
     private final Procedure procedure;
     private final Names names = new Names(topLevel.taken);
     private final Map<Integer, String> slotNames = new LinkedHashMap<>();
@@ -172,6 +189,46 @@ public final class TacPrinter {
     @Override
     public void leave(Instruction.Return leave) {
       line(leave.operands().isEmpty() ? "return" : "return " + show(leave.operands().get(0)));
+    }
+
+    @Override
+    public ObjectInstruction.ObjectVisitor objects() {
+      return this;
+    }
+
+    @Override
+    public void newObject(ObjectInstruction.NewObject creation) {
+      assign(creation.target(), "new " + classNames.get(creation.classNumber()));
+    }
+
+    @Override
+    public void newArray(ObjectInstruction.NewArray creation) {
+      assign(creation.target(), "new [" + show(creation.length()) + "]");
+    }
+
+    @Override
+    public void length(ObjectInstruction.Length length) {
+      assign(length.target(), show(length.array()) + " length");
+    }
+
+    @Override
+    public void field(ObjectInstruction.FieldAddress field) {
+      assign(field.target(), show(field.object()) + " field " + field.field().name());
+    }
+
+    @Override
+    public void element(ObjectInstruction.ElementAddress element) {
+      assign(element.target(), show(element.array()) + " element " + show(element.subscript()));
+    }
+
+    @Override
+    public void method(ObjectInstruction.MethodAddress method) {
+      assign(method.target(), show(method.object()) + " method " + method.index());
+    }
+
+    @Override
+    public void callThrough(ObjectInstruction.CallThrough call) {
+      callTo("*" + show(call.pointer()), call.arguments(), call.target());
     }
 
     private void callTo(String callee, List<Operand> arguments, @Nullable Slot target) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Passes each instruction to a run, and tells a watcher what it has read and written. */
 record WatchedRun(TacInterpreter.Run run, Console console, Watcher watcher)
-    implements Instruction.Visitor {
+    implements Instruction.Visitor, ObjectInstruction.ObjectVisitor {
   @Override
   public void copy(Instruction.Copy copy) {
     run.copy(copy);
@@ -130,6 +130,56 @@ record WatchedRun(TacInterpreter.Run run, Console console, Watcher watcher)
     if (target != NOWHERE) {
       tellOfCopy(leave, target, result, source, NOWHERE);
     }
+  }
+
+  @Override
+  public ObjectInstruction.ObjectVisitor objects() {
+    return this;
+  }
+
+  @Override
+  public void newObject(ObjectInstruction.NewObject creation) {
+    create(creation, creation.target());
+  }
+
+  @Override
+  public void newArray(ObjectInstruction.NewArray creation) {
+    create(creation, creation.target());
+  }
+
+  @Override
+  public void length(ObjectInstruction.Length length) {
+    compute(length);
+  }
+
+  @Override
+  public void field(ObjectInstruction.FieldAddress field) {
+    compute(field);
+  }
+
+  @Override
+  public void element(ObjectInstruction.ElementAddress element) {
+    compute(element);
+  }
+
+  @Override
+  public void method(ObjectInstruction.MethodAddress method) {
+    compute(method);
+  }
+
+  @Override
+  public void callThrough(ObjectInstruction.CallThrough call) {
+    call(run.objects().direct(call));
+  }
+
+  private void create(ObjectInstruction creation, Slot target) {
+    compute(creation);
+    watcher.forget(run.get(target), run.objects().heap.end(run.get(target)));
+  }
+
+  private void compute(ObjectInstruction instruction) {
+    instruction.accept(run.objects());
+    tellOfResult(instruction, Floats.NONE);
   }
 
   private void tellOfCopy(Instruction copy, int target, Operand value, int source, int pointer) {

@@ -9,11 +9,11 @@ import dev.lockstep.compiler.source.Source;
 public final class Assembler {
   private Assembler() {}
 
+  /** The class to start: the first that has a static {@code main}, or else the first of all. */
   public static Loaded<JvmClass> assemble(String text) {
     Source source = Source.of("", text);
     try {
-      ClassParser.Assembled assembled = ClassParser.assemble(source);
-      return new Loaded.Ready<>(new JvmClass(assembled.bytes(), assembled.listing(), source));
+      return new Loaded.Ready<>(JvmClass.of(ClassParser.assembleAll(source), source));
     } catch (Refusal refusal) {
       return refusal.asValue();
     }

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.jvm;
 import dev.lockstep.compiler.typed.BinaryOp;
 import dev.lockstep.compiler.typed.Effects;
 import dev.lockstep.compiler.typed.Expression;
+import dev.lockstep.compiler.typed.ObjectExpression;
 import dev.lockstep.compiler.typed.Type;
 import dev.lockstep.compiler.typed.UnaryOp;
 import dev.lockstep.compiler.typed.Variable;
@@ -20,6 +21,8 @@ final class ExpressionTemplates implements Expression.Visitor<Type> {
     if (variable.type().isArray()) {
       code.pushInt(variable.length());
       code.newArray(variable.type().element());
+    } else if (variable.type() == Type.REFERENCE) {
+      code.add("aconst_null", 1);
     } else {
       constant(new Expression.Constant(variable.type(), 0));
     }
@@ -190,6 +193,11 @@ final class ExpressionTemplates implements Expression.Visitor<Type> {
         Descriptors.method(call.callee()),
         stackChange);
     return call.type();
+  }
+
+  @Override
+  public ObjectExpression.ObjectVisitor<Type> objects() {
+    return new ObjectTemplates(code, this);
   }
 
   private Type truthValue(Expression condition) {

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.jvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.compiler.assembler.Listing;
 import dev.lockstep.compiler.run.Console;
 import dev.lockstep.compiler.run.Ending;
 import dev.lockstep.compiler.run.Executable;
@@ -17,6 +18,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -38,14 +41,30 @@ public final class JvmProgram implements Executable {
   }
 
   private static final class Loader extends ClassLoader {
+    private final Map<String, JvmClass> own = new LinkedHashMap<>();
+
     Loader() {
       super(JvmProgram.class.getClassLoader());
     }
 
+    /** The text's own classes come first, whatever else is on the class path. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      JvmClass code = own.get(name);
+      return code == null ? super.loadClass(name, resolve) : define(code);
+    }
+
+    private Class<?> define(JvmClass code) {
+      Class<?> loaded = findLoadedClass(code.name());
+      byte[] bytes = code.bytes();
+      return loaded != null ? loaded : defineClass(null, bytes, 0, bytes.length);
+    }
+
     /** Asking for a method links the class, which is when it is verified. */
     Method mainOf(JvmClass code) throws NoSuchMethodException {
-      byte[] bytes = code.bytes();
-      return defineClass(null, bytes, 0, bytes.length).getMethod("main", String[].class);
+      code.withCompanions().forEach(each -> own.put(each.name(), each));
+      own.values().stream().map(this::define).forEach(Class::getMethods);
+      return define(code).getMethod("main", String[].class);
     }
   }
 
@@ -107,7 +126,7 @@ public final class JvmProgram implements Executable {
   private Fault faultFor(Throwable thrown) {
     int line =
         Arrays.stream(thrown.getStackTrace())
-            .filter(frame -> frame.getClassName().equals(code.name()))
+            .filter(frame -> Listing.SOURCE_NAME.equals(frame.getFileName()))
             .mapToInt(frame -> Math.max(0, frame.getLineNumber()))
             .findFirst()
             .orElse(0);

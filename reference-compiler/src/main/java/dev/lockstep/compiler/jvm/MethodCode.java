@@ -77,8 +77,14 @@ final class MethodCode {
   }
 
   void member(String opcode, String owner, String member, int stackChange) {
-    pool.member(member);
+    pool.member(owner.equals(Descriptors.CLASS) ? member : owner + "/" + member);
     append(opcode + " " + owner + "/" + member, 3, stackChange);
+  }
+
+  /** An instruction whose operand is a class. */
+  void onClass(String opcode, String className, int stackChange) {
+    pool.member(className);
+    append(opcode + " " + Descriptors.className(className), 3, stackChange);
   }
 
   int newLabel() {

@@ -25,6 +25,9 @@ final class StatementTemplates implements Statement.Visitor {
   void function(Function function) {
     function.body().accept(this);
     Type result = function.signature().result();
+    if (result == Type.REFERENCE) {
+      return; // Only a MiniJava method returns one, and its last statement is a return.
+    }
     Optional<Expression> zero =
         result == Type.VOID ? Optional.empty() : Optional.of(new Expression.Constant(result, 0));
     leave(new Statement.Return(zero, function.lastLine()));

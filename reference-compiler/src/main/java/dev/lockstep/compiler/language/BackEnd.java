@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.language;
 
+import dev.lockstep.compiler.codegen.RunTimeSupport;
 import dev.lockstep.compiler.codegen.TmGenerator;
 import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
@@ -17,26 +18,55 @@ import dev.lockstep.compiler.problem.Result;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.run.Executable;
 import dev.lockstep.compiler.run.Loaded;
+import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.source.Span;
 import dev.lockstep.compiler.tm.TmLoader;
 import dev.lockstep.compiler.tm.TmProgram;
 import dev.lockstep.compiler.typed.Program;
 import java.util.List;
 
-/** From a typed tree to code, or to something that runs. */
-public record BackEnd(Program program, boolean optimising) {
+/**
+ * From a typed tree to code, or to something that runs.
+ *
+ * @param collectAlways whether TM code collects garbage at every allocation, as a test
+ */
+public record BackEnd(Program program, boolean optimising, boolean collectAlways) {
+  /** The collector is compiled once, when a program first needs it. */
+  private static final class Collector {
+    static final Source SOURCE = RunTimeSupport.text();
+    static final TacModule MODULE =
+        new BackEnd(FrontEnd.of(Language.VC).check(SOURCE).orElseThrow().program()).inlined();
+
+    private Collector() {}
+  }
+
   public BackEnd(Program program) {
     this(program, true);
+  }
+
+  public BackEnd(Program program, boolean optimising) {
+    this(program, optimising, false);
   }
 
   public String threeAddressCode() {
     return TacPrinter.print(module());
   }
 
-  /** Calls are dear on the TM, so its code alone is inlined. */
   public String tmCode() {
-    return TmGenerator.generate(
-        optimising ? Optimiser.inline(module()) : module(), program.source());
+    return tm().text();
+  }
+
+  public TmGenerator.Output tm() {
+    if (program.classes().isEmpty()) {
+      return TmGenerator.withoutObjects(inlined(), program.source());
+    }
+    var support = new RunTimeSupport(Collector.MODULE, Collector.SOURCE, collectAlways);
+    return TmGenerator.withObjects(module(), program.source(), support);
+  }
+
+  /** Calls are expensive on the TM, so its code alone is inlined. */
+  private TacModule inlined() {
+    return optimising ? Optimiser.inline(module()) : module();
   }
 
   /** Fails only for a program that exceeds one of the JVM's limits. */

@@ -1,12 +1,17 @@
 package dev.lockstep.compiler.language;
 
+import dev.lockstep.compiler.cminus.Dialect;
+import dev.lockstep.compiler.minijava.MiniJavaDialect;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The source languages. */
 public enum Language {
   TINY("tny", "TINY"),
   C_MINUS("cm", "C-Minus"),
-  VC("vc", "VC");
+  VC("vc", "VC"),
+  MINI_JAVA("mj", "MiniJava");
 
   private final String extension;
   private final String title;
@@ -23,7 +28,7 @@ public enum Language {
         return Optional.of(language);
       }
     }
-    return Optional.empty();
+    return extension.equals("java") ? Optional.of(MINI_JAVA) : Optional.empty();
   }
 
   public String extension() {
@@ -32,5 +37,19 @@ public enum Language {
 
   public String title() {
     return title;
+  }
+
+  /** The names of its dialects. */
+  public List<String> dialects() {
+    return switch (this) {
+      case TINY, VC -> List.of();
+      case C_MINUS -> Stream.of(Dialect.values()).map(Dialect::id).toList();
+      case MINI_JAVA -> Stream.of(MiniJavaDialect.values()).map(MiniJavaDialect::id).toList();
+    };
+  }
+
+  /** The names of every language's dialects. */
+  public static List<String> allDialects() {
+    return Stream.of(values()).flatMap(language -> language.dialects().stream()).toList();
   }
 }

@@ -126,7 +126,12 @@ final class Inlining {
       }
       String name = callee.slots().get(i).name();
       Slot fresh =
-          new Slot(name.isEmpty() ? name : callee.name() + "." + name, false, slots.size(), 0);
+          new Slot(
+              name.isEmpty() ? name : callee.name() + "." + name,
+              false,
+              slots.size(),
+              0,
+              callee.slots().get(i).isReference());
       slots.add(fresh);
       standIns[i] = fresh;
       if (argument != null) {

@@ -49,7 +49,7 @@ final class Localisation {
               ? new Procedure(main.name(), 0, slots, code, main.labelCount())
               : procedure.withCode(replaced(procedure.code())));
     }
-    return new TacModule(globals, procedures, module.main());
+    return new TacModule(globals, procedures, module.main(), module.classes());
   }
 
   private static BitSet mentionedOutsideMain(TacModule module) {

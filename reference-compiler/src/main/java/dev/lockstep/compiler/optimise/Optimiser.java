@@ -19,7 +19,7 @@ public final class Optimiser {
     for (Procedure procedure : localised.procedures()) {
       procedures.add(improve(procedure));
     }
-    return new TacModule(localised.globals(), procedures, module.main());
+    return localised.withProcedures(procedures);
   }
 
   /** Inlines calls in an optimised module. A callee precedes its callers, so it is done first. */
@@ -31,7 +31,7 @@ public final class Optimiser {
         procedures.set(number, improve(inlined.get()));
       }
     }
-    return new TacModule(module.globals(), procedures, module.main());
+    return module.withProcedures(procedures);
   }
 
   private static Procedure improve(Procedure original) {

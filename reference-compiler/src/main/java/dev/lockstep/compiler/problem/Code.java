@@ -51,7 +51,19 @@ public enum Code {
   TOO_LARGE(SEMANTIC, "%s"),
 
   UNREACHABLE(SEMANTIC, "this statement follows a return, so it never runs"),
-  MISSING_RETURN(SEMANTIC, "'%s' can reach its end without returning a value");
+  MISSING_RETURN(SEMANTIC, "'%s' can reach its end without returning a value"),
+  UNKNOWN_CLASS(SEMANTIC, "there is no class '%s'"),
+  CYCLIC_INHERITANCE(SEMANTIC, "the class '%s' is its own ancestor"),
+  RESERVED_NAME(SEMANTIC, "Java does not allow this use of the name '%s': %s"),
+  OVERLOADED(
+      SEMANTIC,
+      "'%s' must have the parameters (%s), as in the class '%s': there is no overloading"),
+  OVERRIDE_RESULT(SEMANTIC, "'%s' overrides a method that returns %s, so it cannot return %s"),
+  NO_SUCH_MEMBER(SEMANTIC, "%s has no %s"),
+  NOT_IN_MAIN(SEMANTIC, "'%s' cannot be used in 'main'"),
+  OCTAL_DIGIT(SEMANTIC, "a number that starts with 0 is octal, so it cannot have an 8 or a 9"),
+  UNASSIGNED(SEMANTIC, "'%s' may not have been assigned before this use"),
+  NEVER_REACHED(SEMANTIC, "this statement can never run, because %s");
 
   private final Diagnostic.Kind kind;
   private final String format;

@@ -18,7 +18,11 @@ public record Fault(Kind kind, String message, int line) {
     EXCEPTION,
     STEP_LIMIT,
     MEMORY_LIMIT,
-    OUTPUT_LIMIT;
+    OUTPUT_LIMIT,
+    NULL_REFERENCE,
+    /** A subscript that is not one of a heap array's. */
+    BAD_SUBSCRIPT,
+    NEGATIVE_LENGTH;
 
     public boolean isLimit() {
       return this == STEP_LIMIT || this == MEMORY_LIMIT || this == OUTPUT_LIMIT;

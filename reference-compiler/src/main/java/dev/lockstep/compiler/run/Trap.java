@@ -21,6 +21,10 @@ public final class Trap extends RuntimeException {
     return new Trap(Fault.Kind.NEGATIVE_SUBSCRIPT, "negative subscript " + subscript);
   }
 
+  public static Trap nullReference() {
+    return new Trap(Fault.Kind.NULL_REFERENCE, "null reference");
+  }
+
   public static Trap outOfSteps(Limits limits) {
     return new Trap(Fault.Kind.STEP_LIMIT, "still running after " + limits.steps() + " steps");
   }

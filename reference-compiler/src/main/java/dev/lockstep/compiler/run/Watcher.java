@@ -2,7 +2,8 @@ package dev.lockstep.compiler.run;
 
 /**
  * Is told where each value of a run comes from. A <em>place</em> is an address in the memory, or
- * {@code -1 - r} for register r.
+ * {@code -1 - r} for register r. The addresses from {@link Heap#BASE} on always have a defined
+ * value.
  */
 public interface Watcher {
   /** Stands for no place, where an operand is a constant or there is none. */

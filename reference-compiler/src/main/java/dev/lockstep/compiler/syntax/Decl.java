@@ -21,6 +21,16 @@ public sealed interface Decl extends Node {
   record Function(Token type, Token name, List<Var> parameters, Stmt.Block body, Span span)
       implements Decl {}
 
+  /** A class. Its type is the keyword {@code class}. */
+  record ClassDecl(
+      Token type,
+      Token name,
+      Optional<Token> parent,
+      List<Var> fields,
+      List<Function> methods,
+      Span span)
+      implements Decl {}
+
   /** What follows the type: {@code a[3] = {1, 2}}. */
   record Declarator(
       Token name,

@@ -4,7 +4,16 @@ import dev.lockstep.compiler.source.Span;
 import java.util.List;
 
 /** An expression as written. */
-public sealed interface Expr extends Node {
+public sealed interface Expr extends Node
+    permits Expr.Literal,
+        Expr.Name,
+        Expr.Index,
+        Expr.Call,
+        Expr.Group,
+        Expr.Unary,
+        Expr.Binary,
+        Expr.Assign,
+        ObjectExpr {
   <R> R accept(Visitor<R> visitor);
 
   /** The expression inside any parentheses. */
@@ -32,6 +41,11 @@ public sealed interface Expr extends Node {
     R binary(Binary binary);
 
     R assign(Assign assign);
+
+    /** The rest of this pass, if it is for a language with objects. */
+    default ObjectExpr.ObjectVisitor<R> objects() {
+      throw new UnsupportedOperationException("this pass is for languages without objects");
+    }
   }
 
   record Literal(Token token) implements Expr {

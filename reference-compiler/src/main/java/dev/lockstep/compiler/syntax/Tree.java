@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** An S-expression, {@code atom} or {@code (label child...)}, that knows where it came from. */
 public record Tree(String label, boolean isAtom, List<Tree> children, Span span) {
-  private static final Set<String> ONE_CHILD_A_LINE = Set.of("program", "block", "scope");
+  private static final Set<String> ONE_CHILD_A_LINE = Set.of("program", "block", "scope", "class");
 
   /** Past this, indenting would only make the text grow with the square of the depth. */
   private static final int DEEPEST_INDENT = 40;

@@ -22,15 +22,25 @@ public final class Trees implements Stmt.Visitor<Tree>, Expr.Visitor<Tree> {
       String label, Span span, List<? extends Decl> declarations, List<Stmt> statements) {
     List<Tree> children = new ArrayList<>();
     for (Decl declaration : declarations) {
-      children.add(
-          declaration instanceof Decl.Function function
-              ? function(function)
-              : variable((Decl.Var) declaration));
+      children.add(declaration(declaration));
     }
     for (Stmt statement : statements) {
       children.add(statement.accept(this));
     }
     return list(label, span, children);
+  }
+
+  private Tree declaration(Decl declaration) {
+    if (declaration instanceof Decl.ClassDecl type) {
+      List<Tree> children = new ArrayList<>(List.of(atom(type.name())));
+      type.parent().ifPresent(name -> children.add(list("extends", name.span(), atom(name))));
+      type.fields().forEach(field -> children.add(variable(field)));
+      type.methods().forEach(method -> children.add(function(method)));
+      return list("class", type.span(), children);
+    }
+    return declaration instanceof Decl.Function function
+        ? function(function)
+        : variable((Decl.Var) declaration);
   }
 
   private Tree function(Decl.Function function) {
@@ -183,5 +193,10 @@ public final class Trees implements Stmt.Visitor<Tree>, Expr.Visitor<Tree> {
   @Override
   public Tree assign(Expr.Assign assign) {
     return list("assign", assign.span(), assign.target().accept(this), assign.value().accept(this));
+  }
+
+  @Override
+  public ObjectExpr.ObjectVisitor<Tree> objects() {
+    return new ObjectTrees(this);
   }
 }

@@ -102,6 +102,7 @@ final class Machine {
 
   private int checked(int address) {
     if (address < 0 || address >= data.length) {
+      NamedFault.raiseIfAt(address);
       throw new Trap(
           Fault.Kind.BAD_ADDRESS,
           "data memory fault: address " + address + " is outside 0 to " + (data.length - 1));

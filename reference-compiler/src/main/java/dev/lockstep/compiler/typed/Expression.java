@@ -3,7 +3,17 @@ package dev.lockstep.compiler.typed;
 import java.util.List;
 
 /** A typed expression. The nodes at which a run can go wrong know their source line. */
-public sealed interface Expression {
+public sealed interface Expression
+    permits Expression.Place,
+        Expression.Constant,
+        Expression.Text,
+        Expression.Assign,
+        Expression.Unary,
+        Expression.Binary,
+        Expression.Logical,
+        Expression.Convert,
+        Expression.Call,
+        ObjectExpression {
   Type type();
 
   <R> R accept(Visitor<R> visitor);
@@ -28,6 +38,11 @@ public sealed interface Expression {
     R convert(Convert convert);
 
     R call(Call call);
+
+    /** The rest of this pass, if it is for a language with objects. */
+    default ObjectExpression.ObjectVisitor<R> objects() {
+      throw new UnsupportedOperationException("this pass is for languages without objects");
+    }
   }
 
   /** What can be assigned to. */

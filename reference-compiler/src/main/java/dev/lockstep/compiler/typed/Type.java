@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.typed;
 
-/** The types of all three languages. */
+/** The types of all the languages. */
 public enum Type {
   INT("int"),
   FLOAT("float"),
@@ -12,7 +12,9 @@ public enum Type {
   BOOLEAN_ARRAY("boolean[]"),
 
   /** Of something already reported. It fits anywhere, and no valid program has it. */
-  ERROR("error");
+  ERROR("error"),
+  /** The address of an object or an array on the heap, or null, which is 0. */
+  REFERENCE("reference");
 
   private final String spelling;
 

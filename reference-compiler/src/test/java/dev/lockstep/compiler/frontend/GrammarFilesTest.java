@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.compiler.cminus.CMinus;
 import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.grammar.Grammar;
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.ll.Ll1Table;
 import dev.lockstep.compiler.lr.LrConflicts;
 import dev.lockstep.compiler.lr.LrMethod;
 import dev.lockstep.compiler.lr.LrTable;
+import dev.lockstep.compiler.minijava.MiniJava;
 import dev.lockstep.compiler.notation.GrammarFiles;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.tiny.Tiny;
@@ -24,7 +26,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GrammarFilesTest {
   static Stream<Syntax> syntaxes() {
     return Stream.of(
-        new Tiny(), new CMinus(Set.of()), new CMinus(EnumSet.allOf(Dialect.class)), new Vc());
+        new Tiny(),
+        new CMinus(Set.of()),
+        new CMinus(EnumSet.allOf(Dialect.class)),
+        new Vc(),
+        new MiniJava(Set.of()),
+        new MiniJava(Language.allDialects()));
   }
 
   private static Grammar read(Syntax syntax, String ending) {
@@ -37,7 +44,8 @@ class GrammarFilesTest {
   @ParameterizedTest
   @MethodSource("syntaxes")
   void theOnlyConflictIsTheDanglingElse(Syntax syntax) {
-    List<String> expected = syntax instanceof Tiny ? List.of() : List.of("else");
+    List<String> expected =
+        syntax instanceof Tiny || syntax instanceof MiniJava ? List.of() : List.of("else");
     assertThat(
             new Ll1Table(read(syntax, "-ll1.bnf"))
                 .conflicts().stream().map(cell -> cell.lookahead().name()))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.lockstep.compiler.check.Checked;
-import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.interpret.Audit;
 import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
@@ -78,12 +77,7 @@ class ExamplesTest {
   }
 
   private static void verify(Source source) {
-    Dialect[] dialects =
-        text(source, "dialect")
-            .lines()
-            .map(id -> Dialect.withId(id).orElseThrow())
-            .toArray(Dialect[]::new);
-    Result<Checked> checked = Programs.check(source, dialects);
+    Result<Checked> checked = Programs.check(source);
     for (String severity : List.of("error", "warning")) {
       assertThat(
               checked.problems().stream()
@@ -100,7 +94,7 @@ class ExamplesTest {
       return;
     }
     String input = text(source, "input");
-    Execution run = Programs.runEverywhere(source, input, dialects);
+    Execution run = Programs.runEverywhere(source, input);
     assertThat(run.output()).as(source.name()).isEqualTo(text(source, "prints"));
     assertThat(run.fault().stream().map(fault -> fault.line() + " " + fault.kind()))
         .as("fault of %s", source.name())

@@ -33,7 +33,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tiny", "cminus", "vc", "tac", "tm", "jvm"})
+  @ValueSource(strings = {"tiny", "cminus", "vc", "minijava", "tac", "tm", "jvm"})
   void examplesPrintWhatThePageShows(String page) throws IOException {
     String name = "";
     byte[] program = new byte[0];
@@ -68,7 +68,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tiny", "cminus", "vc"})
+  @ValueSource(strings = {"tiny", "cminus", "vc", "minijava"})
   void diagramsAreThoseOfThePagesGrammar(String page) throws IOException {
     assertThat(PAGES.resolve(page + ".svg"))
         .as("redraw it with 'refc diagram'")
@@ -77,9 +77,9 @@ class ManualTest {
 
   @Test
   void thePagesGrammarsAcceptWhatTheCompilerAccepts() throws IOException {
-    Map<String, String> pages = Map.of("tny", "tiny", "cm", "cminus", "vc", "vc");
+    Map<String, String> pages = Map.of("tny", "tiny", "cm", "cminus", "vc", "vc", "mj", "minijava");
     for (Source example : ExamplesTest.examples()) {
-      FrontEnd frontEnd = Programs.frontEnd(example);
+      FrontEnd frontEnd = FrontEnd.of(Language.ofExtension(example.extension()).orElseThrow());
       Scanned scanned = frontEnd.tokens(example);
       if (scanned.error().isEmpty()) {
         String sentence =
@@ -98,7 +98,7 @@ class ManualTest {
   @Test
   void everyCodeIsDocumented() throws IOException {
     StringBuilder manual = new StringBuilder();
-    for (String page : List.of("README", "tiny", "cminus", "vc")) {
+    for (String page : List.of("README", "tiny", "cminus", "vc", "minijava")) {
       manual.append(Files.readString(PAGES.resolve(page + ".md")));
     }
     for (Code code : Code.values()) {

@@ -13,8 +13,9 @@ import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Unit;
 import dev.lockstep.compiler.typed.Program;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compiles and runs test programs in every way there is, and insists that all the ways agree. */
 final class Programs {
@@ -22,8 +23,11 @@ final class Programs {
 
   private Programs() {}
 
+  /** An example may name its dialects in its comments, too. */
   static FrontEnd frontEnd(Source source, Dialect... dialects) {
-    return FrontEnd.of(Language.ofExtension(source.extension()).orElseThrow(), Set.of(dialects));
+    List<String> names = new ArrayList<>(Stream.of(dialects).map(Dialect::id).toList());
+    names.addAll(ExamplesTest.text(source, "dialect").lines().toList());
+    return FrontEnd.inDialects(Language.ofExtension(source.extension()).orElseThrow(), names);
   }
 
   static Result<Checked> check(Source source, Dialect... dialects) {

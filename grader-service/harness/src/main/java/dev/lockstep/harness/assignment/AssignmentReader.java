@@ -1,6 +1,6 @@
 package dev.lockstep.harness.assignment;
 
-import dev.lockstep.compiler.cminus.Dialect;
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.sandbox.Toolset;
@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Reads the top level of {@code assignment.yml}. */
 final class AssignmentReader {
@@ -69,8 +68,7 @@ final class AssignmentReader {
           "programSteps",
           "tmMemory",
           "totalSeconds");
-  private static final List<String> DIALECTS =
-      Stream.of(Dialect.values()).map(Dialect::id).toList();
+
   private static final int MAX_CASES = 5_000;
 
   private final FileTree files;
@@ -104,7 +102,7 @@ final class AssignmentReader {
     var marking =
         new Marking(
             List.of(),
-            top.choices("dialect", DIALECTS),
+            top.choices("dialect", Language.allDialects()),
             false,
             top.flag("allowUnfair", false),
             top.flag("tmExtensions", true),

@@ -114,8 +114,7 @@ final class CheckerBugs {
                     .toList()));
   }
 
-  private static Bug missing(
-      String name, String description, Set<String> extensions, Code... overlooked) {
+  static Bug missing(String name, String description, Set<String> extensions, Code... overlooked) {
     Set<String> ids = Arrays.stream(overlooked).map(Code::id).collect(Collectors.toSet());
     return new Bug(
         name,

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The bugs of compilers for TINY, C-Minus and VC, and what their catalogues share. */
+/** The bugs of compilers for the built-in languages, and what their catalogues share. */
 final class ProgramBugs {
   static final Set<String> EVERY = Set.of("tny", "cm", "vc");
   static final Set<String> BRACES = Set.of("cm", "vc");
@@ -27,6 +27,7 @@ final class ProgramBugs {
   static final Set<String> TINY = Set.of("tny");
   static final Set<String> C_MINUS = Set.of("cm");
   static final Set<String> VC = Set.of("vc");
+  static final Set<String> MINI_JAVA = Set.of("mj");
   static final Set<String> RUNNING = Set.of("ir", "tm", "jvm", "run");
 
   private static final Limits LIMITS = new Limits(5_000_000, 1 << 20, 1 << 20);
@@ -35,7 +36,13 @@ final class ProgramBugs {
 
   static List<Bug> all() {
     return Stream.of(
-            TokenBugs.all(), ParserBugs.all(), CheckerBugs.all(), CodeBugs.all(), CrashBugs.all())
+            TokenBugs.all(),
+            ParserBugs.all(),
+            CheckerBugs.all(),
+            CodeBugs.all(),
+            CrashBugs.all(),
+            ClassCheckerBugs.all(),
+            ObjectCodeBugs.all())
         .flatMap(List::stream)
         .toList();
   }

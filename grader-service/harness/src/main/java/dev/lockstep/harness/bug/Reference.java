@@ -24,9 +24,7 @@ final class Reference {
   static Answer answer(String phase, Question question) {
     List<String> arguments = new ArrayList<>(StrictGrammars.call(question.arguments("")));
     arguments.set(0, phase);
-    if (question.extension().equals("cm") && !question.marking().dialect().isEmpty()) {
-      arguments.addAll(List.of("--dialect", String.join(",", question.marking().dialect())));
-    }
+    arguments.addAll(question.dialectOption());
     Refc.Result result = Refc.capture(arguments, question.file(), question.stdin());
     return result.status() == ExitStatus.DONE
         ? Answer.done(result.out())

@@ -1,7 +1,9 @@
 package dev.lockstep.harness.bug;
 
+import dev.lockstep.compiler.typed.ClassLayout;
 import dev.lockstep.compiler.typed.Expression;
 import dev.lockstep.compiler.typed.Function;
+import dev.lockstep.compiler.typed.ObjectExpression;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.compiler.typed.Statement;
 import dev.lockstep.compiler.typed.Variable;
@@ -23,6 +25,10 @@ class Rewriter implements Expression.Visitor<Expression> {
     return variable;
   }
 
+  ClassLayout.Field changed(ClassLayout.Field field) {
+    return field;
+  }
+
   /** Called before each function is copied. */
   void entering(Function function, List<Variable> globals) {}
 
@@ -35,7 +41,8 @@ class Rewriter implements Expression.Visitor<Expression> {
           new Function(
               old.signature(), old.variables(), copy(old.body()), old.line(), old.lastLine()));
     }
-    return new Program(program.source(), globals, functions, program.orderIsOpen());
+    return new Program(
+        program.source(), globals, functions, program.orderIsOpen(), program.classes());
   }
 
   private Statement copy(Statement old) {
@@ -66,7 +73,29 @@ class Rewriter implements Expression.Visitor<Expression> {
   }
 
   private Expression copy(Expression old) {
-    return changed(old.accept(this));
+    return changed(
+        old instanceof ObjectExpression onObjects ? copyOnObjects(onObjects) : old.accept(this));
+  }
+
+  private Expression copyOnObjects(ObjectExpression old) {
+    List<Expression> parts = old.operands().stream().map(this::copy).toList();
+    int line = old.line();
+    if (old instanceof ObjectExpression.NewArray creation) {
+      return new ObjectExpression.NewArray(creation.element(), parts.get(0), line);
+    } else if (old instanceof ObjectExpression.Length) {
+      return new ObjectExpression.Length(parts.get(0), line);
+    } else if (old instanceof ObjectExpression.GetField get) {
+      return new ObjectExpression.GetField(parts.get(0), changed(get.field()), line);
+    } else if (old instanceof ObjectExpression.SetField set) {
+      return new ObjectExpression.SetField(parts.get(0), changed(set.field()), parts.get(1), line);
+    } else if (old instanceof ObjectExpression.GetElement) {
+      return new ObjectExpression.GetElement(old.type(), parts.get(0), parts.get(1), line);
+    } else if (old instanceof ObjectExpression.SetElement) {
+      return new ObjectExpression.SetElement(parts.get(0), parts.get(1), parts.get(2), line);
+    }
+    return old instanceof ObjectExpression.Send send
+        ? new ObjectExpression.Send(send.method(), parts, line)
+        : old;
   }
 
   @Override

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * An assignment's choices about how a group is asked and marked.
  *
  * @param options words after FILE, such as {@code --method ll1}, for student and reference alike
- * @param dialect the C-Minus switches that are on
+ * @param dialect the languages' switches that are on
  * @param columns whether a token's column must be right
  * @param allowUnfair whether tests may do what textbook compilers are free to do differently
  * @param tmExtensions whether TM code may use more than the 17 standard opcodes

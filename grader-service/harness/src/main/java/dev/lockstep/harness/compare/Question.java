@@ -1,14 +1,11 @@
 package dev.lockstep.harness.compare;
 
-import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * One call of a compiler.
@@ -44,12 +41,16 @@ public record Question(
 
   /** The reference's front end, if the file is a program in one of the built-in languages. */
   public Optional<FrontEnd> frontEnd() {
-    Set<Dialect> dialects =
-        marking.dialect().stream()
-            .map(id -> Dialect.withId(id).orElseThrow())
-            .collect(Collectors.toSet());
+
     return Language.ofExtension(extension)
         .filter(language -> !marking.ownReference())
-        .map(language -> FrontEnd.of(language, dialects));
+        .map(language -> FrontEnd.inDialects(language, marking.dialect()));
+  }
+
+  /** The option that tells {@code refc} of those switches that are this file's language's. */
+  public List<String> dialectOption() {
+    List<String> own = new ArrayList<>(marking.dialect());
+    own.retainAll(Language.ofExtension(extension).map(Language::dialects).orElse(List.of()));
+    return own.isEmpty() ? List.of() : List.of("--dialect", String.join(",", own));
   }
 }

@@ -53,7 +53,7 @@ public record Coverage(
                     productions - missingProductions.size(),
                     productions,
                     scans ? "tokens" : "productions"));
-    if (!scans) {
+    if (pairs > 0) {
       text.append(
           ", and %d of the %d pairs of a construct inside another"
               .formatted(pairs - missingPairs.size(), pairs));

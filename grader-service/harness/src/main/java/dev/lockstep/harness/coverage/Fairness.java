@@ -16,7 +16,6 @@ import java.util.Set;
  * that uses little else. A student who passes the visible tests has then met every feature.
  */
 public final class Fairness {
-  static final int MOST_TOKENS = 60;
 
   /**
    * How many features a test may use besides the one that it shows, what that needs, and the
@@ -90,10 +89,11 @@ public final class Fairness {
   /** The features for which this is a small test that uses little else. */
   private static Set<Feature> shownBy(Sample sample) {
     Question question = sample.question();
-    if (question.frontEnd().orElseThrow().tokens(question.source()).tokens().size() > MOST_TOKENS) {
+    Vocabulary vocabulary = sample.vocabulary().orElseThrow();
+    if (question.frontEnd().orElseThrow().tokens(question.source()).tokens().size()
+        > vocabulary.smallSize()) {
       return Set.of();
     }
-    Vocabulary vocabulary = sample.vocabulary().orElseThrow();
     Set<Feature> used = sample.features();
     // A compiler that rejects a wrong program may never have looked at the rest of it.
     boolean rejected = used.stream().anyMatch(Feature::isError);

@@ -20,7 +20,13 @@ final class LadderFile {
   private LadderFile() {}
 
   static List<Candidate> read(Definition language, Stage stage) {
-    String name = stage == Stage.TOKENS ? "tokens" : language.is(Language.TINY) ? "tiny" : "braces";
+    String ofPrograms =
+        switch (language.language()) {
+          case TINY -> "tiny";
+          case C_MINUS, VC -> "braces";
+          case MINI_JAVA -> "objects";
+        };
+    String name = stage == Stage.TOKENS ? "tokens" : ofPrograms;
     List<Candidate> candidates = new ArrayList<>();
     Feature feature = null;
     for (String line :
@@ -41,7 +47,8 @@ final class LadderFile {
   private static String expand(String line, Definition language) {
     boolean vc = language.is(Language.VC);
     String text =
-        line.replace("PRINT", vc ? "putIntLn" : "output")
+        (language.hasObjects() ? withClasses(line) : line)
+            .replace("PRINT", vc ? "putIntLn" : "output")
             .replace("TRUTH", vc ? "putBoolLn" : "output")
             .replace("INPUT", vc ? "getInt" : "input")
             .replace("VOID", vc ? "" : "void")
@@ -61,5 +68,16 @@ final class LadderFile {
         .replace('⇥', '\t')
         .replace('␌', '\f')
         .replace('⌂', '\uFEFF');
+  }
+
+  /** The notation at the top of {@code objects.txt}. */
+  private static String withClasses(String line) {
+    String text =
+        line.replaceFirst("^F: (.*)", "CALL class A { public int f() { $1 } }")
+            .replace("CALL", "START PRINT(new A().f()); STOP");
+    return text.replaceFirst("^MAIN: (.*)", "START $1 STOP")
+        .replace("START", "class Main { public static void main(String[] a) {")
+        .replace("STOP", "} }")
+        .replace("PRINT", "System.out.println");
   }
 }

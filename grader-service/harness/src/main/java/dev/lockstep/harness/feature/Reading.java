@@ -1,11 +1,11 @@
 package dev.lockstep.harness.feature;
 
 import dev.lockstep.compiler.check.Checked;
-import dev.lockstep.compiler.check.Checker;
 import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.problem.Problem;
 import dev.lockstep.compiler.problem.Result;
+import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Unit;
 import dev.lockstep.compiler.typed.Program;
@@ -18,7 +18,7 @@ final class Reading {
   final Source source;
   final Scanned scanned;
 
-  /** Empty if the phase does not parse, or the input does not. */
+  /** Empty if the phase does not parse, if the input does not, or if it has classes. */
   final List<Site> sites;
 
   /** Empty if the phase accepts the input. */
@@ -29,6 +29,7 @@ final class Reading {
   private final Definition language;
   private final Stage stage;
   private final byte[] file;
+  private Optional<Unit> withObjects = Optional.empty();
 
   Reading(Definition language, Stage stage, byte[] file) {
     this.language = language;
@@ -43,13 +44,19 @@ final class Reading {
       return;
     }
     Result<Unit> parsed = language.frontEnd().parse(source, ParsingMethod.DESCENT);
-    sites = parsed.value().map(unit -> Sites.of(unit, language.rules())).orElse(List.of());
+    withObjects = parsed.value().filter(unit -> language.hasObjects());
+    sites =
+        parsed
+            .value()
+            .filter(unit -> !language.hasObjects())
+            .map(unit -> Sites.of(unit, language.rules()))
+            .orElse(List.of());
     if (stage == Stage.AST) {
       errors = parsed.nameableErrors();
       program = Optional.empty();
       return;
     }
-    Result<Checked> checked = parsed.then(unit -> Checker.check(source, unit, language.rules()));
+    Result<Checked> checked = parsed.then(unit -> language.frontEnd().check(source, unit));
     errors = checked.nameableErrors();
     program = checked.value().map(Checked::program);
   }
@@ -69,15 +76,23 @@ final class Reading {
         CallFeatures.find(site, found);
       }
     }
+    withObjects.ifPresent(unit -> ObjectFeatures.find(unit, found));
     for (Problem error : errors) {
-      if (sites.isEmpty()) {
+      if (error.diagnostic().kind() != Diagnostic.Kind.SEMANTIC) {
         ErrorFeatures.inText(error.diagnostic(), source.text(), scanned.tokens(), found);
       } else {
         ErrorFeatures.inMeaning(error.diagnostic(), sites, found);
       }
     }
     if (stage == Stage.RUN) {
-      program.ifPresent(valid -> RunFeatures.find(valid, stdin, found));
+      program.ifPresent(
+          valid -> {
+            if (language.hasObjects()) {
+              ObjectFeatures.inRun(valid, found);
+            } else {
+              RunFeatures.find(valid, stdin, found);
+            }
+          });
     }
     return found.ids();
   }

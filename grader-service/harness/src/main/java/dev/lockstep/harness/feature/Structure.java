@@ -26,8 +26,12 @@ public final class Structure {
     this.language = language;
     this.stage = stage;
     this.pairs =
-        new Pairs(language)
-            .in(slot -> stage == Stage.SYMBOLS ? slot.holdsStatements() : stage != Stage.TOKENS);
+        language.hasObjects()
+            ? List.of()
+            : new Pairs(language)
+                .in(
+                    slot ->
+                        stage == Stage.SYMBOLS ? slot.holdsStatements() : stage != Stage.TOKENS);
   }
 
   /** Empty just when {@link Vocabulary#of} is. */

@@ -57,10 +57,10 @@ public final class Vocabulary {
   }
 
   /**
-   * Empty unless the extension is {@code tny}, {@code cm} or {@code vc}, and the phase is {@code
-   * tokens}, {@code ast}, {@code symbols}, {@code check}, or one that runs the program.
+   * Empty unless the extension is that of a built-in language, and the phase is {@code tokens},
+   * {@code ast}, {@code symbols}, {@code check}, or one that runs the program.
    *
-   * @param dialect the C-Minus switches that are on
+   * @param dialect the languages' switches that are on
    */
   public static Optional<Vocabulary> of(String extension, List<String> dialect, String phase) {
     Optional<Stage> stage = Stage.of(phase);
@@ -72,8 +72,13 @@ public final class Vocabulary {
         .map(
             language ->
                 BUILT.computeIfAbsent(
-                    extension + language.dialects() + stage.get() + onJvm,
+                    extension + language.switches() + stage.get() + onJvm,
                     unbuilt -> DeepStack.call(() -> new Vocabulary(language, stage.get(), onJvm))));
+  }
+
+  /** The most tokens that a small test has. It takes MiniJava 40 just to call a method. */
+  public int smallSize() {
+    return language.hasObjects() ? 130 : 60;
   }
 
   /** Every feature, in the ladder's order. */

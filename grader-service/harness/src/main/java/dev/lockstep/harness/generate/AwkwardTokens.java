@@ -2,6 +2,7 @@ package dev.lockstep.harness.generate;
 
 import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.frontend.Scanned;
+import dev.lockstep.supervisor.wire.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -15,6 +16,8 @@ final class AwkwardTokens implements Generator {
   private static final String VC_WORDS =
       " boolean break continue float for true false truer False ! && || !== _ _a1 3. .5 3.5 3e4 3.e4 .5E-2 1e 1e+ 2.e- 1..2 1.2.3 \"\" \"a\\\"b\" \"\\\\\" \"/*\" \"//\\n\\t\"";
 
+  private static final String MINI_JAVA_WORDS =
+      "class extends if else int new public this while String System System.out.println System.out for null true false + - * < = ! && . ; , ( ) [ ] { } <= == x X iffy If This main length a_1 $ 0 007 42 4294967297 1x 1.5";
   private static final List<String> SPACES = List.of("", "", "", " ", " ", "\t", "\n", "\n\n  ");
   private static final List<String> TINY_COMMENTS =
       List.of("{}", "{ if { }", "{ a\n\nb }", "{ \u00e9 := }");
@@ -32,9 +35,13 @@ final class AwkwardTokens implements Generator {
   public Generated generate(Random random, Request request) {
     Tongue tongue = Tongue.of(request);
     List<String> words =
-        List.of(tongue.choose(TINY_WORDS, BRACES_WORDS, BRACES_WORDS + VC_WORDS).split(" "));
-    List<String> comments = new ArrayList<>(tongue.choose(TINY_COMMENTS, C_COMMENTS, C_COMMENTS));
-    if (tongue.choose(false, tongue.dialects().contains(Dialect.LINE_COMMENTS), true)) {
+        List.of(
+            tongue
+                .choose(TINY_WORDS, BRACES_WORDS, BRACES_WORDS + VC_WORDS, MINI_JAVA_WORDS)
+                .split(" "));
+    List<String> comments =
+        new ArrayList<>(tongue.choose(TINY_COMMENTS, C_COMMENTS, C_COMMENTS, C_COMMENTS));
+    if (tongue.choose(false, tongue.dialects().contains(Dialect.LINE_COMMENTS), true, true)) {
       comments.addAll(List.of("//\n", "// a /* b\n"));
     }
     while (true) {

@@ -29,11 +29,11 @@ final class Decorations {
   }
 
   static String comment(Random random, Tongue tongue) {
-    if (tongue.choose(false, tongue.dialects().contains(Dialect.LINE_COMMENTS), true)
+    if (tongue.choose(false, tongue.dialects().contains(Dialect.LINE_COMMENTS), true, true)
         && random.nextInt(3) == 0) {
       return "// note\n";
     }
-    List<String> comments = tongue.choose(TINY_COMMENTS, C_COMMENTS, C_COMMENTS);
+    List<String> comments = tongue.choose(TINY_COMMENTS, C_COMMENTS, C_COMMENTS, C_COMMENTS);
     return comments.get(random.nextInt(comments.size()));
   }
 }

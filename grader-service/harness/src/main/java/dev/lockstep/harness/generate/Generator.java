@@ -17,7 +17,7 @@ public interface Generator {
    * What an input is wanted for.
    *
    * @param options the words after FILE, such as {@code --method ll1}
-   * @param dialect the C-Minus switches that are on
+   * @param dialect the languages' switches that are on
    */
   record Request(String extension, String phase, List<String> options, List<String> dialect) {}
 }

@@ -15,7 +15,7 @@ public final class Hunt {
 
   private Hunt() {}
 
-  /** Whether there are such inputs, as there are for every phase of TINY, C-Minus and VC. */
+  /** Whether there are such inputs, as there are for every phase of the built-in languages. */
   public static boolean suits(Generator.Request request) {
     return Vocabulary.of(request.extension(), request.dialect(), request.phase()).isPresent();
   }

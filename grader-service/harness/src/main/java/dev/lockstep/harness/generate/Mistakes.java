@@ -195,12 +195,20 @@ final class Mistakes {
   static List<String> of(Kind kind, Tongue tongue) {
     String lines =
         switch (kind) {
-          case LEXICAL -> tongue.choose(TINY_LEXICAL, C_MINUS_LEXICAL, VC_LEXICAL);
+          case LEXICAL ->
+              tongue.choose(TINY_LEXICAL, C_MINUS_LEXICAL, VC_LEXICAL, ObjectMistakes.LEXICAL);
           case SYNTAX ->
-              tongue.choose(TINY_SYNTAX, BRACES_SYNTAX + C_MINUS_SYNTAX, BRACES_SYNTAX + VC_SYNTAX);
+              tongue.choose(
+                  TINY_SYNTAX,
+                  BRACES_SYNTAX + C_MINUS_SYNTAX,
+                  BRACES_SYNTAX + VC_SYNTAX,
+                  ObjectMistakes.SYNTAX);
           case SEMANTIC ->
               tongue.choose(
-                  TINY_SEMANTIC, BRACES_SEMANTIC + C_MINUS_SEMANTIC, BRACES_SEMANTIC + VC_SEMANTIC);
+                  TINY_SEMANTIC,
+                  BRACES_SEMANTIC + C_MINUS_SEMANTIC,
+                  BRACES_SEMANTIC + VC_SEMANTIC,
+                  ObjectMistakes.SEMANTIC);
         };
     return lines.lines().toList();
   }

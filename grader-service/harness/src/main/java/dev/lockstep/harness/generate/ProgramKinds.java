@@ -4,9 +4,9 @@ import dev.lockstep.compiler.source.Diagnostic;
 import java.util.List;
 import java.util.Set;
 
-/** The generators of TINY, C-Minus and VC text. */
+/** The generators of TINY, C-Minus, VC and MiniJava text. */
 final class ProgramKinds {
-  private static final Set<String> LANGUAGES = Set.of("tny", "cm", "vc");
+  private static final Set<String> LANGUAGES = Set.of("tny", "cm", "vc", "mj");
 
   private ProgramKinds() {}
 

@@ -11,6 +11,7 @@ import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Structure;
 import dev.lockstep.harness.feature.Vocabulary;
+import dev.lockstep.supervisor.wire.Request;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +56,7 @@ public enum Sized implements Generator {
               ? program.stripTrailing()
               : program.substring(0, 1 + random.nextInt(program.length() - 1));
       String last =
-          switch (random.nextInt(tongue.choose(2, 2, 3))) {
+          switch (random.nextInt(tongue.choose(2, 2, 3, 2))) {
             case 0 -> "";
             case 1 -> " " + Decorations.comment(random, tongue);
             default -> " \"a\\\"b\"";
@@ -110,11 +111,15 @@ public enum Sized implements Generator {
 
   private Optional<Generated> attempt(
       Random random, Request request, int size, Predicate<Generated> allowed) {
-    return new NestedPrograms(random, request, allowed)
-        .of(size)
+    Tongue tongue = Tongue.of(request);
+    Optional<Generated> program =
+        tongue.hasObjects()
+            ? ObjectPrograms.ofSize(random, tongue, size, allowed)
+            : new NestedPrograms(random, request, allowed).of(size);
+    return program
         .flatMap(
             valid ->
-                change(random, Tongue.of(request), request.phase(), valid.file())
+                change(random, tongue, request.phase(), valid.file())
                     .map(text -> new Generated(text, valid.stdin())))
         .filter(allowed);
   }
@@ -149,7 +154,8 @@ public enum Sized implements Generator {
         tongue.choose(
             List.of("(1 < 2)"),
             List.of("unknown", "output(1)", "input", "input(1)"),
-            List.of("unknown", "putLn()", "getInt", "true", "1.5", "\"text\""));
+            List.of("unknown", "putLn()", "getInt", "true", "1.5", "\"text\""),
+            List.of("unknown", "true", "1", "this", "new int[1]", "new Unknown()"));
     Span place = literals.get(random.nextInt(literals.size())).span();
     String text =
         source.text().substring(0, place.start())

@@ -9,6 +9,7 @@ import dev.lockstep.compiler.problem.Result;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.run.Fault;
 import dev.lockstep.compiler.run.Limits;
+import dev.lockstep.supervisor.wire.Request;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -38,6 +39,9 @@ final class ValidPrograms implements Generator {
   }
 
   private static Generated draft(Random random, Tongue tongue, Temper temper) {
+    if (tongue.hasObjects()) {
+      return ObjectPrograms.draft(random, tongue, 2 + random.nextInt(24), temper);
+    }
     Draft draft = new Draft(random, tongue.language(), tongue.dialects(), temper);
     if (draft.is(Language.TINY)) {
       new TinyWriter(draft).program();
@@ -47,7 +51,7 @@ final class ValidPrograms implements Generator {
     return draft.finish();
   }
 
-  private static boolean behaves(Generated draft, Tongue tongue, Temper temper) {
+  static boolean behaves(Generated draft, Tongue tongue, Temper temper) {
     Result<Checked> checked = tongue.frontEnd().check(tongue.source(draft.file()));
     if (checked.value().isEmpty()) {
       throw new IllegalStateException(checked.errors().get(0) + " in the draft:\n" + draft.file());

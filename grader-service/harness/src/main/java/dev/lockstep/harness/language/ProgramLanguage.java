@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 
-/** TINY, C-Minus or VC. */
+/** One of the built-in programming languages. */
 record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) implements Language {
   private static final int INPUTS_OF_ONE_SIZE = 20;
 

@@ -7,7 +7,7 @@ import java.util.Set;
 /** Writes a program's tokens out again: no comments, a statement a line, and blocks indented. */
 final class Layout {
   private static final int DEEPEST_INDENT = 8;
-  private static final Set<String> NO_SPACE_BEFORE = Set.of(";", ",", ")", "[", "]");
+  private static final Set<String> NO_SPACE_BEFORE = Set.of(";", ",", ")", "[", "]", ".");
 
   private Layout() {}
 
@@ -26,10 +26,14 @@ final class Layout {
       depth -= closes.contains(word) ? 1 : 0;
       if (last != null) {
         boolean endsLine = last.is(";") || last.is("}") || opens.contains(last.terminal());
-        boolean isCall = word.equals("(") && last.kind() == Token.Kind.IDENTIFIER;
+        boolean isCall = word.equals("(") && (last.is("ID") || last.is("System.out.println"));
         if (brackets == 0 && !word.equals(";") && (endsLine || closes.contains(word))) {
           text.append('\n').append("  ".repeat(Math.max(0, Math.min(depth, DEEPEST_INDENT))));
-        } else if (!NO_SPACE_BEFORE.contains(word) && !isCall && !last.is("(") && !last.is("[")) {
+        } else if (!NO_SPACE_BEFORE.contains(word)
+            && !isCall
+            && !last.is("(")
+            && !last.is("[")
+            && !last.is(".")) {
           text.append(' ');
         }
       }

@@ -13,9 +13,10 @@ import org.jspecify.annotations.Nullable;
  * 2018). Each entry is a set of cuts to be made together.
  */
 final class TreeCuts {
-  private static final Set<String> SEQUENCES = Set.of("program", "block");
+  private static final Set<String> SEQUENCES = Set.of("program", "block", "class");
   private static final Set<String> COMPOUND = Set.of("block", "if", "while", "for", "repeat");
-  private static final Set<String> DECLARATIONS = Set.of("function", "var", "array", "params");
+  private static final Set<String> DECLARATIONS =
+      Set.of("function", "var", "array", "params", "extends");
   private static final Set<String> SIMPLE = Set.of("expr", "return", "write", "read");
 
   private final Question question;
@@ -79,7 +80,7 @@ final class TreeCuts {
         .filter(line -> line.matches("\\d+"))
         .limit(3)
         .forEach(constants::add);
-    if (question.extension().equals("vc")) {
+    if (question.extension().equals("vc") || hasClasses()) {
       constants.addAll(List.of("true", "false"));
     }
     for (Tree node : nodes) {
@@ -93,8 +94,11 @@ final class TreeCuts {
 
   /** Cuts that must touch a name's definition and its uses at once. */
   List<List<Cut>> ofDefinitions() {
+    if (hasClasses()) {
+      cuts.addAll(new ObjectCuts(text, nodes).all());
+    }
     for (Tree node : nodes) {
-      if (isOneOf(node, Set.of("function"))) {
+      if (isOneOf(node, Set.of("function")) && !hasClasses()) {
         dropParameters(node);
         becomeMain(node);
       } else if (isOneOf(node, Set.of("var"))) {
@@ -176,10 +180,15 @@ final class TreeCuts {
     }
   }
 
+  private boolean hasClasses() {
+    return nodes.get(0).children().stream().anyMatch(node -> isOneOf(node, Set.of("class")));
+  }
+
   private List<String> printers() {
     return switch (question.extension()) {
       case "tny" -> List.of("write %s");
       case "cm" -> List.of("output(%s);");
+      case "mj" -> List.of("System.out.println(%s);");
       default -> List.of("putInt(%s);", "putBool(%s);", "putFloat(%s);");
     };
   }

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.trace;
 
+import dev.lockstep.compiler.run.Heap;
 import dev.lockstep.compiler.run.Watcher;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class Recorder implements Watcher {
   private static final long MOST_FORGETTING = 200_000_000;
 
   private final @Nullable Event[] latest = new Event[LINKED];
-  private final @Nullable Event[] @Nullable [] pages;
+  private @Nullable Event[] @Nullable [] pages;
   private int pagesInUse;
   private long forgotten;
   private int definedWords;
@@ -45,7 +46,7 @@ final class Recorder implements Watcher {
   public void forget(int from, int to) {
     forgotten += to - from;
     for (int at = from + REGISTERS; at < to + REGISTERS && follows(); at += PAGE - at % PAGE) {
-      @Nullable Event[] page = pages[at / PAGE];
+      @Nullable Event[] page = pageAt(at / PAGE);
       if (page != null) {
         Arrays.fill(page, at % PAGE, Math.min(PAGE, at % PAGE + to + REGISTERS - at), null);
       }
@@ -102,9 +103,9 @@ final class Recorder implements Watcher {
     if (place == NOWHERE) {
       return null;
     }
-    @Nullable Event[] page = pages[(place + REGISTERS) / PAGE];
+    @Nullable Event[] page = pageAt((place + REGISTERS) / PAGE);
     Event writer = page == null ? null : page[(place + REGISTERS) % PAGE];
-    if (writer == null && place >= definedWords) {
+    if (writer == null && place >= definedWords && place < Heap.BASE) {
       reader.unset = new Event.Unset(reader.line, place);
     } else if (writer != null && reader.unset == null) {
       reader.unset = writer.unset;
@@ -112,8 +113,16 @@ final class Recorder implements Watcher {
     return writer;
   }
 
+  private @Nullable Event @Nullable [] pageAt(int index) {
+    return index < pages.length ? pages[index] : null;
+  }
+
   private @Nullable Event[] pageFor(int place) {
     int index = (place + REGISTERS) / PAGE;
+    if (index >= pages.length) {
+      // The heap of three-address code lies above the memory.
+      pages = Arrays.copyOf(pages, index + MOST_PAGES);
+    }
     @Nullable Event[] page = pages[index];
     if (page == null) {
       page = new Event[PAGE];

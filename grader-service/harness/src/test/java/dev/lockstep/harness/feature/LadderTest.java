@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.cli.Refc;
-import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.language.FrontEnd;
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,8 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LadderTest {
-  private static final List<String> EVERY_SWITCH =
-      Stream.of(Dialect.values()).map(Dialect::id).toList();
+  private static final List<String> EVERY_SWITCH = Language.allDialects();
 
   static Stream<Arguments> ladders() {
     return Stream.of("tokens", "ast", "symbols", "check", "tm", "jvm")
@@ -31,7 +30,9 @@ class LadderTest {
                     Arguments.of("tny", List.of(), phase),
                     Arguments.of("cm", List.of(), phase),
                     Arguments.of("cm", EVERY_SWITCH, phase),
-                    Arguments.of("vc", List.of(), phase)));
+                    Arguments.of("vc", List.of(), phase),
+                    Arguments.of("mj", List.of(), phase),
+                    Arguments.of("mj", EVERY_SWITCH, phase)));
   }
 
   private static List<Rung> allRungs(Vocabulary vocabulary) {
@@ -69,12 +70,14 @@ class LadderTest {
             .sorted()
             .toList();
 
-    assertThat(sizes.get(sizes.size() / 2)).isLessThanOrEqualTo(30);
-    assertThat(sizes.get(sizes.size() - 1)).isLessThanOrEqualTo(60);
+    // A MiniJava program has 40 tokens before it says anything.
+    int overhead = extension.equals("mj") ? 40 : 0;
+    assertThat(sizes.get(sizes.size() / 2)).isLessThanOrEqualTo(30 + overhead);
+    assertThat(sizes.get(sizes.size() - 1)).isLessThanOrEqualTo(60 + overhead);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tny", "cm", "vc"})
+  @ValueSource(strings = {"tny", "cm", "vc", "mj"})
   void eachRungThatRunsPrintsMoreThanZeroAndTheSameOnTheTm(String extension) {
     for (Rung rung : Vocabulary.of(extension, List.of(), "tm").orElseThrow().ladder()) {
       String printed = run(rung, extension, "tree");

@@ -51,7 +51,13 @@ class ProgramGeneratorsTest {
       assertThat(audit.unfair()).isEmpty();
       assertThat(audit.execution().output()).isNotEmpty();
       assertThat(audit.execution().fault().stream().map(Fault::kind))
-          .isSubsetOf(Fault.Kind.DIVISION_BY_ZERO, Fault.Kind.NEGATIVE_SUBSCRIPT);
+          .isSubsetOf(
+              language == Language.MINI_JAVA
+                  ? Set.of(
+                      Fault.Kind.NULL_REFERENCE,
+                      Fault.Kind.BAD_SUBSCRIPT,
+                      Fault.Kind.NEGATIVE_LENGTH)
+                  : Set.of(Fault.Kind.DIVISION_BY_ZERO, Fault.Kind.NEGATIVE_SUBSCRIPT));
       if (!generated.stdin().isEmpty()) {
         String shorter = generated.stdin().replaceFirst(".*\\n", "");
         assertThat(interpreter.run(shorter, Limits.DEFAULT).fault().map(Fault::kind))

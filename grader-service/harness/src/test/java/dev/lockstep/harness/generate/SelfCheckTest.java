@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Turns the generators on the reference. {@code bench/self-check} runs this with far more programs.
  */
 class SelfCheckTest {
-  private static final int PROGRAMS = Integer.getInteger("lockstep.programs", 100);
+  static final int PROGRAMS = Integer.getInteger("lockstep.programs", 100);
   private static final int BATCH = 250;
   private static final Limits LIMITS = new Limits(10_000_000, 1 << 14, 1 << 16);
 
@@ -53,7 +53,10 @@ class SelfCheckTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Language.class)
+  @EnumSource(
+      value = Language.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = "MINI_JAVA") // JavacAgreementTest has these.
   void threeParsersAndFourTargetsAgree(Language language) {
     for (int number = 0; number < PROGRAMS; number++) {
       Temper temper = number % 3 == 0 ? Temper.FAIR : Temper.WILD;
@@ -61,7 +64,7 @@ class SelfCheckTest {
     }
   }
 
-  private static String agree(Tongue tongue, Generated generated) {
+  static String agree(Tongue tongue, Generated generated) {
     Source source = tongue.source(generated.file());
     Result<Unit> byDescent = tongue.frontEnd().parse(source, ParsingMethod.DESCENT);
     for (ParsingMethod method : List.of(ParsingMethod.LL1, ParsingMethod.LR)) {

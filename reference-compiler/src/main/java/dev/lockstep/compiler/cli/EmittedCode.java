@@ -12,8 +12,9 @@ import dev.lockstep.compiler.tm.TmLoader;
 import dev.lockstep.compiler.tm.TmProgram;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** The kinds of file that a compiler emits. Their one phase is {@code run}. */
+/** The kinds of file that a compiler emits. Each has the phase {@code run}. */
 enum EmittedCode implements FileType {
   TAC("tac", "three-address code", "proc main\n  param 1\n  call output, 1\nend\n"),
   TM("tm", "TM code", "0: OUT 0,0,0\n"),
@@ -74,8 +75,11 @@ enum EmittedCode implements FileType {
           case TM -> List.of(Running.MEMORY, Running.STEPS, Running.COUNT, TRACE, DEBUG, STANDARD);
           case JASMIN -> List.of(Running.MEMORY);
         };
-    return List.of(
-        new Phase("run", "what the program prints, given standard input", options, this::run));
+    Phase run =
+        new Phase("run", "what the program prints, given standard input", options, this::run);
+    return this == TAC
+        ? Stream.concat(Stream.of(run), TacPhases.all().stream()).toList()
+        : List.of(run);
   }
 
   private ExitStatus run(Invocation call) {

@@ -12,6 +12,7 @@ final class FileTypes {
     List<FileType> types = new ArrayList<>();
     types.add(new ProgramPhases());
     types.addAll(List.of(EmittedCode.values()));
+    types.add(new HeaderPhases());
     types.add(new RegexPhases());
     types.add(new LexPhases());
     types.add(new GrammarPhases());

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.compiler.check.Checked;
+import dev.lockstep.compiler.display.StorageView;
 import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.frontend.Scanned;
 import dev.lockstep.compiler.interpret.Interpreter;
@@ -91,6 +92,14 @@ final class ProgramPhases implements FileType {
             "TM code",
             List.of(DIALECT, UNOPTIMISED, COLLECT_ALWAYS),
             call -> print(call, backEnd(call).map(BackEnd::tmCode))),
+        new Phase(
+            "layout",
+            "the TM's globals, objects, method tables and frames",
+            compiling,
+            call ->
+                print(
+                    call,
+                    backEnd(call).map(code -> StorageView.text(code.program(), code.tm().map())))),
         new Phase(
             "jvm", "Jasmin assembly", List.of(CLASSES, DIALECT, UNOPTIMISED), ProgramPhases::jvm),
         new Phase(

@@ -25,6 +25,7 @@ final class BodyParser {
   private final Map<String, Slot> locals = new HashMap<>();
   private final List<Slot> slots = new ArrayList<>();
   private final List<Instruction> code = new ArrayList<>();
+  final List<WrittenStep> steps = new ArrayList<>();
   private final Map<String, Integer> labels = new HashMap<>();
   private final Set<String> placedLabels = new HashSet<>();
   private final Set<String> declared = new HashSet<>();
@@ -94,10 +95,12 @@ final class BodyParser {
       oldestParam = params.isEmpty() ? line : oldestParam;
       Optional<Operand.Text> text = line.string();
       params.add(text.isPresent() ? text.get() : operand());
+      steps.add(WrittenStep.ofParam(params.get(params.size() - 1), line.number));
     } else {
       Instruction instruction = instruction();
       freezeParams();
       code.add(instruction);
+      steps.add(WrittenStep.of(instruction));
     }
   }
 

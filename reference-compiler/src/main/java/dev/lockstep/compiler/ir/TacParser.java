@@ -34,6 +34,7 @@ public final class TacParser {
   private final Map<String, Slot> globals = new LinkedHashMap<>();
   private final Map<String, Heading> headings = new LinkedHashMap<>();
   private final ClassReader classes = new ClassReader();
+  private final List<WrittenProcedure> written = new ArrayList<>();
 
   /** A procedure whose body is still text. */
   record Heading(
@@ -54,6 +55,17 @@ public final class TacParser {
   public static Loaded<TacModule> read(String text) {
     try {
       return new Loaded.Ready<>(parse(text));
+    } catch (Refusal refusal) {
+      return refusal.asValue();
+    }
+  }
+
+  /** Reads a program, to say something about each line of its text. */
+  public static Loaded<List<WrittenProcedure>> readLines(String text) {
+    try {
+      TacParser parser = new TacParser();
+      parser.module(Source.of("", text));
+      return new Loaded.Ready<>(parser.written);
     } catch (Refusal refusal) {
       return refusal.asValue();
     }
@@ -99,7 +111,10 @@ public final class TacParser {
     requireClosed(open);
     List<Procedure> procedures = new ArrayList<>();
     for (Heading heading : headings.values()) {
-      procedures.add(new BodyParser(heading, globals, headings, classes).procedure());
+      BodyParser body = new BodyParser(heading, globals, headings, classes);
+      Procedure procedure = body.procedure();
+      procedures.add(procedure);
+      written.add(new WrittenProcedure(procedure, heading.line().number, body.steps));
     }
     Heading main = headings.get("main");
     if (main == null) {

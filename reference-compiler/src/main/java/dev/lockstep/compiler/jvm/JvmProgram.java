@@ -61,6 +61,7 @@ public final class JvmProgram implements Executable {
     }
 
     /** Asking for a method links the class, which is when it is verified. */
+    @SuppressWarnings("ReturnValueIgnored")
     Method mainOf(JvmClass code) throws NoSuchMethodException {
       code.withCompanions().forEach(each -> own.put(each.name(), each));
       own.values().stream().map(this::define).forEach(Class::getMethods);

@@ -133,7 +133,7 @@ final class FlowChecker {
     Expr top = condition.ungrouped();
     if (top instanceof Expr.Unary not) {
       Outcomes operand = test(not.operand());
-      return new Outcomes(operand.whenFalse(), operand.whenTrue());
+      return new Outcomes(/* whenTrue= */ operand.whenFalse(), /* whenFalse= */ operand.whenTrue());
     }
     if (top instanceof Expr.Binary and && and.operator().is("&&")) {
       Outcomes left = test(and.left());

@@ -39,6 +39,9 @@ final class Inlining {
   /** The procedure with this number, rewritten; empty if it has no call that is worth replacing. */
   static Optional<Procedure> run(int number, List<Procedure> procedures) {
     Procedure caller = procedures.get(number);
+    if (Normalisation.pointsAtScalar(caller)) {
+      return Optional.empty();
+    }
     boolean callsSmall = false;
     boolean recursive = false;
     for (Instruction instruction : caller.code()) {
@@ -55,7 +58,8 @@ final class Inlining {
   /** A local array would enlarge the caller's frame by any amount. */
   private static boolean isSmall(Procedure callee) {
     return callee.code().size() <= MAX_CALLEE_SIZE
-        && callee.slots().stream().noneMatch(Slot::isArray);
+        && callee.slots().stream().noneMatch(Slot::isArray)
+        && !Normalisation.pointsAtScalar(callee);
   }
 
   private Optional<Procedure> rewrite(Procedure caller, boolean recursive) {

@@ -55,8 +55,12 @@ final class Localisation {
   private static BitSet mentionedOutsideMain(TacModule module) {
     BitSet mentioned = new BitSet();
     for (int i = 0; i < module.procedures().size(); i++) {
-      if (i != module.main()) {
-        for (Instruction instruction : module.procedures().get(i).code()) {
+      for (Instruction instruction : module.procedures().get(i).code()) {
+        if (instruction instanceof Instruction.AddressOf address) {
+          // A pointer to it can reach any procedure.
+          mark(address.slot(), mentioned);
+        }
+        if (i != module.main()) {
           mark(instruction.target(), mentioned);
           for (int k = 0; k < instruction.readCount(); k++) {
             mark(instruction.operandAt(k), mentioned);

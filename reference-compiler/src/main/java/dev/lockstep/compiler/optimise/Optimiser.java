@@ -34,7 +34,27 @@ public final class Optimiser {
     return module.withProcedures(procedures);
   }
 
+  /** Every pass, for code that was read from text and may do anything that the text allows. */
+  public static TacModule optimiseText(TacModule module) {
+    TacModule inlined =
+        inline(
+            optimise(
+                module.withProcedures(
+                    module.procedures().stream().map(Normalisation::withResults).toList())));
+    return inlined.withProcedures(
+        inlined.procedures().stream()
+            .map(
+                procedure ->
+                    Normalisation.pointsAtScalar(procedure)
+                        ? procedure
+                        : improve(CommonSubexpressions.run(procedure)))
+            .toList());
+  }
+
   private static Procedure improve(Procedure original) {
+    if (Normalisation.pointsAtScalar(original)) {
+      return original;
+    }
     Procedure procedure = Coalescing.run(original);
     for (int round = 0; round < ROUNDS; round++) {
       procedure = DeadCode.run(Jumps.run(Propagation.run(procedure)));

@@ -4,7 +4,7 @@
  *
  * <p>{@code Optimiser} calls the passes in order, and most take one procedure at a time. They rely
  * on one property of lowered code: only arrays have their address taken, so a store never changes a
- * scalar.
+ * scalar. A procedure that was read from text and lacks that property is left as it is.
  */
 @NullMarked
 package dev.lockstep.compiler.optimise;

@@ -4,7 +4,6 @@ import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.phase.Phase;
 import dev.lockstep.harness.phase.Phases;
-import dev.lockstep.harness.phase.Target;
 import dev.lockstep.harness.pipeline.Pipeline;
 import dev.lockstep.harness.pipeline.Rejects;
 import java.math.BigDecimal;
@@ -159,11 +158,11 @@ record GroupReader(
     if (!group.has("efficiency")) {
       return null;
     }
-    if (phase.target() != Target.TM
+    if (!phase.hasCost()
         && (phase.isBuiltIn() || pipeline.steps().stream().allMatch(step -> step.cost() == null))) {
       group.blame(
           "efficiency",
-          "only a group of the phase 'tm', or one with no phase and a step with 'cost', can score efficiency");
+          "only a group of the phase 'tm', 'allocate' or 'optimise', or one with no phase and a step with 'cost', can score efficiency");
     }
     Settings efficiency = group.section("efficiency", List.of("share", "within"));
     return new Group.Efficiency(

@@ -8,7 +8,14 @@ public final class Bugs {
   private Bugs() {}
 
   public static List<Bug> all() {
-    return Stream.of(ProgramBugs.all(), AutomatonBugs.all(), SetBugs.all(), GrammarBugs.all())
+    return Stream.of(
+            ProgramBugs.all(),
+            AutomatonBugs.all(),
+            SetBugs.all(),
+            GrammarBugs.all(),
+            FlowBugs.all(),
+            OptimiserBugs.all(),
+            LayoutBugs.all())
         .flatMap(List::stream)
         .toList();
   }

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.compare;
 
+import java.util.OptionalLong;
+
 /**
  * How one phase's output is marked. Crashes, limits, and accepting or rejecting the wrong input are
  * dealt with before a comparison is asked.
@@ -16,5 +18,13 @@ public interface Comparison {
   /** Whether what is printed before a rejection is marked too, as tokens and parser steps are. */
   default boolean marksOutputBeforeError() {
     return false;
+  }
+
+  /**
+   * What efficiency is scored by, where the output itself has a cost, as an allocation's spills do.
+   * It is asked only of an output that has passed.
+   */
+  default OptionalLong cost(Question question, String output) {
+    return OptionalLong.empty();
   }
 }

@@ -15,7 +15,19 @@ public final class Generators {
       String name, Set<String> extensions, Set<String> phases, Generator generator) {}
 
   private static final List<Kind> ALL =
-      Stream.concat(ProgramKinds.all().stream(), GrammarKinds.all().stream()).toList();
+      Stream.of(
+              ProgramKinds.all(),
+              GrammarKinds.all(),
+              List.of(
+                  new Kind(
+                      "flow-graphs",
+                      Set.of("tac"),
+                      Set.of("blocks", "liveness", "allocate"),
+                      new FlowGraphs()),
+                  new Kind("compiled-code", Set.of("tac"), Set.of("optimise"), new CompiledCode()),
+                  new Kind("structs", Set.of("h"), Set.of("layout"), new Structs())))
+          .flatMap(List::stream)
+          .toList();
 
   private Generators() {}
 

@@ -67,6 +67,16 @@ public record Phase(
     return use == Use.INTERPRETS || use == Use.EMITS_CODE;
   }
 
+  /** Whether a right answer has a cost, by which a group can score its efficiency. */
+  public boolean hasCost() {
+    return target == Target.TM || name.equals("allocate") || improvesCode();
+  }
+
+  /** Whether its input is code for the machine that runs its output. */
+  public boolean improvesCode() {
+    return target != null && extensions.contains(target.extension());
+  }
+
   /** How the phase is called where the group names no pipeline. */
   public Pipeline defaultPipeline() {
     return Pipeline.ofRunScript(

@@ -11,6 +11,10 @@ import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.automaton.AutomatonComparison;
 import dev.lockstep.harness.compare.automaton.ScanComparison;
+import dev.lockstep.harness.compare.flow.AllocationComparison;
+import dev.lockstep.harness.compare.flow.BlockComparison;
+import dev.lockstep.harness.compare.flow.LivenessComparison;
+import dev.lockstep.harness.compare.flow.OptimisationComparison;
 import dev.lockstep.harness.compare.front.TokenComparison;
 import dev.lockstep.harness.compare.front.TreeComparison;
 import dev.lockstep.harness.compare.grammar.AmbiguityComparison;
@@ -20,6 +24,7 @@ import dev.lockstep.harness.compare.grammar.LrComparison;
 import dev.lockstep.harness.compare.grammar.ParseComparison;
 import dev.lockstep.harness.compare.grammar.RewriteComparison;
 import dev.lockstep.harness.compare.grammar.SetComparison;
+import dev.lockstep.harness.compare.layout.LayoutComparison;
 import dev.lockstep.harness.compare.output.OutputComparison;
 import dev.lockstep.harness.phase.Phase.Focus;
 import java.util.List;
@@ -36,6 +41,7 @@ public final class Phases {
   private static final Set<String> RUNNABLE =
       Stream.concat(PROGRAMS.stream(), Stream.of("tac", "tm")).collect(toUnmodifiableSet());
 
+  private static final Set<String> CODE = Set.of("tac");
   private static final Set<String> EXPRESSIONS = Set.of("re");
   private static final Set<String> GRAMMARS = Set.of("bnf", "ebnf", "y");
 
@@ -55,6 +61,17 @@ public final class Phases {
           emitting("tm", Target.TM),
           emitting("jvm", Target.JVM),
           phase("run", RUNNABLE, Phase.Use.INTERPRETS, new OutputComparison()),
+          phase("layout", Set.of("h"), READS_FILE, new LayoutComparison()),
+          phase("blocks", CODE, READS_FILE, new BlockComparison()),
+          phase("liveness", CODE, READS_FILE, new LivenessComparison()),
+          phase("allocate", CODE, READS_FILE, new AllocationComparison()),
+          new Phase(
+              "optimise",
+              CODE,
+              EMITS_CODE,
+              new OptimisationComparison(),
+              Target.THREE_ADDRESS,
+              Focus.MEANING),
           phase("nfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
           phase("dfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
           phase("min-dfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),

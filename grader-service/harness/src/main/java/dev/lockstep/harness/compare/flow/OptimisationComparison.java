@@ -1,0 +1,28 @@
+package dev.lockstep.harness.compare.flow;
+
+import dev.lockstep.compiler.dataflow.ProcedureFlow;
+import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.AnswerKey;
+import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.Question;
+import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.compare.output.OutputComparison;
+import dev.lockstep.harness.text.Printable;
+import java.util.OptionalInt;
+
+/** Optimised code must print what the original prints, so the original must be sure of that. */
+public final class OptimisationComparison implements Comparison {
+  @Override
+  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+    for (ProcedureFlow flow : new FlowQuestion(question).procedures.values()) {
+      OptionalInt unset = flow.readBeforeAssigned();
+      if (unset.isPresent() && !question.marking().allowUnfair()) {
+        throw new UnfitTestException(
+            flow.headingLine(),
+            Printable.quote(flow.nameOf(unset.getAsInt()))
+                + " may be read before it is assigned, so optimisers may differ (allowUnfair permits it)");
+      }
+    }
+    return new OutputComparison().key(question, reference);
+  }
+}

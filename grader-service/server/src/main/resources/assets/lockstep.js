@@ -2,9 +2,6 @@
 // errors that appear inside a form, and keeps unsaved edits, so that nothing typed is lost.
 "use strict";
 
-const MAX_UPLOAD_BYTES = 20 * 1024 * 1024;
-const MAX_UPLOAD_FILES = 2000;
-
 const TO_THE_MINUTE = {
   weekday: "short", day: "numeric", month: "short", year: "numeric",
   hour: "2-digit", minute: "2-digit", hourCycle: "h23", timeZoneName: "short",
@@ -128,42 +125,6 @@ document.addEventListener("htmx:responseError", ({ detail }) => {
 document.addEventListener("htmx:sendError", ({ detail }) => {
   complain(detail.elt, "No answer came, so this may not have arrived. Check your connection and try again. "
     + "If a file has changed since you chose it, choose it again.");
-});
-
-// A folder comes with its history, which is large and is dropped on arrival anyway.
-document.addEventListener("htmx:configRequest", (event) => {
-  const form = event.detail.formData;
-  const files = form.getAll("file").filter((file) => !/(^|\/)\.git\//.test(file.webkitRelativePath));
-  form.delete("file");
-  files.forEach((file) => form.append("file", file, file.webkitRelativePath || file.name));
-  const tooMany = files.length > MAX_UPLOAD_FILES;
-  if (tooMany || files.reduce((sum, file) => sum + file.size, 0) > MAX_UPLOAD_BYTES) {
-    event.preventDefault();
-    const folder = largestFolder(files, (file) => (tooMany ? 1 : file.size));
-    complain(event.detail.elt, `That is more than ${tooMany ? "2,000 files" : "20 MB"}. `
-      + (folder ? `The largest part is the folder '${folder}'. ` : "")
-      + "Leave out what your build makes and downloaded packages: folders such as target, build, node_modules "
-      + "and .venv. If you use git, this packs only what you have committed: git archive -o mine.zip HEAD");
-  }
-});
-
-// Among the folders directly inside the chosen one. It is empty if loose files weigh more.
-function largestFolder(files, weigh) {
-  const weights = new Map();
-  for (const file of files) {
-    const folder = file.webkitRelativePath.split("/").slice(1, -1)[0] ?? "";
-    weights.set(folder, (weights.get(folder) ?? 0) + weigh(file));
-  }
-  return [...weights].sort(([, one], [, other]) => other - one)[0][0];
-}
-
-// The two file fields are alternatives.
-document.addEventListener("change", ({ target }) => {
-  for (const field of target.closest(".drop")?.querySelectorAll("input") ?? []) {
-    if (field !== target) {
-      field.value = "";
-    }
-  }
 });
 
 document.addEventListener("click", async ({ target }) => {

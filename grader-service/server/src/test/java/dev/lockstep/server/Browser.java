@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Point;
 import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -86,6 +87,31 @@ final class Browser implements AutoCloseable {
   /** Types into a field whose label is not the only one of its name. */
   Browser fill(String selector, String text) {
     driver.findElement(By.cssSelector(selector)).sendKeys(text);
+    return this;
+  }
+
+  /** Presses keys, wherever the focus is. */
+  Browser press(String keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+    return this;
+  }
+
+  /** Drops a file or a folder on the top left corner of an element, as from a file manager. */
+  Browser drop(Path file, String selector) {
+    Point corner = driver.findElement(By.cssSelector(selector)).getLocation();
+    Map<String, Object> data =
+        Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1);
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      driver.executeCdpCommand(
+          "Input.dispatchDragEvent",
+          Map.of("type", type, "x", corner.x + 8, "y", corner.y + 8, "data", data));
+    }
+    return this;
+  }
+
+  /** Waits until a script's expression is true. */
+  Browser until(String expression) {
+    patiently(() -> Boolean.TRUE.equals(run("return " + expression)), expression);
     return this;
   }
 

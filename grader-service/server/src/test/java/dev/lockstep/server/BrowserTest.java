@@ -1,21 +1,25 @@
 package dev.lockstep.server;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.lockstep.harness.files.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
 
 /** A term in a real browser, from the roster to the exported grades. */
 @ExtendWith(RunningService.Shared.class)
@@ -117,6 +121,90 @@ class BrowserTest {
         .see("The largest part is the folder '.venv'");
 
     assertThat(room.student.get(room.submissions()).json()).isEmpty();
+  }
+
+  @Test
+  void aFolderDroppedOnTheBoxIsSentWithItsProgress() throws IOException {
+    Classroom room = new Classroom(service);
+    Path mine = folder.resolve("dropped");
+    Samples.perfect().writeTo(mine);
+    Samples.tree(Map.of("src/notes.txt", "x")).writeTo(mine);
+    browser.signIn(room.student.username, room.student.password).open(room.scanner);
+    browser.run(
+        "new MutationObserver(() => window.sent ||= document.querySelector('.drop progress')?.value).observe(document.body, {subtree: true, attributes: true})");
+
+    browser.drop(mine, ".drop").until("document.querySelector('.drop input').files.length === 2");
+    browser.click("Hand it in").see("run, src/notes.txt");
+
+    assertThat(browser.run("return window.sent > 0")).isEqualTo(true);
+  }
+
+  @Test
+  void aTaMarksTheirShareByKeyboard() {
+    Classroom room = new Classroom(service);
+    room.addRubric();
+    FileTree files = Samples.tree(Map.of("run", "#!/bin/sh\necho one\n", "main.c", "int main;\n"));
+    room.scored(50, files, room.student);
+    long second = room.scored(60, files, room.classmate);
+    browser
+        .signIn(room.ta.username, room.ta.password)
+        .click("2 to mark")
+        .click("Mark the next")
+        .see("Save and go on");
+
+    browser.press("13").see("13.5 / 20").press("c").press("2" + Keys.TAB + "Say <why>");
+    browser.press(Keys.chord(Keys.CONTROL, Keys.ENTER)).see("1 comment");
+    browser.click("2 files").click("main.c").see("int main;").see("13.5 / 20");
+    browser.press("s").see("Submission " + second).see("10 / 20");
+    browser.run("document.querySelector('.source > span').click()");
+    browser.fill("[data-reuse]", "Say").click("Add the comment").see("1 comment");
+    assertThat(browser.text(".source")).startsWith("#!/bin/sh\nSay <why>");
+    browser.press("4s").see("You have nothing left to mark");
+
+    assertThat(List.of(room.score(room.student), room.score(room.classmate)))
+        .containsExactly(63.5, 75.0);
+  }
+
+  @Test
+  void codeIsColouredAndStaysText() {
+    Classroom room = new Classroom(service);
+    Map<String, String> files =
+        Map.of(
+            "a.c", "/* <img src=x>\n two */ int x;\n",
+            "a.ml", "let x = 1\n",
+            "a.l",
+                "%{\nint n;\n%}\n%%\n[a-z]+ { return '}'; }\n\"if\" { n++; }\n%%\nvoid f(void) {}\n",
+            "a.y", "%token NUM\n%%\nexp : NUM { if (1) { $$ = 1; } }\n  | exp '+' NUM ;\n",
+            "a.tm", "* start\n  0: LDC 0,7(0) load\n",
+            "a.j", ".field x Ljava/lang/String;\nL0:\n  iadd ; sum\n");
+    room.scored(0, Samples.tree(Map.of("run", "")), room.student);
+    String page = room.result(room.scored(0, Samples.tree(files), room.student));
+    browser.signIn(room.student.username, room.student.password).open(page + "/changes");
+    browser.until(
+        "[...document.querySelectorAll('[data-file]')].every(code => code.querySelector('span > span'))");
+
+    Map<String, List<String>> expected =
+        Map.of(
+            "a.c", List.of("comment: two */", "type:int"),
+            "a.ml", List.of("keyword:let"),
+            "a.l",
+                List.of("type:int", "regexp:[a-z]", "keyword:return", "string:\"if\"", "type:void"),
+            "a.y", List.of("keyword:%token", "title:exp", "keyword:if", "string:'+'"),
+            "a.tm", List.of("comment:* start", "keyword:LDC", "comment: load"),
+            "a.j", List.of("meta:.field", "title:L0:", "keyword:  iadd", "comment: ; sum"));
+    expected.forEach(
+        (name, pieces) -> {
+          String code = "[data-file='" + name + "']";
+          assertThat(
+                  browser.run(
+                      "return [...document.querySelectorAll(\""
+                          + code
+                          + " span > span\")].map(s => s.className.slice(5) + ':' + s.textContent)"))
+              .asInstanceOf(InstanceOfAssertFactories.LIST)
+              .containsAll(pieces);
+          assertThat(browser.text(code))
+              .endsWith(files.get(name).lines().map(line -> "+" + line).collect(joining("\n")));
+        });
   }
 
   @Test

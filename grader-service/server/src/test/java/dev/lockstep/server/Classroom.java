@@ -1,5 +1,7 @@
 package dev.lockstep.server;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.account.Accounts;
@@ -12,10 +14,12 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Person;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.database.Secrets;
+import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.submission.Intake;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -130,6 +134,87 @@ final class Classroom {
         service.bean(Intake.class).accept(work, sender, Instant.parse(time), "upload", () -> files);
     service.drain();
     return id;
+  }
+
+  /** Stores a result of the scanner without grading, so it has no report. Half of it is visible. */
+  long scored(int score, FileTree files, Client... team) {
+    long id =
+        service
+            .db()
+            .sql(
+                """
+                with s as (
+                  insert into submission (assignment_id, sender_id, arrived_at, origin, files)
+                  select a.id, u.id, now(), 'upload', :files from assignment a, account u
+                  where course_id = :course and name = 'scanner' and username = :sender returning *),
+                m as (insert into submission_member select s.id, u.id from s, account u where username in (:team))
+                insert into run (submission_id, version_id, status, score, max_score, visible_score, visible_max, verdicts)
+                select s.id, v.id, 'GRADED', :score, 100, :score / 2, 50, ''
+                from s join assignment_version v using (assignment_id) where number = 1 returning submission_id
+                """)
+            .param("files", service.bean(StoredTrees.class).store(files))
+            .param("course", course.id())
+            .param("sender", team[0].username)
+            .param("team", Stream.of(team).map(member -> member.username).toList())
+            .param("score", score)
+            .query(Long.class)
+            .single();
+    service
+        .db()
+        .sql(
+            "update submission s set run_id = (select id from run where submission_id = s.id) where id = ?")
+        .param(id)
+        .update();
+    return id;
+  }
+
+  /** Gives the scanner a rubric of 20 points and 5 extra, and gives the items' ids by title. */
+  Map<String, Long> addRubric() {
+    String rubric = "/api/v1" + scanner + "/rubric";
+    instructor
+        .post(rubric + "/criteria", "title", "Design", "points", 10, "startsFull", true)
+        .expect(200);
+    instructor.post(rubric + "/criteria", "title", "Report", "points", 10).expect(200);
+    JsonNode criteria =
+        instructor
+            .post(rubric + "/criteria", "title", "Beyond", "points", 5, "extra", true)
+            .expect(200)
+            .json()
+            .path("criteria");
+    for (String item : List.of("0 Tangled -4", "0 Copied -8", "1 Clear +7,5", "2 Optimiser 5")) {
+      String[] words = item.split(" ");
+      ta.post(
+              rubric + "/items",
+              "criterion",
+              criteria.path(Integer.parseInt(words[0])).path("id").asLong(),
+              "title",
+              words[1],
+              "points",
+              words[2])
+          .expect(200);
+    }
+    return ta.get(rubric)
+        .json()
+        .path("criteria")
+        .valueStream()
+        .flatMap(criterion -> criterion.path("items").valueStream())
+        .collect(toMap(item -> item.path("title").asString(), item -> item.path("id").asLong()));
+  }
+
+  String marks(long submission) {
+    return result(submission) + "/marks";
+  }
+
+  /** The page about one student's work on the scanner. */
+  String about(Client who) {
+    return scanner + "/students/" + who.username;
+  }
+
+  /** Gives someone an e-mail address on the roster. */
+  String giveAddress(Client who) {
+    String address = who.username + "@example.edu";
+    instructor.post(path + "/people", "username", who.username, "email", address).expect(302);
+    return address;
   }
 
   /** A student's true grade. */

@@ -69,6 +69,11 @@ final class Client {
     return get(path).expect(200);
   }
 
+  /** Newest first. */
+  List<String> notices() {
+    return page("/notices").page().select("#notices a").eachText();
+  }
+
   /** Sends a form, given as names and values in turn. */
   Reply post(String path, Object... fields) {
     StringJoiner body = new StringJoiner("&");

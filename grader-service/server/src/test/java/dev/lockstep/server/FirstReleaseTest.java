@@ -86,7 +86,7 @@ class FirstReleaseTest {
             "Student 03,503,003,student03,A,42.66",
             "Student 04,504,004,student04,A,12.50");
     assertThat(instructor.page(FRONT + "/heatmap?q=student01").page().select("tbody tr").text())
-        .isEqualTo("Student 01 42.66 . . W W W W W .");
+        .isEqualTo("Student 01 student01 42.66 . . W W W W W .");
     assertThat(student.page(COURSE + "/submissions/1").text())
         .contains("13.33 / 60", "instructor: It stands", "hidden-1")
         .doesNotContain("topsecret");

@@ -11,7 +11,9 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
+import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -26,6 +28,7 @@ final class RunningService implements AutoCloseable {
   static final Path ROOT = Path.of(System.getProperty("lockstep.root"));
 
   final IdentityProvider campus = new IdentityProvider();
+  final MailBox mail = new MailBox();
   final String url;
 
   private final Path folder = Files.createTempDirectory("lockstep-test");
@@ -55,10 +58,8 @@ final class RunningService implements AutoCloseable {
   RunningService() throws IOException {
     InetSocketAddress web = Node.freeAddress("127.0.0.1", 0);
     url = "http://127.0.0.1:" + web.getPort();
-    application =
-        Application.start(
-            database.address(),
-            web,
+    Map<String, Object> settings =
+        new HashMap<>(
             Map.of(
                 "lockstep.lti-poll",
                 "300ms",
@@ -78,6 +79,9 @@ final class RunningService implements AutoCloseable {
                 IdentityProvider.CLIENT,
                 "lockstep.oidc.client-secret",
                 IdentityProvider.SECRET));
+    settings.putAll(mail.settings());
+    settings.putAll(Map.of("lockstep.mail-poll", "300ms", "lockstep.news-poll", "1d"));
+    application = Application.start(database.address(), web, settings);
   }
 
   /** Bubblewrap if it is there, since it starts faster. FaultTest and ComposeIT use Docker. */
@@ -134,6 +138,28 @@ final class RunningService implements AutoCloseable {
     }
   }
 
+  /** Has the service look for news now, as it does by itself every few seconds. */
+  void lookForNews() {
+    String look = "task_name = 'look' and not picked and execution_time > now()";
+    ConditionFactory soon =
+        await()
+            .atMost(Duration.ofMinutes(1))
+            .pollDelay(Duration.ZERO)
+            .pollInterval(Duration.ofMillis(50));
+    soon.until(
+        () ->
+            db().sql(
+                        "update notice_tasks set execution_time = now(), version = version + 1 where "
+                            + look)
+                    .update()
+                == 1);
+    soon.until(
+        () ->
+            db().sql("select count(*) = 1 from notice_tasks where " + look)
+                .query(Boolean.class)
+                .single());
+  }
+
   /** Grades all that is queued, and cuts short the pause after a fault. */
   void drain() {
     startWorker(2);
@@ -163,6 +189,7 @@ final class RunningService implements AutoCloseable {
     }
     database.close();
     campus.close();
+    mail.close();
     forge.close();
     mirror.close();
     FileSystemUtils.deleteRecursively(folder);

@@ -3,6 +3,7 @@ package dev.lockstep.server.account;
 import static dev.lockstep.server.web.Audience.ANYONE;
 import static dev.lockstep.server.web.Audience.SIGNED_IN;
 
+import dev.lockstep.server.mail.Outbox;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
@@ -28,18 +29,22 @@ class AccountPages {
   private final PasswordLogin login;
   private final Tokens tokens;
   private final CampusSignOn campus;
+  private final Outbox outbox;
 
-  AccountPages(Passwords passwords, PasswordLogin login, Tokens tokens, CampusSignOn campus) {
+  AccountPages(
+      Passwords passwords, PasswordLogin login, Tokens tokens, CampusSignOn campus, Outbox outbox) {
     this.passwords = passwords;
     this.login = login;
     this.tokens = tokens;
     this.campus = campus;
+    this.outbox = outbox;
   }
 
   @Allowed(ANYONE)
   @GetMapping("/login")
   String login(@RequestParam(defaultValue = "") String failed, Model model) {
     model.addAttribute("campus", campus.isOffered()).addAttribute("failed", failed);
+    model.addAttribute("mailIsOn", outbox.isOn());
     return "account/login";
   }
 

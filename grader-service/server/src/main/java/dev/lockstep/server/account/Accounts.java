@@ -95,6 +95,19 @@ public class Accounts {
         .update();
   }
 
+  /** The name of an account once it is erased. It is no valid username, so no one can take it. */
+  public static String nameWhenErased(Account account) {
+    return "erased#" + account.id();
+  }
+
+  /** Leaves an account with nothing but its id, to which other people's records may refer. */
+  public void erase(Account account) {
+    close(account);
+    db.sql("update account set username = ? where id = ?")
+        .params(nameWhenErased(account), account.id())
+        .update();
+  }
+
   private void retire(Account account) {
     db.sql(
             "update account set password_hash = null, campus_id = null, launched = false where id = ?")

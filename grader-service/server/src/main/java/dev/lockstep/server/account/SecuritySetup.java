@@ -85,7 +85,7 @@ class SecuritySetup {
                 routes
                     .requestMatchers("/login", "/welcome/*", "/error", "/assets/**", "/webjars/**")
                     .permitAll()
-                    .requestMatchers("/lti/welcome")
+                    .requestMatchers("/lti/welcome", "/forgotten")
                     .permitAll()
                     .requestMatchers("/api/docs", "/api/openapi/**", "/api/swagger-ui/**")
                     .permitAll()

@@ -1,8 +1,11 @@
 package dev.lockstep.server.assignment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.lockstep.server.course.Course;
 import dev.lockstep.server.course.Courses;
 import dev.lockstep.server.database.Sql;
+import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -17,7 +20,9 @@ public class Courseworks {
   private static final String SELECT =
       """
       select a.*, v.id as version_id, number, title, files, generated, max_score, visible_max,
-             problem, created_at
+             problem, created_at,
+        (select sum(case when extra then 0 else points end) from rubric_criterion
+         where assignment_id = a.id) as rubric_points
       from assignment a, lateral (
         select * from assignment_version where assignment_id = a.id
         order by ready desc, turn desc limit 1) v
@@ -70,7 +75,7 @@ public class Courseworks {
   }
 
   /** The version that staff loaded or chose last. It is in use once its answers are ready. */
-  Version chosen(Coursework work) {
+  public Version chosen(Coursework work) {
     return db.sql(
             "select * from assignment_version where assignment_id = ? order by turn desc limit 1")
         .param(work.id())
@@ -138,6 +143,20 @@ public class Courseworks {
             row.getBigDecimal("visible_max"),
             row.getString("problem"),
             row.getObject("created_at", OffsetDateTime.class));
-    return new Coursework(row.getLong("id"), course, row.getString("name"), policy, version);
+    BigDecimal rubricPoints = row.getBigDecimal("rubric_points");
+    HandMarking marking =
+        new HandMarking(
+            rubricPoints != null,
+            requireNonNullElse(rubricPoints, BigDecimal.ZERO),
+            row.getBoolean("marks_released"),
+            row.getBoolean("marked_anonymously"));
+    return new Coursework(
+        row.getLong("id"),
+        course,
+        row.getString("name"),
+        policy,
+        version,
+        marking,
+        row.getObject("team_size", Integer.class));
   }
 }

@@ -60,6 +60,25 @@ public record Policy(
         other, dueAt, null, graceMinutes, penaltyPercent, counts, resultsPerDay, disclosure);
   }
 
+  /** The same policy so many days later, at the same times of day, with nothing released. */
+  public Policy forNewTerm(long days, ZoneId zone) {
+    return new Policy(
+        moved(opensAt, days, zone),
+        moved(dueAt, days, zone),
+        moved(closesAt, days, zone),
+        graceMinutes,
+        penaltyPercent,
+        counts,
+        resultsPerDay,
+        disclosure.isReleased() ? Disclosure.NOTHING : disclosure);
+  }
+
+  private static @Nullable Instant moved(@Nullable Instant time, long days, ZoneId zone) {
+    return time == null
+        ? null
+        : time.atZone(zone).plusDays(days).withLaterOffsetAtOverlap().toInstant();
+  }
+
   /** The dates and rules in one line, for the audit log. */
   String describe(ZoneId zone) {
     Function<@Nullable Instant, String> time = at -> at == null ? "never" : Formats.time(at, zone);

@@ -5,6 +5,7 @@ import static dev.lockstep.server.web.Audience.INSTRUCTOR;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.server.course.AuditLog;
 import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.database.Secrets;
 import dev.lockstep.server.files.UploadedFiles;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Formats;
@@ -66,7 +67,8 @@ class SetupPages {
   String setup(@RequestAttribute Coursework work, Model model) {
     model.addAttribute("versions", courseworks.versions(work));
     model.addAttribute("disclosures", Disclosure.values());
-    model.addAttribute("teams", teams.lines(work));
+    String lines = teams.lines(work);
+    model.addAttribute("teams", lines).addAttribute("teamsShown", Secrets.hash(lines));
     Version chosen = courseworks.chosen(work);
     model.addAttribute("chosen", chosen).addAttribute("notes", courseworks.notes(chosen));
     return "assignment/setup";

@@ -7,7 +7,9 @@ import dev.lockstep.server.course.AuditLog;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.database.Secrets;
 import dev.lockstep.server.web.Allowed;
+import dev.lockstep.server.web.Refusal;
 import dev.lockstep.server.web.Site;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,13 +53,17 @@ class TeamPages {
       @RequestAttribute Visit visit,
       @RequestAttribute Coursework work,
       @RequestParam String lines,
+      @RequestParam(defaultValue = "") String shown,
       Model model,
       RedirectAttributes redirect) {
     List<Move> moves = moves(work, teams.parse(work, lines));
     if (moves.isEmpty()) {
-      return save(visit, work, lines, redirect);
+      return save(visit, work, lines, shown, redirect);
     }
-    model.addAttribute("moves", moves).addAttribute("lines", lines);
+    model
+        .addAttribute("moves", moves)
+        .addAttribute("lines", lines)
+        .addAttribute("teamsShown", shown);
     return "assignment/teams";
   }
 
@@ -67,7 +73,13 @@ class TeamPages {
       @RequestAttribute Visit visit,
       @RequestAttribute Coursework work,
       @RequestParam String lines,
+      @RequestParam(defaultValue = "") String shown,
       RedirectAttributes redirect) {
+    teams.lock(work);
+    if (!shown.isEmpty() && !shown.equals(Secrets.hash(teams.lines(work)))) {
+      throw Refusal.conflict(
+          "The teams have changed since you opened Setup. Copy your lines, and reload the page.");
+    }
     teams.replace(work, teams.parse(work, lines));
     audit.record(
         visit, "set the teams", work.name() + ": " + teams.lines(work).replace("\n", "; "));

@@ -72,8 +72,17 @@ public class Teams implements Belongings {
         .list();
   }
 
+  /** Holds back other changes to an assignment's teams until the transaction ends. */
+  void lock(Coursework work) {
+    db.sql("select id from assignment where id = ? for no key update")
+        .param(work.id())
+        .query(Long.class)
+        .single();
+  }
+
   /** Replaces all teams. */
   void replace(Coursework work, List<Team> teams) {
+    lock(work);
     db.sql("delete from team_member where assignment_id = ?").param(work.id()).update();
     for (Team team : teams) {
       db.sql("insert into team_member select ?, id, ? from account where username = any (?)")

@@ -1,6 +1,7 @@
 package dev.lockstep.server.course;
 
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.web.Search;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -25,14 +26,13 @@ public class AuditLog {
   }
 
   List<Entry> search(Course course, String text) {
-    return db.sql(
-            """
-            select * from audit_entry
-            where course_id = ? and strpos(lower(concat_ws(' ', actor, action, detail)), lower(?)) > 0
-            order by id desc
-            """)
-        .params(course.id(), text.strip())
+    return db
+        .sql("select * from audit_entry where course_id = ? order by id desc")
+        .param(course.id())
         .query(Entry.class)
-        .list();
+        .list()
+        .stream()
+        .filter(e -> Search.finds(text, String.join(" ", e.actor(), e.action(), e.detail())))
+        .toList();
   }
 }

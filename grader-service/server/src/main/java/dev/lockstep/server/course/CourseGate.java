@@ -9,7 +9,10 @@ import dev.lockstep.server.web.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 
 /**
  * Checks the caller's role in {@code {course}}, and leaves the attribute {@code visit}. Staff who
@@ -48,6 +51,15 @@ class CourseGate extends Gate {
     if (audience == Audience.INSTRUCTOR && !visit.isInstructor()) {
       throw Refusal.forbidden("This is for the course's instructors.");
     }
+    if (!isReading(request)) {
+      visit.course().requireWritable();
+    }
+  }
+
+  private static boolean isReading(HttpServletRequest request) {
+    return Set.of("GET", "HEAD").contains(request.getMethod())
+        || found(request, HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE, HandlerMethod.class)
+            .hasMethodAnnotation(EvenIfArchived.class);
   }
 
   private Visit preview(Visit staff, String username, String method) {

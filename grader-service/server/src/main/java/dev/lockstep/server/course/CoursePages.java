@@ -89,7 +89,8 @@ class CoursePages {
             visit.course().name(),
             Input.text("A title", title, 200),
             Input.zone(zone),
-            Input.number("Late days", lateDays, 0, 365));
+            Input.number("Late days", lateDays, 0, 365),
+            visit.course().archivedAt());
     courses.update(course);
     audit.record(
         visit,

@@ -40,7 +40,7 @@ public class Courses {
             """
             select * from course
             where ? or id in (select course_id from enrolment where account_id = ? and active)
-            order by id desc
+            order by archived_at is not null, id desc
             """)
         .params(account.admin(), account.id())
         .query(Courses::read)
@@ -67,6 +67,14 @@ public class Courses {
         .update();
   }
 
+  /** Makes a course read-only, or brings it back. */
+  public void setArchived(Course course, boolean archived) {
+    db.sql(
+            "update course set archived_at = case when ? then coalesce(archived_at, now()) end where id = ?")
+        .params(archived, course.id())
+        .update();
+  }
+
   /** The assignment headings of the last Canvas roster, such as {@code Scanner (4711)}. */
   public List<String> canvasColumns(Course course) {
     return db.sql("select canvas_columns from course where id = ?")
@@ -88,6 +96,7 @@ public class Courses {
         row.getString("name"),
         row.getString("title"),
         ZoneId.of(row.getString("zone")),
-        row.getInt("late_days"));
+        row.getInt("late_days"),
+        Sql.instant(row, "archived_at"));
   }
 }

@@ -56,6 +56,24 @@ public class Members {
     return all(course).stream().filter(m -> m.active() && m.role() == Role.STUDENT).toList();
   }
 
+  /** The TAs and instructors who have not left, by username. */
+  public List<Member> staff(Course course) {
+    return db.sql(SELECT + "and e.active and e.role <> 'STUDENT' order by a.username")
+        .param(course.id())
+        .query(Members::read)
+        .list();
+  }
+
+  /** The sections that some students are in, in order. */
+  public static List<String> sections(List<Member> students) {
+    return students.stream()
+        .map(student -> student.person().section())
+        .filter(section -> !section.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   /** The enrolment of a username. */
   public Optional<Member> find(Course course, String username) {
     return db.sql(SELECT + "and a.username = ?")

@@ -1,5 +1,6 @@
 package dev.lockstep.server.course;
 
+import dev.lockstep.server.web.Search;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -24,9 +25,7 @@ public record Person(
 
   /** Whether a search finds them. */
   public boolean matches(String search) {
-    return String.join("\n", username, name, email, studentNumber)
-        .toLowerCase(Locale.ROOT)
-        .contains(search.strip().toLowerCase(Locale.ROOT));
+    return Search.finds(search, String.join("\n", username, name, email, studentNumber));
   }
 
   /** The same person under another username. */

@@ -83,7 +83,7 @@ record ClassSummary(
     BigDecimal best = Collections.max(newestFirst);
     BigDecimal bestBefore =
         newestFirst.stream().skip(TRIES_TO_BE_STUCK).reduce(BigDecimal.ZERO, BigDecimal::max);
-    return best.compareTo(grade.maximum()) < 0 && best.compareTo(bestBefore) <= 0;
+    return best.compareTo(grade.parts().testsMaximum()) < 0 && best.compareTo(bestBefore) <= 0;
   }
 
   private static List<Member> those(List<Gradebook.Line> lines, Predicate<Grade> test) {

@@ -47,7 +47,7 @@ class DashboardPages {
   String dashboard(
       @RequestAttribute Coursework work, @RequestParam Map<String, String> query, Model model) {
     List<Gradebook.Line> lines = selected(work, ClassTable.of(query, "name"), model);
-    model.addAttribute("summary", ClassSummary.of(lines, work.version().maxScore()));
+    model.addAttribute("summary", ClassSummary.of(lines, work.maximum()));
     model.addAttribute("progress", ProgressChart.of(lines).orElse(null));
     model.addAttribute("mostFailed", failures.mostFailed(work, lines));
     List<Failures.CommonBug> bugs = failures.commonBugs(lines);
@@ -86,14 +86,7 @@ class DashboardPages {
   private List<Gradebook.Line> selected(Coursework work, ClassTable table, Model model) {
     List<Member> students = members.students(work.course());
     model.addAttribute("table", table);
-    model.addAttribute(
-        "sections",
-        students.stream()
-            .map(s -> s.person().section())
-            .filter(s -> !s.isEmpty())
-            .distinct()
-            .sorted()
-            .toList());
+    model.addAttribute("sections", Members.sections(students));
     return gradebook.ofClass(work, table.select(students));
   }
 }

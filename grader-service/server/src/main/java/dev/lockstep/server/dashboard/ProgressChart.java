@@ -24,7 +24,9 @@ record ProgressChart(
     List<Instant> started = firstTimes(lines, (grade, standing) -> true);
     List<Instant> finished =
         firstTimes(
-            lines, (grade, s) -> s.score() != null && s.score().compareTo(grade.maximum()) >= 0);
+            lines,
+            (grade, s) ->
+                s.score() != null && s.score().compareTo(grade.parts().testsMaximum()) >= 0);
     if (started.isEmpty()) {
       return Optional.empty();
     }

@@ -12,10 +12,10 @@ import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.gradebook.Adjustments;
 import dev.lockstep.server.gradebook.Deadline;
 import dev.lockstep.server.gradebook.Gradebook;
+import dev.lockstep.server.gradebook.PointAdjustments;
 import dev.lockstep.server.gradebook.Sight;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Input;
-import dev.lockstep.server.web.Refusal;
 import dev.lockstep.server.web.Site;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -44,12 +44,19 @@ class StudentPages {
   private final Gradebook gradebook;
   private final Adjustments adjustments;
   private final Teams teams;
+  private final PointAdjustments pointAdjustments;
 
-  StudentPages(Members members, Gradebook gradebook, Adjustments adjustments, Teams teams) {
+  StudentPages(
+      Members members,
+      Gradebook gradebook,
+      Adjustments adjustments,
+      Teams teams,
+      PointAdjustments pointAdjustments) {
     this.members = members;
     this.gradebook = gradebook;
     this.adjustments = adjustments;
     this.teams = teams;
+    this.pointAdjustments = pointAdjustments;
   }
 
   @GetMapping
@@ -97,10 +104,7 @@ class StudentPages {
       @RequestParam(defaultValue = "false") boolean team,
       RedirectAttributes redirect) {
     Member student = members.student(work.course(), username);
-    if (!score.isBlank() && !score.strip().matches("\\d{1,9}([.,]\\d{1,2})?")) {
-      throw Refusal.invalid("The score must be a number such as 87.5, with at most two decimals.");
-    }
-    BigDecimal points = score.isBlank() ? null : new BigDecimal(score.strip().replace(',', '.'));
+    BigDecimal points = score.isBlank() ? null : Input.points("The score", score);
     String why = Input.text("A reason", reason, 1000);
     adjustments.override(visit, work, student, points, why);
     String others =
@@ -110,6 +114,40 @@ class StudentPages {
             mate -> adjustments.override(visit, work, mate, points, why));
     String notice = points == null ? "The override is withdrawn." : "The score is set.";
     return Site.done(redirect, notice + others, work.path("students", student.username()));
+  }
+
+  @PostMapping("/adjustments")
+  @Transactional
+  String adjust(
+      @RequestAttribute Visit visit,
+      @RequestAttribute Coursework work,
+      @PathVariable String username,
+      @RequestParam String points,
+      @RequestParam String reason,
+      @RequestParam(defaultValue = "false") boolean team,
+      RedirectAttributes redirect) {
+    Member student = members.student(work.course(), username);
+    pointAdjustments.add(visit, work, student, points, reason);
+    String others =
+        passOn(
+            teammates(work, student),
+            mate -> team,
+            mate -> pointAdjustments.add(visit, work, mate, points, reason));
+    return Site.done(
+        redirect, "The adjustment is added." + others, work.path("students", student.username()));
+  }
+
+  @PostMapping("/adjustments/{id}/withdraw")
+  String withdraw(
+      @RequestAttribute Visit visit,
+      @RequestAttribute Coursework work,
+      @PathVariable String username,
+      @PathVariable long id,
+      RedirectAttributes redirect) {
+    Member student = members.student(work.course(), username);
+    pointAdjustments.withdraw(visit, work, student, id);
+    return Site.done(
+        redirect, "The adjustment is withdrawn.", work.path("students", student.username()));
   }
 
   /** A teammate never loses time that was given to them alone, such as for an illness. */

@@ -7,6 +7,7 @@ import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.assignment.Markdown;
+import dev.lockstep.server.assignment.OwnTeams;
 import dev.lockstep.server.assignment.Teams;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.gradebook.Grade;
@@ -33,12 +34,22 @@ class AssignmentPages {
   private final Gradebook gradebook;
   private final Contents contents;
   private final Teams teams;
+  private final OwnTeams ownTeams;
+  private final Workloads workloads;
 
-  AssignmentPages(Courseworks courseworks, Gradebook gradebook, Contents contents, Teams teams) {
+  AssignmentPages(
+      Courseworks courseworks,
+      Gradebook gradebook,
+      Contents contents,
+      Teams teams,
+      OwnTeams ownTeams,
+      Workloads workloads) {
     this.courseworks = courseworks;
     this.gradebook = gradebook;
     this.contents = contents;
     this.teams = teams;
+    this.ownTeams = ownTeams;
+    this.workloads = workloads;
   }
 
   record Listed(Coursework work, Grade grade) {
@@ -59,6 +70,10 @@ class AssignmentPages {
     int spent = listed.stream().mapToInt(entry -> entry.grade().lateDaysSpent()).sum();
     model.addAttribute("assignments", listed);
     model.addAttribute("lateDaysLeft", visit.course().lateDays() - spent);
+    if (visit.isStaff()) {
+      model.addAttribute(
+          "workloads", workloads.of(visit.course(), listed.stream().map(Listed::work).toList()));
+    }
     return "feedback/course";
   }
 
@@ -71,6 +86,9 @@ class AssignmentPages {
     model.addAttribute("closedNow", grade.deadline().isClosedAt(now));
     model.addAttribute(
         "team", teams.teamOf(work, visit.account().id()).stream().map(Account::username).toList());
+    if (work.teamSize() != null && !visit.isStaff()) {
+      model.addAttribute("ownTeam", ownTeams.of(work, visit.account().id()));
+    }
     return "feedback/assignment";
   }
 

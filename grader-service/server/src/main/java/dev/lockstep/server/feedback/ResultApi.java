@@ -86,7 +86,7 @@ class ResultApi {
                     standing.arrivedAt(),
                     Formats.label(standing.status()),
                     standing.score(),
-                    grade.maximum(),
+                    grade.parts().testsMaximum(),
                     standing.daysLate(),
                     grade.counts(standing.submissionId())))
         .toList();

@@ -6,10 +6,16 @@ import dev.lockstep.harness.files.RefusedException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.core.support.SqlBinaryValue;
 import org.springframework.stereotype.Repository;
@@ -61,6 +67,30 @@ public class StoredTrees {
           }
         };
     return new SequenceInputStream(Collections.enumeration(chunks));
+  }
+
+  /** Adds a stored folder to a zip, still compressed, so that it costs no heap and little time. */
+  public void copyInto(ZipArchiveOutputStream out, String folder, String hash) throws IOException {
+    // The execute bits are in the directory at the zip's end, so it cannot be read as a stream.
+    Path copy = Files.createTempFile("lockstep", ".zip");
+    try {
+      try (OutputStream file = Files.newOutputStream(copy)) {
+        zip(hash).transferTo(file);
+      }
+      try (ZipFile stored = ZipFile.builder().setPath(copy).get()) {
+        for (ZipArchiveEntry entry : Collections.list(stored.getEntries())) {
+          var moved = new ZipArchiveEntry(folder + "/" + entry.getName());
+          moved.setMethod(entry.getMethod());
+          moved.setCrc(entry.getCrc());
+          moved.setSize(entry.getSize());
+          moved.setCompressedSize(entry.getCompressedSize());
+          moved.setUnixMode(entry.getUnixMode());
+          out.addRawArchiveEntry(moved, stored.getRawInputStream(entry));
+        }
+      }
+    } finally {
+      Files.deleteIfExists(copy);
+    }
   }
 
   private byte[] chunk(String hash, int offset) {

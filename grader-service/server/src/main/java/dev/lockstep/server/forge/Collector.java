@@ -9,6 +9,7 @@ import dev.lockstep.server.course.Role;
 import dev.lockstep.server.submission.Intake;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -63,6 +64,10 @@ class Collector {
               .orElseThrow(() -> new RefusedException(link.username() + " is not in the course."));
       if (member.role() == Role.STUDENT && !work.isOpen()) {
         throw new RefusedException("The assignment had not opened.");
+      }
+      Instant archivedAt = work.course().archivedAt();
+      if (archivedAt != null && delivery.arrivedAt().toInstant().isAfter(archivedAt)) {
+        throw new RefusedException("The course is archived.");
       }
       if (isRedelivery(delivery, link)) {
         deliveries.update(delivery, Deliveries.State.IGNORED, Deliveries.DELIVERED_BEFORE);

@@ -227,6 +227,7 @@ class Links implements Belongings {
             where a.id = l.assignment_id and active and opens_at <= now()
               and coalesce(looked_at, '-infinity') < now() - make_interval(secs => ?)
               and coalesce(closes_at, due_at, 'infinity') > now() - interval '30 days'
+              and a.course_id in (select id from course where archived_at is null)
             returning l.id
             """)
         .param(every.toSeconds())

@@ -133,7 +133,11 @@ public class RepositoryRegister implements SharedRepositories, Belongings {
   }
 
   private Path path(Coursework work, String folder) {
-    return top.resolve(String.valueOf(work.id())).resolve(folder + ".git");
+    return path(work.id(), folder);
+  }
+
+  Path path(long assignmentId, String folder) {
+    return top.resolve(String.valueOf(assignmentId)).resolve(folder + ".git");
   }
 
   static boolean hasRefs(Path folder) {

@@ -6,6 +6,7 @@ import static dev.lockstep.server.web.Audience.STAFF;
 import dev.lockstep.harness.files.Bulk;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.course.EvenIfArchived;
 import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.submission.Intake;
@@ -86,6 +87,8 @@ class SmartHttp {
       HttpServletResponse response)
       throws IOException {
     if (service.equals(PUSH) && !visit.preview()) {
+      // Git prints the reason only if this first request is the one that is refused.
+      visit.course().requireWritable();
       try (Repository repository = repositories.forWriting(work, visit.account().id())) {
         repositories.checkRoom(repository);
         new ReceivePack(repository).sendAdvertisedRefs(advertiser(PUSH, response));
@@ -117,6 +120,7 @@ class SmartHttp {
     advertiseForFetch(repositories.earlier(visit, work, id), service, response);
   }
 
+  @EvenIfArchived
   @PostMapping("/{assignment}/earlier/{id}.git/" + FETCH)
   void fetchEarlier(
       @RequestAttribute Visit visit,
@@ -128,6 +132,7 @@ class SmartHttp {
     send(repositories.earlier(visit, work, id), request, response);
   }
 
+  @EvenIfArchived
   @PostMapping("/{assignment}.git/" + FETCH)
   void fetch(
       @RequestAttribute Visit visit,
@@ -139,6 +144,7 @@ class SmartHttp {
   }
 
   @Allowed(STAFF)
+  @EvenIfArchived
   @PostMapping("/{assignment}/{username}.git/" + FETCH)
   void fetchAsStaff(
       @RequestAttribute Coursework work,

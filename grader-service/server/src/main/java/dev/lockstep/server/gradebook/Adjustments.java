@@ -10,6 +10,7 @@ import dev.lockstep.server.web.Refusal;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,12 +60,33 @@ public class Adjustments {
     audit.record(by, "set an extension", detail(work, student, what, reason));
   }
 
+  /**
+   * Gives several students one due time.
+   *
+   * @return those who already had a later one, which they keep
+   */
+  @Transactional
+  public List<Member> extendAll(
+      Visit by, Coursework work, List<Member> students, Instant dueAt, String reason) {
+    Map<Long, Instant> before = extensions(work);
+    List<Member> kept = new ArrayList<>();
+    for (Member student : students) {
+      boolean shortens = before.getOrDefault(student.id(), dueAt).isAfter(dueAt);
+      if (shortens) {
+        kept.add(student);
+      } else {
+        extend(by, work, student, dueAt, reason);
+      }
+    }
+    return kept;
+  }
+
   /** Sets a student's final score, or with null goes back to the derived one. */
   @Transactional
   public void override(
       Visit by, Coursework work, Member student, @Nullable BigDecimal score, String reason) {
-    BigDecimal maximum = work.version().maxScore();
-    if (score != null && score.compareTo(maximum) > 0) {
+    BigDecimal maximum = work.maximum();
+    if (score != null && (score.signum() < 0 || score.compareTo(maximum) > 0)) {
       throw Refusal.invalid("The score must be from 0 to " + Formats.points(maximum) + ".");
     }
     db.sql(
@@ -79,7 +101,7 @@ public class Adjustments {
     audit.record(by, "overrode a score", detail(work, student, what, reason));
   }
 
-  private static String detail(Coursework work, Member student, String what, String reason) {
+  static String detail(Coursework work, Member student, String what, String reason) {
     return work.name() + ", " + student.username() + ", " + what + ": " + reason;
   }
 
@@ -114,9 +136,7 @@ public class Adjustments {
           String reason = row.getString("reason");
           return Optional.ofNullable(
                   Attempts.scaled(
-                      row.getBigDecimal("score"),
-                      row.getBigDecimal("max_score"),
-                      work.version().maxScore()))
+                      row.getBigDecimal("score"), row.getBigDecimal("max_score"), work.maximum()))
               .map(score -> new Terms.Overriding(score, reason));
         });
   }

@@ -73,7 +73,7 @@ public record Deadline(
     return time.plus(Duration.ofMinutes(1L + graceMinutes));
   }
 
-  private static Instant onClock(LocalDateTime time, ZoneId zone) {
+  static Instant onClock(LocalDateTime time, ZoneId zone) {
     return time.atZone(zone).withLaterOffsetAtOverlap().toInstant();
   }
 }

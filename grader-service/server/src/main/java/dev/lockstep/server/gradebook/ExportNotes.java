@@ -37,10 +37,22 @@ final class ExportNotes {
     }
     if (format == Sheet.Format.MOODLE) {
       notes.add(unknownUsers(rows));
+      long extra =
+          rows.stream()
+              .flatMap(row -> row.grades().stream())
+              .filter(
+                  grade -> grade.score() != null && grade.score().compareTo(grade.maximum()) > 0)
+              .count();
+      if (extra > 0) {
+        notes.add(
+            "Extra credit takes "
+                + Formats.count(extra, "score")
+                + " over the maximum. Moodle must allow such grades, or it refuses the file.");
+      }
       notes.add(
           "Moodle also refuses the whole file if one score is over its own maximum for that item. Set these maximums there first: "
               + sheet.assignments().stream()
-                  .map(work -> Formats.points(work.version().maxScore()) + " for " + work.title())
+                  .map(work -> Formats.points(work.maximum()) + " for " + work.title())
                   .collect(joining(", "))
               + ".");
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One student's grade for one assignment, as one reader may see it.
  *
- * @param score null if nothing counts and there is no override
+ * @param score null if nothing counts, and there is no override and no adjustment
  * @param visibleOnly whether hidden tests are left out of the score and the maximum
  * @param counted the submission that gives the score, or would but for an override
  * @param why a sentence or two on how the score came about
@@ -29,7 +29,16 @@ public record Grade(
     int lateDaysSpent,
     boolean lateDaysProvisional,
     int lateDaysLeft,
-    @Nullable Integer resultsLeftToday) {
+    @Nullable Integer resultsLeftToday,
+    Parts parts) {
+
+  /** Whether the submission that counts has still to be marked by hand. */
+  public boolean awaitsMarking() {
+    return counted != null
+        && !overridden
+        && parts.showsMarks()
+        && parts.marking() != Parts.Marking.MARKED;
+  }
 
   /** Whether a submission that could count has no result yet, so that the score may move. */
   public boolean isPending() {

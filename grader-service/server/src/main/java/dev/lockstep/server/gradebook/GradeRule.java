@@ -57,13 +57,16 @@ final class GradeRule {
     List<Standing> history = new ArrayList<>(standings(byArrival, spent));
     Standing counted = choose(history);
     Collections.reverse(history);
-    // An override is on the full scale, so it would give hidden scores away.
-    Terms.Overriding override = visibleOnly ? null : terms.override();
-    BigDecimal earned = worth(counted);
+    // Staff mark the submission that truly counts, and which one that is depends on hidden scores.
+    boolean seesMarks = sight == Sight.STAFF || (terms.marking().released() && !provisional);
+    Parts parts = parts(counted, history, seesMarks, visibleOnly);
+
+    // An override is on the full scale, so it would give hidden scores or marks away.
+    Terms.Overriding override = visibleOnly || parts.withholdsMarks() ? null : terms.override();
     Integer quota = policy.resultsPerDay();
     return new Grade(
-        override == null ? earned : override.score(),
-        seesAll ? terms.maximum() : terms.visibleMax(),
+        override == null ? parts.sum() : override.score(),
+        parts.testsMaximum().add(seesMarks ? terms.marking().points() : BigDecimal.ZERO),
         visibleOnly,
         override != null,
         counted,
@@ -77,7 +80,44 @@ final class GradeRule {
         terms.lateDays() - spent,
         quota == null || policy.disclosure().isReleased()
             ? null
-            : Math.max(0, quota - resultsUsed.getOrDefault(day(now), 0)));
+            : Math.max(0, quota - resultsUsed.getOrDefault(day(now), 0)),
+        parts);
+  }
+
+  /** Marks play no part in which submission counts, so marking one cannot make another count. */
+  private Parts parts(
+      @Nullable Standing counted, List<Standing> history, boolean seesMarks, boolean visibleOnly) {
+    Standing marked = seesMarks && counted != null ? marked(counted, history) : null;
+    Parts.Marking marking;
+    if (!terms.marking().used()) {
+      marking = Parts.Marking.NO_RUBRIC;
+    } else if (marked == null) {
+      marking = seesMarks ? Parts.Marking.UNMARKED : Parts.Marking.WITHHELD;
+    } else {
+      marking = marked.equals(counted) ? Parts.Marking.MARKED : Parts.Marking.OUTDATED;
+    }
+    return new Parts(
+        worth(counted),
+        seesAll ? terms.maximum() : terms.visibleMax(),
+        marking,
+        marked == null ? null : marked.submissionId(),
+        marked == null ? null : marked.afterPenalty(markOf(marked).points()),
+        visibleOnly ? List.of() : terms.adjustments());
+  }
+
+  /** The counted submission if it is marked, or else the one that was marked last. */
+  private @Nullable Standing marked(Standing counted, List<Standing> history) {
+    return history.stream()
+        .filter(
+            standing -> !standing.closed() && terms.marks().containsKey(standing.submissionId()))
+        .max(
+            Comparator.comparing((Standing s) -> s.equals(counted))
+                .thenComparing(s -> markOf(s).savedAt()))
+        .orElse(null);
+  }
+
+  private HandMarks.Mark markOf(Standing marked) {
+    return requireNonNull(terms.marks().get(marked.submissionId()));
   }
 
   /**
@@ -112,7 +152,9 @@ final class GradeRule {
       boolean worthless =
           terms.deadline().isClosedAt(attempt.arrivedAt())
               || penaltyPercent(daysLate, terms.lateDays()) == 100;
-      if (attempt.status() != Status.GRADED || visible == null || worthless) {
+      // What does not build can still earn marks by hand.
+      boolean canEarn = attempt.status() == Status.GRADED || terms.marking().used();
+      if (!canEarn || visible == null || worthless) {
         continue;
       }
       boolean unseen = overQuota.contains(attempt.submissionId());
@@ -132,8 +174,10 @@ final class GradeRule {
     if (held == 0) {
       return 0;
     }
-    BigDecimal best = requireNonNull(worth(choose(standings(byArrival, held))));
-    int days = 0;
+    Standing counted = requireNonNull(choose(standings(byArrival, held)));
+    BigDecimal best = requireNonNull(counted.worth());
+    // The penalty also takes from marks, even where the tests give nothing to take from.
+    int days = terms.marking().used() ? Math.min(held, counted.daysLate()) : 0;
     while (best.compareTo(requireNonNull(worth(choose(standings(byArrival, days))))) > 0) {
       days++;
     }
@@ -208,7 +252,7 @@ final class GradeRule {
     } else {
       reason =
           outlivesLater
-              ? "was the last in its time, and no later one is worth more"
+              ? "was the last before its cut-off, and no later one is worth more"
               : "is the last";
     }
     String lateness = "";

@@ -18,11 +18,23 @@ public class Gradebook {
   private final Courseworks courseworks;
   private final Attempts attempts;
   private final Adjustments adjustments;
+  private final PointAdjustments points;
+  private final StandingExtensions standing;
+  private final HandMarks handMarks;
 
-  Gradebook(Courseworks courseworks, Attempts attempts, Adjustments adjustments) {
+  Gradebook(
+      Courseworks courseworks,
+      Attempts attempts,
+      Adjustments adjustments,
+      PointAdjustments points,
+      StandingExtensions standing,
+      HandMarks handMarks) {
     this.courseworks = courseworks;
     this.attempts = attempts;
     this.adjustments = adjustments;
+    this.points = points;
+    this.standing = standing;
+    this.handMarks = handMarks;
   }
 
   /** A student and their grade. */
@@ -63,7 +75,20 @@ public class Gradebook {
       Sight sight,
       @Nullable Long regradeId) {
     Map<Long, List<Attempt>> submitted = attempts.of(work, students, regradeId);
-    Map<Long, Instant> extensions = adjustments.extensions(work);
+    Map<Long, Instant> extensions = new HashMap<>(adjustments.extensions(work));
+    standing
+        .dueTimes(work)
+        .forEach((id, due) -> extensions.merge(id, due, (a, b) -> a.isAfter(b) ? a : b));
+    Map<Long, List<Parts.Adjustment>> adjusted = points.inForce(work);
+    Map<Long, HandMarks.Mark> marks =
+        work.marking().used()
+            ? handMarks.of(
+                work,
+                submitted.values().stream()
+                    .flatMap(List::stream)
+                    .map(Attempt::submissionId)
+                    .toList())
+            : Map.of();
     Map<Long, Terms.Overriding> overrides = adjustments.overrides(work);
     Instant now = Instant.now();
     Map<Long, Grade> grades = new HashMap<>();
@@ -76,7 +101,10 @@ public class Gradebook {
               work.course().lateDays() - lateDaysSpent.getOrDefault(student, 0),
               work.version().maxScore(),
               work.version().visibleMax(),
-              overrides.get(student));
+              overrides.get(student),
+              work.marking(),
+              marks,
+              adjusted.getOrDefault(student, List.of()));
       grades.put(
           student, GradeRule.apply(terms, submitted.getOrDefault(student, List.of()), sight, now));
     }

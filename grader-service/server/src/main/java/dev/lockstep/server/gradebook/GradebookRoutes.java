@@ -70,16 +70,25 @@ class GradebookRoutes {
       @Nullable Long submission,
       int lateDaysSpent,
       boolean overridden,
-      boolean pending) {}
+      boolean pending,
+      @Nullable BigDecimal testsScore,
+      @Nullable BigDecimal marks,
+      BigDecimal adjustment) {}
 
   @GetMapping("/courses/{course}/grades")
   String page(
       @RequestAttribute Visit visit,
       @RequestParam(defaultValue = "") String q,
+      @RequestParam(defaultValue = "") String section,
       @RequestParam(defaultValue = "1") int page,
       Model model) {
+    List<Member> students = members.students(visit.course());
     List<Member> found =
-        members.students(visit.course()).stream().filter(s -> s.person().matches(q)).toList();
+        students.stream()
+            .filter(s -> section.isEmpty() || s.person().section().equals(section))
+            .filter(s -> s.person().matches(q))
+            .toList();
+    model.addAttribute("sections", Members.sections(students)).addAttribute("section", section);
     Slice<Member> shown = Slice.of(found, page, STUDENTS_ON_A_PAGE);
     model.addAttribute("students", shown).addAttribute("q", q);
     model.addAttribute("sheet", sheet(visit.course(), "", shown.items()));
@@ -138,6 +147,12 @@ class GradebookRoutes {
               + " may still move: submissions are waiting, or need a retry on the queue page."
               + advice);
     }
+    if (sheet.unmarked() > 0) {
+      throw Refusal.conflict(
+          Formats.count(sheet.unmarked(), "grade")
+              + " may still move: marking by hand is not finished."
+              + advice);
+    }
     String waiting =
         sheet.assignments().stream()
             .flatMap(work -> awaited.students(work).stream())
@@ -173,7 +188,12 @@ class GradebookRoutes {
                 counted == null ? null : counted.submissionId(),
                 grade.lateDaysSpent(),
                 grade.overridden(),
-                grade.isPending() || awaiting.get(i).contains(row.person().username())));
+                grade.isPending()
+                    || grade.awaitsMarking()
+                    || awaiting.get(i).contains(row.person().username()),
+                grade.parts().tests(),
+                grade.parts().byHand(),
+                grade.parts().adjustment()));
       }
     }
     return grades;

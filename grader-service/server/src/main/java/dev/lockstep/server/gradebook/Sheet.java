@@ -7,12 +7,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The grades of a class in some assignments, and the files in which other systems take them. */
 record Sheet(List<Coursework> assignments, List<Row> rows) {
   /** A student, with a grade for each of the sheet's assignments. */
-  record Row(Person person, List<Grade> grades) {}
+  record Row(Person person, List<Grade> grades) {
+    public BigDecimal total() {
+      return grades.stream()
+          .flatMap(grade -> Stream.ofNullable(grade.score()))
+          .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+  }
+
+  public BigDecimal maximum() {
+    return assignments.stream().map(Coursework::maximum).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** How many grades may still move, because their submission is not marked by hand. */
+  long unmarked() {
+    return rows.stream().flatMap(row -> row.grades().stream()).filter(Grade::awaitsMarking).count();
+  }
 
   enum Format {
     PLAIN,
@@ -45,7 +61,7 @@ record Sheet(List<Coursework> assignments, List<Row> rows) {
       cells.add(
           join(
               List.of("Points Possible", "", "", "", ""),
-              assignments.stream().map(work -> work.version().maxScore()).toList()));
+              assignments.stream().map(Coursework::maximum).toList()));
     }
     for (Row row : exported(missing)) {
       cells.add(join(identity(format, row.person()), scores(row, missing)));

@@ -29,12 +29,13 @@ public record Standing(
 
   /** The score after the late penalty; null if it cannot count. */
   @Nullable BigDecimal worth() {
-    if (score == null || closed) {
-      return null;
-    }
+    return score == null || closed ? null : afterPenalty(score);
+  }
+
+  BigDecimal afterPenalty(BigDecimal points) {
     return penaltyPercent == 0
-        ? score
-        : score
+        ? points
+        : points
             .multiply(BigDecimal.valueOf(100L - penaltyPercent, 2))
             .setScale(2, RoundingMode.HALF_UP);
   }

@@ -1,6 +1,8 @@
 package dev.lockstep.server.regrade;
 
 import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.assignment.Courseworks;
+import dev.lockstep.server.assignment.Version;
 import dev.lockstep.server.queue.GradingQueue;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Refusal;
@@ -14,10 +16,12 @@ import org.springframework.stereotype.Repository;
 class Regrades {
   private final JdbcClient db;
   private final GradingQueue queue;
+  private final Courseworks courseworks;
 
-  Regrades(JdbcClient db, GradingQueue queue) {
+  Regrades(JdbcClient db, GradingQueue queue, Courseworks courseworks) {
     this.db = db;
     this.queue = queue;
+    this.courseworks = courseworks;
   }
 
   enum State {
@@ -68,6 +72,15 @@ class Regrades {
 
   /** Queues the outdated submissions, or all, and says how many. */
   int start(Coursework work, boolean all) {
+    Version chosen = courseworks.chosen(work);
+    if (chosen.id() != work.version().id()) {
+      throw Refusal.conflict(
+          chosen.problem() == null
+              ? "Version %s is not ready: a worker has still to run its reference. Wait until Setup shows it in use, then regrade."
+                  .formatted(chosen.number())
+              : "Version %s cannot grade, because its reference failed. Fix it under Setup, or go back to version %s."
+                  .formatted(chosen.number(), work.version().number()));
+    }
     long id =
         db.sql(
                 "insert into regrade (assignment_id, version_id) values (?, ?) on conflict do nothing returning id")

@@ -11,6 +11,8 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Person;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.gradebook.StandingExtensions;
+import dev.lockstep.server.mail.Outbox;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Download;
 import dev.lockstep.server.web.Formats;
@@ -44,12 +46,22 @@ class PeopleRoutes {
   private final Passwords passwords;
   private final AuditLog audit;
   private final Site site;
+  private final Outbox outbox;
+  private final StandingExtensions standing;
 
-  PeopleRoutes(Members members, Passwords passwords, AuditLog audit, Site site) {
+  PeopleRoutes(
+      Members members,
+      Passwords passwords,
+      AuditLog audit,
+      Site site,
+      Outbox outbox,
+      StandingExtensions standing) {
     this.members = members;
     this.passwords = passwords;
     this.audit = audit;
     this.site = site;
+    this.outbox = outbox;
+    this.standing = standing;
   }
 
   @Schema(name = "Member")
@@ -68,6 +80,9 @@ class PeopleRoutes {
             .sorted(Comparator.comparing(Member::role).reversed())
             .toList();
     model.addAttribute("people", Slice.of(found, page, 50)).addAttribute("q", q);
+    model.addAttribute("extraHours", standing.hours(visit.course()));
+    model.addAttribute("mailIsOn", outbox.isOn());
+    model.addAttribute("mailTrouble", outbox.trouble(visit.course().id()).orElse(null));
     return "roster/people";
   }
 
@@ -90,6 +105,7 @@ class PeopleRoutes {
       @RequestAttribute Visit visit,
       @RequestParam String username,
       @RequestParam(defaultValue = "") String name,
+      @RequestParam(defaultValue = "") String email,
       @RequestParam(defaultValue = "") String role,
       RedirectAttributes redirect) {
     String who = Accounts.validUsername(username);
@@ -102,9 +118,17 @@ class PeopleRoutes {
     }
     Person old = known.map(Member::person).orElse(Person.named(who, ""));
     String fullName = name.isBlank() ? old.name() : Input.text("The name", name, 200);
+    String address = email.isBlank() ? old.email() : Input.text("The e-mail address", email, 200);
+    if (!address.equals(old.email())) {
+      if (!address.matches("[^\\s@,;]+@[^\\s@,;]+")) {
+        throw Refusal.invalid(
+            "\"" + address + "\" is not an e-mail address such as ta@example.edu.");
+      }
+      audit.record(visit, "set an e-mail address", who + ": " + address);
+    }
     members.enrol(
         visit.course(),
-        new Person(who, fullName, old.email(), old.section(), old.studentNumber(), old.canvasId()),
+        new Person(who, fullName, address, old.section(), old.studentNumber(), old.canvasId()),
         chosen);
     if (known.filter(Member::active).isEmpty() || chosen != present) {
       audit.record(visit, "set a role", who + ": " + Formats.words(chosen));

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -108,9 +109,28 @@ public class Intake {
   public long accept(
       Coursework work, long senderId, Instant arrivedAt, String origin, Parcel parcel)
       throws IOException, RefusedException {
+    return accept(work, senderId, arrivedAt, origin, parcel, id -> {});
+  }
+
+  /** The same, with a step that gets the submission's id and is part of its transaction. */
+  public long accept(
+      Coursework work,
+      long senderId,
+      Instant arrivedAt,
+      String origin,
+      Parcel parcel,
+      LongConsumer alongWith)
+      throws IOException, RefusedException {
     storing.acquireUninterruptibly();
     try {
-      return store(work, senderId, arrivedAt, origin, check(parcel, rulesOf(work)), false);
+      Checked checked = check(parcel, rulesOf(work));
+      return requireNonNull(
+          transaction.execute(
+              unused -> {
+                long id = store(work, senderId, arrivedAt, origin, checked, false);
+                alongWith.accept(id);
+                return id;
+              }));
     } finally {
       storing.release();
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizes in bytes, by path
  */
-record Listing(Map<String, Integer> sizes, String path, SourceText text) {
+public record Listing(Map<String, Integer> sizes, String path, SourceText text) {
   /** With no path, it shows the script that runs the compiler. */
   static Listing of(FileTree files, @Nullable String path) {
     String shown = requireNonNullElse(path, files.has("run") ? "run" : files.paths().get(0));

@@ -1,5 +1,7 @@
 package dev.lockstep.server.submission;
 
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.course.Visit;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,4 +28,11 @@ public record Receipt(
     List<String> paths,
     List<String> omissions,
     @Nullable String flaggedFile,
-    long runId) {}
+    long runId) {
+
+  /** Staff see all of their course's. A student sees their teams', once the assignment is open. */
+  boolean isVisibleTo(Visit visit, Coursework own) {
+    return visit.course().id() == own.course().id()
+        && (visit.isStaff() || (own.isOpen() && members.contains(visit.account().username())));
+  }
+}

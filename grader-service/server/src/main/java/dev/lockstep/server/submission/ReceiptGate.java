@@ -50,8 +50,7 @@ class ReceiptGate extends Gate {
             : members
                 .visit(found(request, "account", Account.class), work.course())
                 .orElseThrow(unknown);
-    boolean own = work.isOpen() && receipt.members().contains(visit.account().username());
-    if (visit.course().id() != work.course().id() || !(visit.isStaff() || own)) {
+    if (!receipt.isVisibleTo(visit, work)) {
       throw unknown.get();
     }
     request.setAttribute("receipt", receipt);

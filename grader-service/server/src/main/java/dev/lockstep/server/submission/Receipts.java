@@ -8,7 +8,8 @@ import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -38,22 +39,24 @@ public class Receipts implements Belongings {
         .optional();
   }
 
-  /** The one that the sender, or their team, handed in before. */
-  Optional<Receipt> previous(Receipt receipt) {
+  /** Another submission, and whether it came before. */
+  record Other(long id, OffsetDateTime arrivedAt, boolean earlier) {}
+
+  /** An account's other submissions to the same assignment, newest first. */
+  List<Other> others(Receipt receipt, long accountId) {
     return db.sql(
             """
-            select id from submission join submission_member on submission_id = id
-            where assignment_id = ? and account_id = ? and (arrived_at, id) < (?, ?)
-            order by arrived_at desc, id desc limit 1
+            select id, arrived_at, (arrived_at, id) < (:arrived, :id) as earlier
+            from submission join submission_member on submission_id = id
+            where assignment_id = :work and account_id = :account and id <> :id
+            order by arrived_at desc, id desc
             """)
-        .params(
-            receipt.assignmentId(),
-            receipt.senderId(),
-            receipt.arrivedAt().atOffset(ZoneOffset.UTC),
-            receipt.id())
-        .query(Long.class)
-        .optional()
-        .flatMap(this::find);
+        .param("arrived", Sql.time(receipt.arrivedAt()))
+        .param("id", receipt.id())
+        .param("work", receipt.assignmentId())
+        .param("account", accountId)
+        .query(Other.class)
+        .list();
   }
 
   @Override

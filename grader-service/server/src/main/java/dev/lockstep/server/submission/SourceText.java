@@ -4,7 +4,7 @@ import dev.lockstep.harness.text.Printable;
 import java.util.List;
 
 /** A submitted file as lines that are safe to show, or the reason why it is not shown. */
-record SourceText(List<String> lines, String omitted) {
+public record SourceText(List<String> lines, String omitted) {
   private static final int MAX_BYTES = 400_000;
   private static final int MAX_LINES = 6_000;
   private static final int MAX_LINE_LENGTH = 1_000;

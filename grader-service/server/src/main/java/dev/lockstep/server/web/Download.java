@@ -2,6 +2,7 @@ package dev.lockstep.server.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +35,30 @@ public final class Download {
     return of(name, MediaType.APPLICATION_OCTET_STREAM, new InputStreamResource(content));
   }
 
+  /** Writes the entries of a zip. */
+  public interface Zipper {
+    /** Adds them all, and does not close the zip. */
+    void write(ZipArchiveOutputStream zip) throws IOException;
+  }
+
+  /** Sends a zip as it is made. After a failure it gets no directory, so it cannot seem whole. */
+  public static void zip(String name, HttpServletResponse response, Zipper content)
+      throws IOException {
+    response.setContentType("application/zip");
+    response.setHeader(HttpHeaders.CONTENT_DISPOSITION, disposition(name));
+    var zip = new ZipArchiveOutputStream(response.getOutputStream());
+    content.write(zip);
+    zip.close();
+  }
+
+  private static String disposition(String name) {
+    return ContentDisposition.attachment().filename(name, UTF_8).build().toString();
+  }
+
   private static <T> ResponseEntity<T> of(String name, MediaType type, T content) {
-    ContentDisposition disposition = ContentDisposition.attachment().filename(name, UTF_8).build();
     return ResponseEntity.ok()
         .contentType(type)
-        .header(HttpHeaders.CONTENT_DISPOSITION, disposition.toString())
+        .header(HttpHeaders.CONTENT_DISPOSITION, disposition(name))
         .body(content);
   }
 

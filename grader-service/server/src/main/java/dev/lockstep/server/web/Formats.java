@@ -28,6 +28,11 @@ public final class Formats {
     return points == null ? "–" : points.stripTrailingZeros().toPlainString();
   }
 
+  /** Points that are added or taken away, such as {@code +5} or {@code −2.5}. */
+  public static String signed(BigDecimal points) {
+    return (points.signum() < 0 ? "−" : "+") + points(points.abs());
+  }
+
   /** An instant on the clocks of a zone, or in UTC. */
   public static String time(TemporalAccessor time, @Nullable ZoneId zone) {
     return TO_THE_MINUTE.format(

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.HandlerMapping;
@@ -56,6 +57,11 @@ public abstract class Gate implements HandlerInterceptor, WebMvcConfigurer {
       check(request, rule.value(), path);
     }
     return true;
+  }
+
+  /** Whether a program calls, so that no page will be drawn. */
+  protected static boolean isForProgram(HttpServletRequest request) {
+    return Stream.of("/api/", "/git/").anyMatch(request.getRequestURI()::startsWith);
   }
 
   /** What an earlier gate found. */

@@ -2,7 +2,9 @@ package dev.lockstep.server.web;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeParseException;
@@ -46,6 +48,27 @@ public final class Input {
     return Integer.parseInt(digits);
   }
 
+  /** Points with at most two decimals, which may have a sign and a decimal comma. */
+  public static BigDecimal points(String field, String value) {
+    String number = value.strip().replace('−', '-').replace(',', '.');
+    if (!number.matches("[+-]?\\d{1,9}(\\.\\d{1,2})?")) {
+      throw Refusal.invalid(field + " must be a number such as 7.5, with at most two decimals.");
+    }
+    return new BigDecimal(number);
+  }
+
+  /** Text that may be left out. */
+  public static String optionalText(String field, String value, int maxLength) {
+    return value.isBlank() ? "" : text(field, value, maxLength);
+  }
+
+  /** Refuses a step that cannot be undone, unless the name of what it ends was typed. */
+  public static void confirmation(String typed, String name) {
+    if (!typed.strip().equals(name)) {
+      throw Refusal.invalid("Type " + name + " to confirm. Nothing has changed.");
+    }
+  }
+
   /** A time zone such as {@code Europe/Berlin}. */
   public static ZoneId zone(String value) {
     if (!ZoneId.getAvailableZoneIds().contains(value.strip())) {
@@ -75,6 +98,19 @@ public final class Input {
       throw Refusal.invalid(field + " falls in the hour that the clocks skip in " + zone + ".");
     }
     return local.withSecond(0).withNano(0).atZone(zone).withLaterOffsetAtOverlap().toInstant();
+  }
+
+  /** A day of the calendar. */
+  public static LocalDate date(String field, String value) {
+    String complaint = field + " must be a date such as 2030-09-02.";
+    if (!value.strip().matches("2\\d{3}-.*")) {
+      throw Refusal.invalid(complaint);
+    }
+    try {
+      return LocalDate.parse(value.strip());
+    } catch (DateTimeParseException e) {
+      throw Refusal.invalid(complaint);
+    }
   }
 
   /** The constant that a form or file names, in any case and with - for _. */

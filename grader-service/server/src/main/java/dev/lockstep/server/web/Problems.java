@@ -12,6 +12,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,6 +35,7 @@ import org.springframework.web.method.annotation.MethodArgumentTypeMismatchExcep
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.RequestContextUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Turns every failure into plain words: a page for browsers, and problem+json for programs. */
@@ -40,6 +43,14 @@ import tools.jackson.databind.json.JsonMapper;
 @ControllerAdvice
 class Problems implements ErrorController {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  /** Refusals of an action, which are shown on the page that it was taken from. */
+  private static final Set<HttpStatus> MENDABLE =
+      Set.of(
+          HttpStatus.FORBIDDEN,
+          HttpStatus.CONFLICT,
+          HttpStatus.UNPROCESSABLE_CONTENT,
+          HttpStatus.TOO_MANY_REQUESTS);
 
   private final JsonMapper json;
   private final String uploadLimit;
@@ -56,7 +67,19 @@ class Problems implements ErrorController {
     if (response.isCommitted()) {
       return null;
     }
-    return show(explain(failure), request.getRequestURI(), request, response);
+    Refusal refusal = explain(failure);
+    String path = request.getRequestURI();
+    Optional<String> back = WayBack.of(request);
+    if (back.isPresent() && wantsPage(path, request) && MENDABLE.contains(refusal.status())) {
+      RequestContextUtils.getOutputFlashMap(request).put("refusal", refusal.getMessage());
+      return new ModelAndView("redirect:" + back.get());
+    }
+    return show(refusal, path, request, response);
+  }
+
+  private static boolean wantsPage(String path, HttpServletRequest request) {
+    String accepted = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "");
+    return accepted.contains(MediaType.TEXT_HTML_VALUE) && !path.startsWith("/api/v1/");
   }
 
   /** The servlet container sends here what fails outside a controller. */
@@ -137,8 +160,7 @@ class Problems implements ErrorController {
       Refusal refusal, String path, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     HttpStatus status = refusal.status();
-    String accepted = requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "");
-    if (accepted.contains(MediaType.TEXT_HTML_VALUE) && !path.startsWith("/api/v1/")) {
+    if (wantsPage(path, request)) {
       return new ModelAndView("problem", Map.of("problem", refusal), status);
     }
     response.setStatus(status.value());

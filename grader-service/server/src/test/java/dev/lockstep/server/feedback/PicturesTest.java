@@ -3,8 +3,11 @@ package dev.lockstep.server.feedback;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.report.Difference;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -67,21 +70,58 @@ class PicturesTest {
   }
 
   @Test
-  void anNfaRunsFromLeftToRightAndItsLongArcsGoRoundTheStatesBetween() {
+  void anNfaRunsFromLeftToRight() {
     List<Difference.Edge> edges = edges("0ε1", "0ε3", "1a2", "2ε1", "2ε3");
 
     AutomatonDrawing drawing =
         pictures.drawing(new Difference.Graph("0", List.of("3"), edges, List.of()));
 
-    List<AutomatonDrawing.State> states =
-        drawing.states().stream()
-            .sorted(Comparator.comparingInt(AutomatonDrawing.State::x))
-            .toList();
-    assertThat(states).extracting(AutomatonDrawing.State::name).containsExactly("0", "1", "2", "3");
-    assertThat(new Curve(states.get(0), states.get(3), 0).room(states, drawing.height()))
-        .isLessThan(AutomatonDrawing.RADIUS);
-    Curve skipping = Curve.avoiding(states, states.get(0), states.get(3), false, drawing.height());
-    assertThat(skipping.room(states, drawing.height())).isGreaterThan(AutomatonDrawing.RADIUS);
-    assertThat(drawing.arcs()).contains(skipping.arc("ε"));
+    assertThat(
+            drawing.states().stream().sorted(Comparator.comparingLong(AutomatonDrawing.State::x)))
+        .extracting(AutomatonDrawing.State::name)
+        .containsExactly("0", "1", "2", "3");
+  }
+
+  @Test
+  void noLabelOfAnAutomatonCoversAnotherOrAState() {
+    Random random = new Random(20);
+    for (int round = 0; round < 25; round++) {
+      List<Difference.Edge> edges = new ArrayList<>();
+      for (int i = 0; i < 30; i++) {
+        edges.add(
+            new Difference.Edge(
+                "" + i / 3, List.of("a", "b", "[0-9]").get(i % 3), "" + random.nextInt(10)));
+      }
+      AutomatonDrawing drawing =
+          pictures.drawing(new Difference.Graph("0", List.of("9"), edges, List.of()));
+
+      List<Rectangle2D> boxes = new ArrayList<>();
+      drawing
+          .states()
+          .forEach(
+              s ->
+                  boxes.add(
+                      box(s.x(), s.y(), 2 * AutomatonDrawing.RADIUS, 2 * AutomatonDrawing.RADIUS)));
+      drawing
+          .arcs()
+          .forEach(
+              a ->
+                  boxes.add(
+                      box(
+                          a.x(),
+                          a.y(),
+                          AutomatonDrawing.CHARACTER_WIDTH * a.label().length(),
+                          AutomatonDrawing.LABEL_HEIGHT)));
+      for (Rectangle2D box : boxes) {
+        assertThat(boxes).filteredOn(box::intersects).as("round " + round).containsExactly(box);
+        assertThat(new Rectangle2D.Double(0, 0, drawing.width(), drawing.height()).contains(box))
+            .isTrue();
+      }
+    }
+  }
+
+  /** A pixel is taken off each side, since places are rounded. */
+  private static Rectangle2D box(long x, long y, int width, int height) {
+    return new Rectangle2D.Double(x - width / 2.0 + 1, y - height / 2.0 + 1, width - 2, height - 2);
   }
 }

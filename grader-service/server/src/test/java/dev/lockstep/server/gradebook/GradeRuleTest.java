@@ -3,6 +3,7 @@ package dev.lockstep.server.gradebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.server.assignment.Disclosure;
+import dev.lockstep.server.assignment.HandMarking;
 import dev.lockstep.server.assignment.Policy;
 import dev.lockstep.server.queue.Status;
 import java.math.BigDecimal;
@@ -10,7 +11,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +27,16 @@ class GradeRuleTest {
   private Integer quota;
   private int lateDays;
   private Disclosure disclosure = Disclosure.NOTHING;
+  private HandMarking marking = new HandMarking(false, BigDecimal.ZERO, false, false);
+  private final Map<Long, HandMarks.Mark> marks = new HashMap<>();
+  private final List<Parts.Adjustment> adjustments = new ArrayList<>();
+
+  /** Marks are of 20. */
+  private void mark(long submission, int points) {
+    marking = new HandMarking(true, BigDecimal.valueOf(20), marking.released(), false);
+    marks.put(
+        submission, new HandMarks.Mark(BigDecimal.valueOf(points), DUE.plusSeconds(marks.size())));
+  }
 
   /** Scores are of 100, and visible scores of 50. */
   private void handIn(
@@ -53,7 +66,10 @@ class GradeRuleTest {
             lateDays,
             BigDecimal.valueOf(100),
             BigDecimal.valueOf(50),
-            null);
+            null,
+            marking,
+            marks,
+            adjustments);
     return GradeRule.apply(terms, attempts, sight, DUE);
   }
 
@@ -145,6 +161,61 @@ class GradeRuleTest {
     handIn(TEAMMATE, 10, Status.GRADED, 100, 50);
 
     assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("100");
+  }
+
+  @Test
+  void marksCarryThePenaltyOfTheSubmissionThatWasMarked() {
+    handIn(ME, -1, Status.GRADED, 70, 40);
+    mark(1, 20);
+    handIn(ME, 10, Status.GRADED, 80, 40);
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("92");
+    assertThat(grade(Sight.STAFF).awaitsMarking()).isTrue();
+
+    mark(2, 20);
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("90");
+    assertThat(grade(Sight.STAFF).maximum()).isEqualByComparingTo("120");
+  }
+
+  @Test
+  void lateDaysCoverTheMarksOfWorkThatDoesNotBuild() {
+    lateDays = 3;
+    handIn(ME, 30, Status.BUILD_FAILED, 0, 0);
+    mark(1, 15);
+
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("15");
+    assertThat(grade(Sight.STAFF).lateDaysSpent()).isEqualTo(2);
+  }
+
+  @Test
+  void anAdjustmentHasNoPenaltyAndCannotTakeAGradeBelowZero() {
+    adjustments.add(new Parts.Adjustment(1, BigDecimal.valueOf(-30), "Copied"));
+    assertThat(grade(Sight.STAFF).score()).isZero();
+
+    handIn(ME, 10, Status.GRADED, 100, 50);
+    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("60");
+  }
+
+  @Test
+  void untilBothAreReleasedNoMarkChangesWhatAStudentSees() {
+    Random random = new Random(20);
+    for (int round = 0; round < 1_000; round++) {
+      attempts.clear();
+      marks.clear();
+      boolean marksReleased = random.nextBoolean();
+      marking = new HandMarking(true, BigDecimal.valueOf(20), marksReleased, false);
+      disclosure = marksReleased ? Disclosure.PASS_OR_FAIL : Disclosure.values()[random.nextInt(4)];
+      counts = Policy.Counts.values()[random.nextInt(2)];
+      lateDays = random.nextInt(4);
+      handInSome(random, -100, 300);
+      Grade seen = grade(Sight.STUDENT);
+      Grade unmarked = grade(Sight.STAFF);
+
+      mark(1 + random.nextInt(attempts.size()), random.nextInt(21));
+
+      assertThat(grade(Sight.STUDENT)).isEqualTo(seen);
+      assertThat(grade(Sight.STAFF).counted()).isEqualTo(unmarked.counted());
+      assertThat(grade(Sight.STAFF).score()).isGreaterThanOrEqualTo(unmarked.score());
+    }
   }
 
   @Test

@@ -1,0 +1,38 @@
+package dev.lockstep.server.notice;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import dev.lockstep.server.queue.Scheduling;
+import java.time.Duration;
+import java.util.List;
+import javax.sql.DataSource;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Looks for news and sends mail, in one web process at a time, apart from all grading. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class NoticeWork {
+  private static final int THREADS = 2;
+
+  @Bean(initMethod = "start", destroyMethod = "stop")
+  Scheduler noticeScheduler(
+      DataSource pool,
+      Lookout lookout,
+      Courier courier,
+      @Value("${lockstep.news-poll:20s}") Duration newsPoll,
+      @Value("${lockstep.mail-poll:5s}") Duration mailPoll) {
+    return Scheduling.scheduler(pool, "notice_tasks", THREADS, List.of())
+        .startTasks(
+            Tasks.recurring("look", FixedDelay.of(newsPoll))
+                .execute((task, context) -> lookout.look()),
+            Tasks.recurring("send-mail", FixedDelay.of(mailPoll))
+                .execute((task, context) -> courier.sendWhatIsDue()))
+        .pollingInterval(mailPoll)
+        .heartbeatInterval(Duration.ofSeconds(10))
+        .build();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.lockstep.server.privacy;
+
+import dev.lockstep.server.account.Account;
+import dev.lockstep.server.account.Accounts;
+import dev.lockstep.server.course.AuditLog;
+import dev.lockstep.server.course.Visit;
+import dev.lockstep.server.git.RepositoryFolders;
+import dev.lockstep.server.removal.Removal;
+import dev.lockstep.server.web.Refusal;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Erases a person from every course, and leaves their teammates' grades as they were. */
+@Service
+class Eraser {
+  private final JdbcClient db;
+  private final Holdings holdings;
+  private final AuditMentions mentions;
+  private final Accounts accounts;
+  private final RepositoryFolders repositories;
+  private final AuditLog audit;
+
+  Eraser(
+      JdbcClient db,
+      Holdings holdings,
+      AuditMentions mentions,
+      Accounts accounts,
+      RepositoryFolders repositories,
+      AuditLog audit) {
+    this.db = db;
+    this.holdings = holdings;
+    this.mentions = mentions;
+    this.accounts = accounts;
+    this.repositories = repositories;
+    this.audit = audit;
+  }
+
+  @Transactional
+  void erase(Visit by, Account person) {
+    // No new row can refer to the account while it is locked.
+    db.sql("select id from account where id = ? for update")
+        .param(person.id())
+        .query(Long.class)
+        .single();
+    refuseIfTeamWaits(person);
+    mergedInto(person).forEach(this::erase);
+    erase(person);
+    audit.record(by, "erased a person", Accounts.nameWhenErased(person));
+  }
+
+  private void erase(Account person) {
+    List<Long> submissions = holdings.submissions(person);
+    repositories.deleteAfterCommit(
+        repositories.of(person).stream().filter(folder -> folder.members().size() == 1).toList());
+    mentions.erase(person, Accounts.nameWhenErased(person));
+    leaveToTeammates(person);
+    var removal = new Removal(db);
+    holdings
+        .toDelete()
+        .forEach(
+            rows -> removal.include(rows.table(), rows.condition(), Holdings.parameters(person)));
+    removal.run();
+    mentions.eraseSubmissions(submissions);
+    accounts.erase(person);
+  }
+
+  /** As from the team's repository, so that the teammate is not charged late days as its sender. */
+  private void leaveToTeammates(Account person) {
+    db.sql(
+            """
+            update submission s set by_team = true, origin = 'a member whose data has been erased',
+              sender_id = (select min(account_id) from submission_member where submission_id = s.id and account_id <> :me)
+            where sender_id = :me
+              and exists (select from submission_member where submission_id = s.id and account_id <> :me)
+            """)
+        .param("me", person.id())
+        .update();
+  }
+
+  private void refuseIfTeamWaits(Account person) {
+    boolean waits =
+        db.sql(
+                """
+                select exists (select from delivery join repository_link l on l.id = link_id
+                  where account_id = ? and state = 'WAITING' and cardinality(members) > 1)
+                """)
+            .param(person.id())
+            .query(Boolean.class)
+            .single();
+    if (waits) {
+      throw Refusal.conflict(
+          "A push by their team is still to be fetched through their link, and would be lost. Try again later.");
+    }
+  }
+
+  /** The person's earlier accounts, unless one is still in use. */
+  private List<Account> mergedInto(Account person) {
+    return db.sql(
+            """
+            select id, username, admin from account a
+            where id in (select from_id from account_merge where into_id = ?) and not admin
+              and not exists (select from enrolment where account_id = a.id)
+            """)
+        .param(person.id())
+        .query(Account.class)
+        .list();
+  }
+}

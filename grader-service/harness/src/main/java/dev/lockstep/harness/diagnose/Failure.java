@@ -1,5 +1,6 @@
 package dev.lockstep.harness.diagnose;
 
+import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.grade.Examiner;
@@ -60,6 +61,17 @@ record Failure(Subject.Case like, Examiner.Attempt attempt, List<Feature> featur
     return subject().equals(other.subject())
         && symptom().equals(other.symptom())
         && Arrays.equals(question().file(), other.question().file());
+  }
+
+  /** Whether the emitted code of both is refused in the same words, but for their numbers. */
+  boolean isRefusedLike(Failure other) {
+    return attempt.judgement().verdict() == Verdict.MALFORMED
+        && subject().equals(other.subject())
+        && complaint().equals(other.complaint());
+  }
+
+  private String complaint() {
+    return attempt.judgement().message().replaceAll("\\d+", "");
   }
 
   int size() {

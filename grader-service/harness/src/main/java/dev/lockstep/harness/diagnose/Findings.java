@@ -1,5 +1,6 @@
 package dev.lockstep.harness.diagnose;
 
+import dev.lockstep.harness.compare.Question;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -84,15 +85,20 @@ final class Findings {
                 () ->
                     suspects.stream()
                         .filter(
-                            suspect ->
-                                suspect.signs.stream().anyMatch(each -> each.resembles(sign)))
+                            suspect -> suspect.resembles(failure, sign))
                         .findFirst());
     if (known.isEmpty()) {
       known = inEarlierPhase(failure);
     }
+    boolean dependsOnLayout = known.isEmpty() && dependsOnLayout(failure);
+    if (dependsOnLayout) {
+      known = suspects.stream().filter(suspect -> suspect.dependsOnLayout).findFirst();
+    }
     if (known.isEmpty()) {
-      suspects.add(new Suspect(sign, shrunk));
-      return suspects.get(suspects.size() - 1);
+      var found = new Suspect(sign, shrunk);
+      found.dependsOnLayout = dependsOnLayout;
+      suspects.add(found);
+      return found;
     }
     Suspect suspect = known.get();
     if (suspect.signs.stream()
@@ -112,6 +118,22 @@ final class Findings {
       suspect.signs.add(0, sign);
     }
     return suspect;
+  }
+
+  /**
+   * Code that overwrites memory harms whatever lies there, so one such bug breaks features that
+   * have nothing in common. Unused variables move things apart, and cure them all.
+   */
+  private boolean dependsOnLayout(Failure failure) throws SandboxException {
+    Optional<Question> padded = failure.subject().language.padded(failure.question());
+    if (padded.isEmpty() || !Symptoms.isWrongBehaviour(failure.symptom())) {
+      return false;
+    }
+    Optional<CaseKey> key =
+        trials
+            .key(failure.like(), padded.get())
+            .filter(each -> each.ending().equals(failure.attempt().key().ending()));
+    return key.isPresent() && trials.probe(failure.like(), key.get()).judgement().passed();
   }
 
   /**

@@ -57,14 +57,7 @@ record Ladder(Subject subject, Trials trials, BiPredicate<Subject, CaseKey> isFa
         blocker = broken.get().title();
         continue;
       }
-      Optional<CaseKey> key =
-          trials
-              .key(
-                  like,
-                  like.test
-                      .question()
-                      .withInput(rung.program().getBytes(UTF_8), rung.stdin().getBytes(UTF_8)))
-              .filter(each -> isFair.test(subject, each));
+      Optional<CaseKey> key = keyOf(rung, like, trials).filter(each -> isFair.test(subject, each));
       Optional<Failure> failure =
           key.isEmpty() ? Optional.empty() : trials.failure(like, key.get());
       if (failure.isPresent()) {
@@ -78,6 +71,33 @@ record Ladder(Subject subject, Trials trials, BiPredicate<Subject, CaseKey> isFa
         feature,
         passed ? FeatureResult.State.WORKS : FeatureResult.State.NOT_TRIED,
         passed ? "" : blocker);
+  }
+
+  /** Tries a feature's rungs out of turn, once, and reports nothing. */
+  static boolean fails(Subject subject, Feature feature, Trials trials) throws SandboxException {
+    FeatureResult known = subject.ladder.get(feature);
+    if (known != null) {
+      return known.state() == FeatureResult.State.BROKEN;
+    }
+    Boolean fails = subject.triedOutOfTurn.get(feature);
+    if (fails == null) {
+      fails = false;
+      for (Rung rung : subject.language.ladder()) {
+        if (!fails && rung.feature().equals(feature)) {
+          Optional<CaseKey> key = keyOf(rung, subject.first(), trials);
+          fails = key.isPresent() && !trials.probe(subject.first(), key.get()).judgement().passed();
+        }
+      }
+      subject.triedOutOfTurn.put(feature, fails);
+    }
+    return fails;
+  }
+
+  private static Optional<CaseKey> keyOf(Rung rung, Subject.Case like, Trials trials)
+      throws SandboxException {
+    return trials.key(
+        like,
+        like.test.question().withInput(rung.program().getBytes(UTF_8), rung.stdin().getBytes(UTF_8)));
   }
 
   private boolean isBroken(Feature feature) {

@@ -100,10 +100,29 @@ final class Shrinking {
     }
     Examiner.Attempt attempt = trials.probe(original.like(), key.get());
     if (!attempt.judgement().failsLike(original.attempt().judgement())
+        || bringsInAnotherBug(cut)
         || trials.isVetoed(original.like(), key.get())) {
       return false;
     }
     smallest = attempt;
     return true;
+  }
+
+  /**
+   * Emptying a function's body is a cut, and a feature that the ladder may not have reached. If that
+   * feature is broken, the cut fails for a reason of its own.
+   */
+  private boolean bringsInAnotherBug(Question cut) throws SandboxException {
+    Subject subject = original.subject();
+    if (subject.language.ladder().isEmpty()) {
+      return false;
+    }
+    for (Feature feature : subject.language.featuresOf(cut)) {
+      if (!original.features().contains(feature) && Ladder.fails(subject, feature, trials)) {
+        forbidden.add(feature);
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -53,7 +53,14 @@ record Sign(Subject subject, String symptom, Set<Feature> features, List<Feature
     }
     return Symptoms.pinpoints(other.symptom)
         ? Symptoms.areOneException(symptom, other.symptom)
-        : !Collections.disjoint(wordsOf(telling.get(0)), wordsOf(other.telling.get(0)));
+        : isAboutTheSame(other);
+  }
+
+  /** Such as "array" and "array-parameter". */
+  boolean isAboutTheSame(Sign other) {
+    return !telling.isEmpty()
+        && !other.telling.isEmpty()
+        && !Collections.disjoint(wordsOf(telling.get(0)), wordsOf(other.telling.get(0)));
   }
 
   private static List<String> wordsOf(Feature feature) {

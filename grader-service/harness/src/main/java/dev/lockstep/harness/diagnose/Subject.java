@@ -60,6 +60,9 @@ final class Subject {
   /** By feature, what its rungs showed. */
   final Map<Feature, FeatureResult> ladder = new HashMap<>();
 
+  /** By feature, whether a rung failed when shrinking asked about it. */
+  final Map<Feature, Boolean> triedOutOfTurn = new HashMap<>();
+
   /** Whether any input at all has passed. Until one has, all failures may have one cause. */
   boolean anyPassed;
 

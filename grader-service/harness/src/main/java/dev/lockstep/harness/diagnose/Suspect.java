@@ -34,6 +34,9 @@ final class Suspect {
   @Nullable CodeTrace trace;
   boolean seenBefore;
 
+  /** Whether its smallest input passes once unused variables are added. */
+  boolean dependsOnLayout;
+
   Suspect(Sign sign, Shrinking.Shrunk smallest) {
     this.smallest = smallest;
     signs.add(sign);
@@ -42,6 +45,12 @@ final class Suspect {
   boolean explains(Failure failure) {
     return failure.repeats(smallest.failure())
         || signs.stream().anyMatch(sign -> sign.explains(failure));
+  }
+
+  /** Whether a new failure, with its sign, looks like this bug again. */
+  boolean resembles(Failure failure, Sign sign) {
+    return signs.stream().anyMatch(each -> each.resembles(sign))
+        || (failure.isRefusedLike(smallest.failure()) && signs.get(0).isAboutTheSame(sign));
   }
 
   boolean explains(Subject.Case failed) {

@@ -60,5 +60,13 @@ final class CallFeatures {
       withEffects += argument.isNoticed() ? 1 : 0;
     }
     found.when(withEffects > 1, "left-to-right");
+    found.when(call.children.stream().skip(1).anyMatch(CallFeatures::needsRoom), "later-argument");
+  }
+
+  /** Whether working it out takes memory, where the arguments before it may be waiting. */
+  private static boolean needsRoom(Site argument) {
+    return argument.holdsAny(CALL)
+        || argument.children.stream()
+            .anyMatch(part -> part.holdsAny(SUM, PRODUCT, COMPARISON, ELEMENT));
   }
 }

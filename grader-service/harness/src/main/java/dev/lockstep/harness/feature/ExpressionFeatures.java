@@ -165,7 +165,12 @@ final class ExpressionFeatures {
     Site value = assignment.last();
     found.when(target.is(ELEMENT) && value.holdsAny(ELEMENT), "array.copy");
     found.when(value.holdsAny(CALL), "call-assigned");
-    found.when(target.is(ELEMENT) && isOrderSeen(target.last(), value), "target-first");
+    // The order also shows when the value can end the program with a fault.
+    found.when(
+        target.is(ELEMENT)
+            && (isOrderSeen(target.last(), value)
+                || (target.last().hasEffects() && value.holdsAny(CALL, ELEMENT, PRODUCT))),
+        "target-first");
     if (!assignment.slot.dropsValue()) {
       found.add("assignment-value");
       found.when(assignment.slot == Slot.ASSIGNED, "assignment-value.chain");

@@ -31,6 +31,10 @@ public final class Symptoms {
     return isBehaviour ? WRONG_BEHAVIOUR : judgement.verdict().label() + ": " + judgement.way();
   }
 
+  public static boolean isWrongBehaviour(String symptom) {
+    return symptom.equals(WRONG_BEHAVIOUR);
+  }
+
   /** A crash's message may name a variable, so a few words may differ. */
   public static boolean areAlike(String one, String other) {
     if (one.equals(other)

@@ -42,6 +42,11 @@ public interface Language {
     return List.of();
   }
 
+  /** The same program with some global variables that it never uses, if it can have them. */
+  default Optional<Question> padded(Question question) {
+    return Optional.empty();
+  }
+
   /** The input with this number, the same on every run. Inputs grow as the numbers do. */
   Optional<Input> generate(int number, Set<Feature> avoid) throws SandboxException;
 

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.language;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -25,6 +27,8 @@ import java.util.Set;
 /** One of the built-in programming languages. */
 record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) implements Language {
   private static final int INPUTS_OF_ONE_SIZE = 20;
+  private static final Pattern MAIN = Pattern.compile("(?m)^(void|int)\\s+main\\b");
+  private static final String PADDING = "int pada; int padb; int padc; int padd;\n";
 
   @Override
   public List<Reducer> reducers(Question question) {
@@ -51,6 +55,15 @@ record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) i
   @Override
   public List<Rung> ladder() {
     return vocabulary.ladder();
+  }
+
+  @Override
+  public Optional<Question> padded(Question question) {
+    Matcher main = MAIN.matcher(Printable.decode(question.file()));
+    return phase.runsTheProgram() && main.find()
+        ? Optional.of(
+            question.withInput(Printable.encode(main.replaceFirst(PADDING + "$0")), question.stdin()))
+        : Optional.empty();
   }
 
   @Override

@@ -43,13 +43,18 @@ final class GradingSpeed {
     Path folder = Files.createTempDirectory("lockstep-bench");
     try {
       var benchmark = new GradingSpeed(folder);
-      List<String> parts = args.length == 0 ? List.of("native", "jasmin") : List.of(args);
+      List<String> parts =
+          args.length == 0 ? List.of("native", "pipeline", "jasmin") : List.of(args);
       if (parts.contains("native")) {
         benchmark.nativeScanner();
+      }
+      if (parts.contains("pipeline")) {
+        benchmark.pipeline();
       }
       if (parts.contains("jasmin")) {
         benchmark.emittedJasmin();
       }
+      benchmark.sandboxes.values().forEach(Sandbox::close);
     } finally {
       PathUtils.deleteDirectory(folder);
     }
@@ -84,6 +89,39 @@ final class GradingSpeed {
       System.out.printf(
           "  %-10s %.1f ms: %.1f ms over the loop, %.0f times faster than run, %.1f than exec%n",
           sandbox.kind(), ours, ours - bare, run / ours, exec / ours);
+    }
+  }
+
+  /** Three cheap steps, so that what is left is the cost of going from one to the next. */
+  private void pipeline() throws Exception {
+    Map<String, FileTree.File> files = new TreeMap<>();
+    for (int number = 0; number < CASES; number++) {
+      files.put("tests/" + number + ".txt", FileTree.File.of("b\na" + number + "\n"));
+      files.put("tests/" + number + ".out", FileTree.File.of("A" + number + "\nB\n"));
+    }
+    String settings =
+        """
+        title: T
+        pipelines:
+          three:
+            - {run: 'sort "$TEST" -o /tmp/sorted', gives: /tmp/sorted}
+            - {run: 'tr a-z A-Z <"$GIVEN" >/tmp/upper', gives: /tmp/upper}
+            - {run: 'cat "$GIVEN"'}
+        groups:
+          - {name: g, pipeline: three, points: 1, tests: "tests/*.txt", expect: {files: {stdout: .out}}}
+        """;
+    files.put("assignment.yml", FileTree.File.of(settings));
+    new FileTree(files).writeTo(folder.resolve("p"));
+    String loop =
+        "cd p; for file in tests/*.txt; do sort $file -o sorted; tr a-z A-Z <sorted >upper; cat upper >/dev/null; done";
+    double bare = median(ROUNDS, () -> shell(loop)) / 3;
+    System.out.printf("pipeline, a step: shell loop %.1f ms%n", bare);
+    Assignment assignment = Assignment.of(new FileTree(files));
+    Submission notes = assignment.submission(new FileTree(Map.of("notes", FileTree.File.of("-"))));
+    for (Sandbox sandbox : sandboxes.values()) {
+      double ours = grading(sandbox, assignment, notes) / 3;
+      System.out.printf(
+          "  %-10s %.1f ms: %.1f ms over the loop%n", sandbox.kind(), ours, ours - bare);
     }
   }
 

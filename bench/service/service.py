@@ -97,25 +97,31 @@ def running(cases: int, environment: dict[str, str] | None = None,
             diagnose: bool = False) -> Iterator[Service]:
     """Serves a course whose one assignment has so many cases, half of them hidden."""
     with tempfile.TemporaryDirectory() as scratch:
-        data = Path(scratch, "data")
-        with socket.create_server(("127.0.0.1", 0)) as free:
-            port = free.getsockname()[1]
-        command = [LOCKSTEP, "serve", "--port", str(port), "--data", str(data), "--threads", "2"]
-        with subprocess.Popen(command, stdout=subprocess.PIPE,
-                              env={**os.environ, **(environment or {})}) as server:
-            try:
-                if server.stdout is None or b"serving" not in server.stdout.readline():
-                    raise RuntimeError("the service did not start")
-                course = write_course(Path(scratch, "course"), cases, diagnose)
-                token = lockstep("admin", "admin", "--token", "--data", str(data))
-                lockstep("load-course", str(course), "--instructor", "admin", "--data", str(data))
-                yield Service(f"http://127.0.0.1:{port}", data, token)
-            finally:
-                server.terminate()
+        course = write_course(Path(scratch, "course"), cases, diagnose)
+        with serving(Path(scratch, "data"), course, environment) as service:
+            yield service
 
 
-def lockstep(*arguments: str) -> str:
-    return subprocess.check_output([LOCKSTEP, *arguments], text=True).strip()
+@contextlib.contextmanager
+def serving(data: Path, course: Path, environment: dict[str, str] | None = None,
+            launcher: str = LOCKSTEP, threads: int = 2) -> Iterator[Service]:
+    def lockstep(*arguments: str) -> str:
+        command = [launcher, *arguments, "--data", str(data)]
+        return subprocess.check_output(command, text=True).strip()
+
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        port = free.getsockname()[1]
+    serve = [launcher, "serve", "--port", str(port), "--data", str(data), "--threads", str(threads)]
+    with subprocess.Popen(serve, stdout=subprocess.PIPE,
+                          env={**os.environ, **(environment or {})}) as server:
+        try:
+            if server.stdout is None or b"serving" not in server.stdout.readline():
+                raise RuntimeError("the service did not start")
+            token = lockstep("admin", "admin", "--token")
+            lockstep("load-course", str(course), "--instructor", "admin")
+            yield Service(f"http://127.0.0.1:{port}", data, token)
+        finally:
+            server.terminate()
 
 
 def write_course(folder: Path, cases: int, diagnose: bool) -> Path:

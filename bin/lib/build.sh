@@ -18,17 +18,20 @@ find_java() {
   esac
 }
 
-# Reads the JDK's release file where there is one, since starting a JVM to ask takes too long.
+# Sets $java_version from the JDK's release file, since starting a JVM to ask takes too long.
 check_java_version() {
-  local path text='' version='(JAVA_VERSION=|version )"(1\.)?([0-9]+)'
+  local path text='' version='(JAVA_VERSION=|version )"(1\.)?(([0-9]+)[0-9.]*)'
   path=$(command -v "$java")
   path=$(readlink -f "$path" 2>/dev/null || echo "$path")
   if [[ -r ${path%/*/*}/release ]]; then
     IFS= read -r -d '' text <"${path%/*/*}/release" || true
   fi
   [[ $text == *JAVA_VERSION=* ]] || text=$("$java" -version 2>&1) || true
-  if [[ $text =~ $version ]] && ((BASH_REMATCH[3] < 17)); then
-    echo "${0##*/}: $path is Java ${BASH_REMATCH[3]}; install 17 or later, or set JAVA_HOME" >&2
+  java_version=
+  [[ $text =~ $version ]] || return 0
+  java_version=${BASH_REMATCH[3]}
+  if ((BASH_REMATCH[4] < 17)); then
+    echo "${0##*/}: $path is Java ${BASH_REMATCH[4]}; install 17 or later, or set JAVA_HOME" >&2
     exit 2
   fi
 }
@@ -48,6 +51,33 @@ with_build_lock() {
     fi
     "$@"
   ) 9>"$root/target/build.lock" </dev/null >&2
+}
+
+# use_class_archive NAME CLASS [ARGUMENT...]: adds a class-data-sharing archive to $flags. It holds
+# the classes that running CLASS loads, ready to map, which halves the time to start. It is made
+# once for each build and each JDK. The JVM ignores one that is damaged or that another JVM made.
+use_class_archive() {
+  local jar=${classpath%%:*}
+  local archive=${jar%/*}/$1-$java_version.jsa
+  shift
+  flags+=(-Xshare:auto -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+  if [[ ! $archive -nt $jar && -w ${jar%/*} ]]; then
+    with_build_lock make_class_archive "$@" || true
+  fi
+  [[ ! -s $archive ]] || flags+=("-XX:SharedArchiveFile=$archive")
+}
+
+make_class_archive() {
+  [[ $archive -nt $jar ]] && return
+  [[ ! -t 2 ]] || echo "${0##*/}: getting ready. This happens once, and can take a while."
+  # Unlike an archive made at exit, one made from a list also takes picocli's old class files.
+  {
+    "$java" "${flags[@]}" "-XX:DumpLoadedClassList=$archive.list" -cp "$classpath" "$@" &&
+      "$java" -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
+        "-XX:SharedArchiveFile=$archive.new" -cp "$classpath"
+  } >/dev/null 2>&1 || : >"$archive.new"
+  rm -f "$archive.list"
+  mv -f "$archive.new" "$archive"
 }
 
 # is_stale MODULE [INPUT...]: the arguments are those of build_if_stale.

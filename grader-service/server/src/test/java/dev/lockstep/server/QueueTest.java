@@ -8,6 +8,8 @@ import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.server.account.Accounts;
 import dev.lockstep.server.course.Role;
+import dev.lockstep.server.queue.Outcomes;
+import dev.lockstep.server.queue.Run;
 import dev.lockstep.server.queue.Runs;
 import dev.lockstep.server.submission.Receipts;
 import java.time.Duration;
@@ -89,6 +91,39 @@ class QueueTest {
       service.db().sql("delete from scheduled_tasks").update();
       service.db().sql("update run set status = 'GRADER_FAILED' where status = 'QUEUED'").update();
     }
+  }
+
+  @Test
+  void theSameFilesGetTheSameResultWithoutRunningAgain() {
+    FileTree stamped = Samples.tree(Map.of("run", "#!/bin/sh\n", "build", "#!/bin/sh\ndate +%N\n"));
+    String log = buildLogOf(room.graded(room.student, stamped));
+
+    assertThat(buildLogOf(room.graded(room.student, stamped))).isEqualTo(log).isNotBlank();
+    assertThat(buildLogOf(room.graded(room.classmate, stamped))).isNotEqualTo(log);
+
+    service
+        .db()
+        .sql(
+            "update run set verdicts = 'T' where id in (select run_id from submission where assignment_id in (select id from assignment where course_id = ?))")
+        .param(room.course.id())
+        .update();
+    long afterATimeLimit = room.graded(room.student, stamped);
+    String fresh = buildLogOf(afterATimeLimit);
+    assertThat(fresh).isNotEqualTo(log);
+
+    room.instructor.post(room.scanner + "/regrades", "all", true).expect(302);
+    service.drain();
+    Run regraded = service.bean(Runs.class).of(afterATimeLimit).get(0);
+    assertThat(regraded.regradeId()).isNotNull();
+    assertThat(buildLogOf(regraded)).isNotEqualTo(fresh);
+  }
+
+  private String buildLogOf(long submission) {
+    return buildLogOf(service.bean(Runs.class).get(runOf(submission)));
+  }
+
+  private String buildLogOf(Run run) {
+    return ((Outcome.Graded) service.bean(Outcomes.class).of(run)).buildLog();
   }
 
   private int leases() {

@@ -3,7 +3,6 @@ package dev.lockstep.supervisor;
 import com.sun.jna.Memory;
 import com.sun.jna.StringArray;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Setup;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -39,8 +38,7 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
     try (var actions = new Memory(OPAQUE_BYTES);
         var attributes = new Memory(OPAQUE_BYTES);
         var argv = new StringArray(command.toArray(new String[0]), "UTF-8");
-        var envp =
-            new StringArray(environment(request.budget().memoryMb(), request.setup()), "UTF-8")) {
+        var envp = new StringArray(environment(request), "UTF-8")) {
       Libc.posix_spawn_file_actions_init(actions);
       Libc.posix_spawn_file_actions_adddup2(actions, stdin, 0);
       Libc.posix_spawn_file_actions_adddup2(actions, out[1], 1);
@@ -70,24 +68,31 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
     return ends;
   }
 
-  private static String[] environment(int memoryMb, Setup setup) {
+  private static String[] environment(Request request) {
     Map<String, String> variables = new HashMap<>(System.getenv());
     // Podman sets these, and a compiler must not answer differently from one sandbox to another.
     variables.keySet().removeAll(Set.of("TERM", "container"));
     variables.put("HOME", "/tmp");
     variables.put("PYTHONDONTWRITEBYTECODE", "1");
-    // A JVM would size its heap by the machine, and pass the limit on garbage alone. Its compiler
-    // and collector threads would also spend the case's processor time.
-    variables.put(
-        "JAVA_TOOL_OPTIONS",
-        "-Xms8m -Xmx"
-            + Math.max(8, memoryMb * 7 / 10)
-            + "m -XX:ActiveProcessorCount=1"
-            + " -XX:TieredStopAtLevel=1 -XX:-UsePerfData");
-    variables.putAll(setup.environment());
+    variables.put("JAVA_TOOL_OPTIONS", javaOptions(request));
+    variables.putAll(request.setup().environment());
     return variables.entrySet().stream()
         .map(variable -> variable.getKey() + "=" + variable.getValue())
         .toArray(String[]::new);
+  }
+
+  /**
+   * A JVM would size its heap by the machine, and pass the limit on garbage alone. It would also
+   * spend processor time on compiler and collector threads, on moving its archive of classes to a
+   * random address, and on compiling methods that a short case hardly uses.
+   */
+  private static String javaOptions(Request request) {
+    return "-Xms8m -Xmx"
+        + Math.max(8, request.budget().memoryMb() * 7 / 10)
+        + "m -XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
+        + " -XX:+IgnoreUnrecognizedVMOptions -XX:-UseContainerSupport"
+        + " -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+        + (request.kind() == Request.Kind.CASE ? " -XX:CompileThresholdScaling=10" : "");
   }
 
   /** Takes in what either pipe holds, after waiting at most so long for there to be any. */

@@ -48,8 +48,9 @@ class LauncherTest {
             #!/bin/sh
             echo chatter; echo built >>../builds; sleep 0.3
             cd reference-compiler/target && cp -p ../../../built.jar reference-compiler.jar
-            : >classpath; : >refc.jsa
-            """);
+            : >classpath; : >refc-%s.jsa
+            """
+                .formatted(System.getProperty("java.version")));
     Files.setPosixFilePermissions(maven, PosixFilePermissions.fromString("rwx------"));
   }
 

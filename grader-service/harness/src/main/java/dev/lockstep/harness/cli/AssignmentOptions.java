@@ -13,6 +13,7 @@ import dev.lockstep.harness.sandbox.SandboxException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +37,7 @@ final class AssignmentOptions implements AutoCloseable {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
-  private @Nullable Sandbox sandbox;
+  private @Nullable CompletableFuture<Sandbox> sandbox;
 
   Assignment assignment() throws RefusedException, InvalidAssignmentException {
     boolean namesSettings =
@@ -57,12 +58,19 @@ final class AssignmentOptions implements AutoCloseable {
     return Assignment.of(files);
   }
 
-  /** Chosen at the first call, and kept until this is closed. */
-  Sandbox sandbox(PrintWriter err) throws SandboxException {
+  /** Starts to choose and test the sandbox, which is then kept until this is closed. */
+  synchronized void startSandbox(PrintWriter err) {
     if (sandbox == null) {
-      sandbox = Sandbox.choose(kind, notice -> err.println("lockstep: " + notice));
+      sandbox =
+          Background.start(
+              "choosing-a-sandbox",
+              () -> Sandbox.choose(kind, notice -> err.println("lockstep: " + notice)));
     }
-    return sandbox;
+  }
+
+  synchronized Sandbox sandbox(PrintWriter err) throws SandboxException {
+    startSandbox(err);
+    return Background.await(requireNonNull(sandbox), RuntimeException.class);
   }
 
   /** Opens a sandbox only for a reference of the course's own whose answers are not cached. */
@@ -72,10 +80,12 @@ final class AssignmentOptions implements AutoCloseable {
         .suite(assignment, () -> sandbox(err));
   }
 
+  /** It does not wait for a sandbox that is still being chosen, which may be fetching an image. */
   @Override
-  public void close() {
+  @SuppressWarnings("FutureReturnValueIgnored")
+  public synchronized void close() {
     if (sandbox != null) {
-      sandbox.close();
+      sandbox.thenAccept(Sandbox::close);
       sandbox = null;
     }
   }

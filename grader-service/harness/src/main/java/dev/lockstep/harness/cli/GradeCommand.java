@@ -25,12 +25,14 @@ import dev.lockstep.harness.submission.Submission;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 
 @Command(
@@ -66,20 +68,27 @@ final class GradeCommand extends Subcommand {
 
   @Override
   public Integer call() throws RefusedException, InvalidAssignmentException, SandboxException {
-    Assignment assignment = options.assignment();
-    if (!Files.exists(submissionPath)) {
-      throw new RefusedException("There is no file or folder " + submissionPath + ".");
+    try (AssignmentOptions given = options) {
+      given.startSandbox(err());
+      Assignment assignment = given.assignment();
+      if (!Files.exists(submissionPath)) {
+        throw new RefusedException("There is no file or folder " + submissionPath + ".");
+      }
+      // The library takes as long to start as a small grading takes.
+      Future<ObjectWriter> writer =
+          json ? Background.start("json", GradeCommand::reportWriter) : null;
+      Outcome outcome = grade(assignment);
+      if (writer != null) {
+        ObjectWriter ready = Background.await(writer, RuntimeException.class);
+        out().println(ready.writeValueAsString(Report.of(outcome)));
+      }
+      writeFiles(assignment, outcome);
+      return 0;
     }
-    Outcome outcome = grade(assignment);
-    if (json) {
-      out()
-          .println(
-              JsonMapper.shared()
-                  .writerWithDefaultPrettyPrinter()
-                  .writeValueAsString(Report.of(outcome)));
-    }
-    writeFiles(assignment, outcome);
-    return 0;
+  }
+
+  private static ObjectWriter reportWriter() {
+    return JsonMapper.shared().writerFor(Report.class).withDefaultPrettyPrinter();
   }
 
   private void writeFiles(Assignment assignment, Outcome outcome) throws RefusedException {
@@ -104,23 +113,25 @@ final class GradeCommand extends Subcommand {
     } catch (RefusedException e) {
       return printed(new Outcome.Refused(e.getMessage()));
     }
-    try (AssignmentOptions given = options) {
-      Sandbox sandbox = given.sandbox(err());
-      Suite suite = given.suite(assignment, err());
-      Outcome scored;
-      try (var line = new ProgressLine(err(), assignment, Ansi.AUTO.enabled())) {
-        scored = new Grader(sandbox).grade(suite, submission, json ? Progress.NONE : line);
-      }
-      printed(scored);
-      if (scoreOnly || !Diagnoser.isWanted(assignment, scored)) {
-        return scored;
-      }
-      // The search may be stopped, and the score must outlast that.
-      if (canBeRewritten(junit) && canBeRewritten(gradescope)) {
-        writeFiles(assignment, scored);
-      }
-      return diagnosed(sandbox, suite, submission, (Outcome.Graded) scored);
+    Future<Suite> keys = Background.start("answer-keys", () -> options.suite(assignment, err()));
+    Sandbox sandbox = options.sandbox(err());
+    int otherCores = Runtime.getRuntime().availableProcessors() - 1;
+    Outcome scored;
+    try (var line = new ProgressLine(err(), assignment, Ansi.AUTO.enabled())) {
+      scored =
+          new Grader(sandbox, () -> otherCores)
+              .grade(assignment, keys, submission, json ? Progress.NONE : line);
     }
+    Suite suite = Background.await(keys, InvalidAssignmentException.class);
+    printed(scored);
+    if (scoreOnly || !Diagnoser.isWanted(assignment, scored)) {
+      return scored;
+    }
+    // The search may be stopped, and the score must outlast that.
+    if (canBeRewritten(junit) && canBeRewritten(gradescope)) {
+      writeFiles(assignment, scored);
+    }
+    return diagnosed(sandbox, suite, submission, (Outcome.Graded) scored);
   }
 
   /** A pipe, such as standard output, would get the report twice. */

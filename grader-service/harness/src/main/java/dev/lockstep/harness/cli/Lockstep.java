@@ -6,7 +6,9 @@ import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.sandbox.SandboxException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -18,15 +20,7 @@ import picocli.CommandLine.ScopeType;
     footer = "%nExample:%n  lockstep grade assignments/tiny examples/tiny/python",
     mixinStandardHelpOptions = true,
     versionProvider = Lockstep.Version.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      GradeCommand.class,
-      CheckCommand.class,
-      KitCommand.class,
-      NewCommand.class,
-      GenerateCommand.class,
-      SimilarCommand.class
-    })
+    scope = ScopeType.INHERIT)
 public final class Lockstep {
   private static final int INVALID_INPUT = 1;
   private static final int NO_SANDBOX = 3;
@@ -36,13 +30,31 @@ public final class Lockstep {
   public static void main(String[] arguments) {
     // Libraries log through SLF4J, which would announce that nothing here listens.
     System.setProperty("slf4j.internal.verbosity", "ERROR");
-    System.exit(commandLine().execute(arguments));
+    System.exit(execute(arguments));
+  }
+
+  /** Describing the other subcommands to picocli would slow the start of a grading. */
+  static int execute(String... arguments) {
+    boolean grades = arguments.length > 0 && arguments[0].equals("grade");
+    return (grades ? lineOf(List.of(new GradeCommand())) : commandLine()).execute(arguments);
   }
 
   /** The command line, with any further picocli commands beside the harness's own. */
   public static CommandLine commandLine(Object... moreCommands) {
+    Stream<Object> own =
+        Stream.of(
+            new GradeCommand(),
+            new CheckCommand(),
+            new KitCommand(),
+            new NewCommand(),
+            new GenerateCommand(),
+            new SimilarCommand());
+    return lineOf(Stream.concat(own, Stream.of(moreCommands)).toList());
+  }
+
+  private static CommandLine lineOf(List<Object> commands) {
     var line = new CommandLine(new Lockstep());
-    for (Object command : moreCommands) {
+    for (Object command : commands) {
       line.addSubcommand(command);
     }
     return line.setCaseInsensitiveEnumValuesAllowed(true)

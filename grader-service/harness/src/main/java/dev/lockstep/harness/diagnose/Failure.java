@@ -1,9 +1,9 @@
 package dev.lockstep.harness.diagnose;
 
-import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.grade.Examiner;
+import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.syntax.Brackets;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;

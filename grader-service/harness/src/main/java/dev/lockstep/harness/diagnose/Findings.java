@@ -1,9 +1,9 @@
 package dev.lockstep.harness.diagnose;
 
-import dev.lockstep.harness.compare.Question;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.grade.CaseKey;
 import dev.lockstep.harness.grade.Examiner;
@@ -84,8 +84,7 @@ final class Findings {
             .or(
                 () ->
                     suspects.stream()
-                        .filter(
-                            suspect -> suspect.resembles(failure, sign))
+                        .filter(suspect -> suspect.resembles(failure, sign))
                         .findFirst());
     if (known.isEmpty()) {
       known = inEarlierPhase(failure);

@@ -97,7 +97,9 @@ record Ladder(Subject subject, Trials trials, BiPredicate<Subject, CaseKey> isFa
       throws SandboxException {
     return trials.key(
         like,
-        like.test.question().withInput(rung.program().getBytes(UTF_8), rung.stdin().getBytes(UTF_8)));
+        like.test
+            .question()
+            .withInput(rung.program().getBytes(UTF_8), rung.stdin().getBytes(UTF_8)));
   }
 
   private boolean isBroken(Feature feature) {

@@ -109,8 +109,8 @@ final class Shrinking {
   }
 
   /**
-   * Emptying a function's body is a cut, and a feature that the ladder may not have reached. If that
-   * feature is broken, the cut fails for a reason of its own.
+   * Emptying a function's body is a cut, and a feature that the ladder may not have reached. If
+   * that feature is broken, the cut fails for a reason of its own.
    */
   private boolean bringsInAnotherBug(Question cut) throws SandboxException {
     Subject subject = original.subject();

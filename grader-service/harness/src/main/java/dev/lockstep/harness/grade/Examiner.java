@@ -14,8 +14,6 @@ import dev.lockstep.harness.run.Runner;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.text.Printable;
 import java.math.BigDecimal;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Puts one question to a built submission, and marks what comes back. */
 public final class Examiner {
@@ -56,7 +54,7 @@ public final class Examiner {
   }
 
   private final Runner runner;
-  private @Nullable Attempt last;
+
   private boolean lostItsSandbox;
 
   public Examiner(Runner runner) {
@@ -71,14 +69,6 @@ public final class Examiner {
     return marked(key, runner.run(key.group(), key.question(), Goal.of(key.expected())));
   }
 
-  /** The cases of one test program share one question, and so one run. */
-  @SuppressWarnings("ReferenceEquality")
-  Optional<Attempt> fromLastRun(CaseKey key) throws SandboxException {
-    return last != null && last.key().question() == key.question()
-        ? Optional.of(marked(key, last.run()))
-        : Optional.empty();
-  }
-
   /** The same for an input that is not scored, with less time for a compiler that loops. */
   public Attempt probe(CaseKey key, Limits limits) throws SandboxException {
     return marked(key, runner.probe(key.group(), key.question(), Goal.of(key.expected()), limits));
@@ -89,7 +79,7 @@ public final class Examiner {
     return lostItsSandbox;
   }
 
-  private Attempt marked(CaseKey key, PipelineRun run) throws SandboxException {
+  Attempt marked(CaseKey key, PipelineRun run) throws SandboxException {
     lostItsSandbox |= run.lostItsSandbox();
     Step checker = key.group().judging().checker();
     CaseKey.Mark mark;
@@ -107,7 +97,6 @@ public final class Examiner {
     } else {
       mark = key.mark(run.finish());
     }
-    last = new Attempt(key, mark, run);
-    return last;
+    return new Attempt(key, mark, run);
   }
 }

@@ -12,63 +12,76 @@ import dev.lockstep.supervisor.wire.Result;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 
 /** The steps of one scoring, in their order. */
 final class Grading {
-  private final Suite suite;
   private final Assignment assignment;
   private final Runner runner;
   private final Progress progress;
-  private final Examiner examiner;
   private final IdentityHashMap<Group.Test, CaseResult> results = new IdentityHashMap<>();
 
-  Grading(Suite suite, Runner runner, Progress progress) {
-    this.suite = suite;
-    this.assignment = suite.assignment();
+  Grading(Assignment assignment, Runner runner, Progress progress) {
+    this.assignment = assignment;
     this.runner = runner;
     this.progress = progress;
-    this.examiner = new Examiner(runner);
   }
 
-  Outcome run() throws SandboxException {
-    progress.building();
-    Result build = runner.build();
-    String log = Endings.buildLog(build);
-    if (!build.succeeded()) {
-      return new Outcome.BuildFailed(
-          Endings.ofBuild(build, assignment.limits()),
-          log,
-          gather(test -> Examiner.notRun(test.name(), "Not run: the build failed.")));
+  Outcome run(Future<Suite> keys, IntSupplier idleCores)
+      throws SandboxException, InterruptedException, ExecutionException {
+    List<Batch> batches = Batch.allOf(assignment);
+    try (var lanes = new Lanes(runner, batches, assignment.limits().totalMillis(), idleCores)) {
+      progress.building();
+      if (lanes.wanted() > 0) {
+        runner.expectCopies(lanes.wanted());
+      }
+      Result build = runner.build();
+      String log = Endings.buildLog(build);
+      if (!build.succeeded()) {
+        return new Outcome.BuildFailed(
+            Endings.ofBuild(build, assignment.limits()),
+            log,
+            gather(test -> Examiner.notRun(test.name(), "Not run: the build failed.")));
+      }
+      examine(batches, lanes, keys.get());
+      return new Outcome.Graded(
+          gather(test -> Objects.requireNonNull(results.get(test))), log, List.of());
     }
-    examineGroups(false);
-    // Hidden inputs go in last: all that a student is shown has left the sandbox by now.
-    examineGroups(true);
-    return new Outcome.Graded(
-        gather(test -> Objects.requireNonNull(results.get(test))), log, List.of());
   }
 
-  private void examineGroups(boolean hidden) throws SandboxException {
-    for (Group group :
-        assignment.groups().stream().filter(each -> each.hidden() == hidden).toList()) {
-      for (Group.Test test : group.tests()) {
-        CaseResult result = examine(test);
-        results.put(test, result);
-        progress.finished(group, result);
+  /** Results are taken in order, so they are the same with any number of lanes. */
+  private void examine(List<Batch> batches, Lanes lanes, Suite suite)
+      throws SandboxException, InterruptedException {
+    lanes.start(suite);
+    int totalMillis = assignment.limits().totalMillis();
+    long usedMillis = 0;
+    String whyNot = null;
+    for (Batch batch : batches) {
+      Batch.Ran ran = whyNot == null ? lanes.await(batch, suite) : null;
+      for (int i = 0; i < batch.cases.size(); i++) {
+        Batch.Case each = batch.cases.get(i);
+        CaseResult result =
+            ran == null
+                ? Examiner.notRun(each.test().name(), "Not run: " + whyNot)
+                : ran.results().get(i);
+        results.put(each.test(), result);
+        progress.finished(each.group(), result);
+      }
+      if (ran != null) {
+        usedMillis += ran.millis();
+        if (ran.brokeTheSandbox()) {
+          whyNot = "an earlier case destroyed the sandbox, and your build failed in the new one.";
+        } else if (usedMillis >= totalMillis) {
+          whyNot =
+              "earlier cases used up the submission's total of "
+                  + Endings.seconds(totalMillis)
+                  + ".";
+        }
       }
     }
-  }
-
-  private CaseResult examine(Group.Test test) throws SandboxException {
-    Optional<Examiner.Attempt> shared = examiner.fromLastRun(suite.key(test));
-    if (shared.isPresent()) {
-      return shared.get().result(test.name());
-    }
-    String why = runner.exhaustion();
-    return why != null
-        ? Examiner.notRun(test.name(), why)
-        : examiner.examine(suite.key(test)).result(test.name());
   }
 
   private List<GroupResult> gather(Function<Group.Test, CaseResult> resultOf) {

@@ -1,7 +1,5 @@
 package dev.lockstep.harness.language;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -23,6 +21,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One of the built-in programming languages. */
 record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) implements Language {
@@ -62,7 +62,8 @@ record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) i
     Matcher main = MAIN.matcher(Printable.decode(question.file()));
     return phase.runsTheProgram() && main.find()
         ? Optional.of(
-            question.withInput(Printable.encode(main.replaceFirst(PADDING + "$0")), question.stdin()))
+            question.withInput(
+                Printable.encode(main.replaceFirst(PADDING + "$0")), question.stdin()))
         : Optional.empty();
   }
 

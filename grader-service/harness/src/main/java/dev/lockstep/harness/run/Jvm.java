@@ -131,7 +131,7 @@ final class Jvm {
     return result;
   }
 
-  private void startWarmJvm() throws SandboxException {
+  void startWarmJvm() throws SandboxException {
     List<Request.File> jars = new ArrayList<>();
     for (Class<?> type : WARM_JVM_JARS) {
       jars.add(new Request.File(FOLDER + jars.size() + ".jar", Payload.jarOf(type), false));
@@ -146,7 +146,7 @@ final class Jvm {
                 command,
                 NOTHING,
                 budget(START_MILLIS, 1 << 16)));
-    if (started.ending() != Ending.EXITED && bench.exhaustion() == null) {
+    if (started.ending() != Ending.EXITED && !bench.isBroken()) {
       throw new SandboxException(
           "The warm JVM did not start ("
               + started.ending()
@@ -197,6 +197,7 @@ final class Jvm {
         "-Xss" + JvmJob.STACK_MB + "m",
         "-XX:+UseSerialGC",
         "-XX:+DisableAttachMechanism",
+        "-XX:CompileThresholdScaling=1",
         "-XX:-OmitStackTraceInFastThrow",
         "-XX:MaxJavaStackTraceDepth=32",
         "-Xlog:disable",

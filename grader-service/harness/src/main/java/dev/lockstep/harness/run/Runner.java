@@ -41,6 +41,7 @@ public final class Runner implements AutoCloseable {
       Pattern.compile(
           "(?m)^sh: (?:line )?\\d+: (?:exec: )?([\\w./+-]++): (?:(?:command )?not found|Permission denied)");
 
+  private final Sandbox sandbox;
   private final Assignment assignment;
   private final Submission submission;
   private final List<String> forbidden;
@@ -55,10 +56,13 @@ public final class Runner implements AutoCloseable {
 
   private Runner(
       Sandbox sandbox, Assignment assignment, Submission submission, List<String> forbidden) {
+    this.sandbox = sandbox;
     this.assignment = assignment;
     this.submission = submission;
     this.forbidden = forbidden;
-    this.compiler = new Workbench(sandbox, assignment, submission, used);
+    this.compiler =
+        new Workbench(
+            sandbox, assignment, submission, Preparation.of(assignment, submission), used);
     this.later = new StaffBench(sandbox, assignment, used);
     this.judge = new StaffBench(sandbox, assignment, new TimeUsed());
     this.machines = new Machines(later, used);
@@ -75,17 +79,62 @@ public final class Runner implements AutoCloseable {
 
   /** Call once, first. The second sandbox opens meanwhile. */
   public Result build() throws SandboxException {
-    if (assignment.groups().stream()
-        .anyMatch(
-            group -> group.pipeline().steps().size() > 1 || group.phase().target() == Target.JVM)) {
-      later.openAhead();
-    }
+    openLaterAhead();
     return compiler.build();
   }
 
-  /** Why no more scored cases can be run, or null if they can. */
-  public @Nullable String exhaustion() {
-    return compiler.exhaustion();
+  private void openLaterAhead() {
+    if (needsLaterSandbox()) {
+      later.openAhead(runsJvmCode());
+    }
+  }
+
+  private boolean needsLaterSandbox() {
+    return runsJvmCode()
+        || assignment.groups().stream().anyMatch(group -> group.pipeline().steps().size() > 1);
+  }
+
+  private boolean runsJvmCode() {
+    return assignment.groups().stream().anyMatch(group -> group.phase().target() == Target.JVM);
+  }
+
+  /** Starts the sandboxes for this runner and for some copies of it, without waiting for them. */
+  public void expectCopies(int copies) {
+    sandbox.openAhead(
+        assignment.tools(),
+        Workbench.mostMemoryMb(assignment),
+        (1 + copies) * (needsLaterSandbox() ? 2 : 1));
+  }
+
+  /** What the build made, for {@link #copy}. Call before any case. Empty if it is over 32 MB. */
+  public Optional<byte[]> pack() throws SandboxException {
+    return compiler.pack();
+  }
+
+  /** Another runner of the same build, in sandboxes of its own. Any thread may call this. */
+  public Optional<Runner> copy(byte[] packed) throws SandboxException {
+    var copy = new Runner(sandbox, assignment, submission, forbidden);
+    copy.hasBeenCalled = true;
+    boolean ready = false;
+    try {
+      copy.openLaterAhead();
+      ready = copy.compiler.unpack(packed);
+      return ready ? Optional.of(copy) : Optional.empty();
+    } finally {
+      if (!ready) {
+        copy.close();
+      }
+    }
+  }
+
+  /** The time that its cases have been charged so far. */
+  public long millisUsed() {
+    return used.millis();
+  }
+
+  /** Whether a case destroyed the sandbox, and the build failed in the new one. */
+  public boolean isBroken() {
+    return compiler.isBroken();
   }
 
   public PipelineRun run(Group group, Question question, Goal goal) throws SandboxException {

@@ -4,6 +4,7 @@ import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.supervisor.wire.Result;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -17,15 +18,25 @@ final class StaffBench implements AutoCloseable {
   private final Workbench bench;
   private final FutureTask<Result> build;
   private boolean started;
+  private boolean runsJvmCode;
 
   StaffBench(Sandbox sandbox, Assignment assignment, TimeUsed used) {
-    this.bench = new Workbench(sandbox, assignment, assignment.support(), used);
-    this.build = new FutureTask<>(bench::build);
+    this.bench = new Workbench(sandbox, assignment, assignment.support(), List.of(), used);
+    this.build = new FutureTask<>(this::open);
   }
 
-  void openAhead() {
+  private Result open() throws SandboxException {
+    Result result = bench.build();
+    if (result.succeeded() && runsJvmCode) {
+      new Jvm(bench).startWarmJvm();
+    }
+    return result;
+  }
+
+  void openAhead(boolean withWarmJvm) {
     if (!started) {
       started = true;
+      runsJvmCode = withWarmJvm;
       var thread = new Thread(build, "staff-sandbox");
       thread.setDaemon(true);
       thread.start();
@@ -33,7 +44,7 @@ final class StaffBench implements AutoCloseable {
   }
 
   Workbench get() throws SandboxException {
-    openAhead();
+    openAhead(false);
     try {
       Result result = build.get();
       if (!result.succeeded()) {

@@ -16,6 +16,7 @@ import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ final class Workbench implements AutoCloseable {
    */
   private static final int REOPENING_MILLIS = 1_000;
 
+  private static final Budget COPYING = budget(10_000, 64, 32 << 20);
+
   /** Waiting this many times as long as it computed shows that a command shared its processor. */
   private static final double CONTENDED = 1.5;
 
@@ -37,10 +40,17 @@ final class Workbench implements AutoCloseable {
   private final Limits limits;
   private final Submission submission;
   private @Nullable Session session;
+  private List<Request> preparation;
   private boolean buildsReliably = true;
   private final TimeUsed used;
 
-  Workbench(Sandbox sandbox, Assignment assignment, Submission submission, TimeUsed used) {
+  Workbench(
+      Sandbox sandbox,
+      Assignment assignment,
+      Submission submission,
+      List<Request> preparation,
+      TimeUsed used) {
+    this.preparation = preparation;
     this.used = used;
     this.sandbox = sandbox;
     this.assignment = assignment;
@@ -69,11 +79,17 @@ final class Workbench implements AutoCloseable {
         new Request(Request.Kind.BUILD, files, submission.buildCommand(), new byte[0], budget);
     for (int attempt = 0; attempt < 2; attempt++) {
       close();
-      Session fresh = sandbox.open(assignment.tools(), mostMemoryMb());
+      Session fresh = sandbox.open(assignment.tools(), mostMemoryMb(assignment));
       session = fresh;
       try {
         Result result = checkTools(fresh.run(request));
-        return result.succeeded() && !fresh.isFit() ? result.endedBy(Ending.DISK_LIMIT) : result;
+        if (result.succeeded() && !fresh.isFit()) {
+          return result.endedBy(Ending.DISK_LIMIT);
+        }
+        if (result.succeeded()) {
+          prepare(fresh);
+        }
+        return result;
       } catch (Session.LostException e) {
         stopIfInterrupted();
       }
@@ -81,8 +97,47 @@ final class Workbench implements AutoCloseable {
     throw new SandboxException("The sandbox was killed from outside during the build, twice.");
   }
 
+  /** If that spoils the sandbox, the next one does without. */
+  private void prepare(Session built) throws Session.LostException {
+    for (Request step : preparation) {
+      built.run(step);
+      if (!built.isFit()) {
+        preparation = List.of();
+        return;
+      }
+    }
+  }
+
+  /** The built folder, as bytes that the host never looks into. Empty if it is large or odd. */
+  Optional<byte[]> pack() throws SandboxException {
+    // This format keeps parts of a second, by which make tells what is up to date.
+    Result packed = send(tar(Request.Kind.CASE, new byte[0], "--format=posix", "-cf", "-", "."));
+    return packed.succeeded() ? Optional.of(packed.stdout()) : Optional.empty();
+  }
+
+  /** Call in place of {@link #build}. Returns whether the folder is now as it was packed. */
+  boolean unpack(byte[] packed) throws SandboxException {
+    Session fresh = sandbox.open(assignment.tools(), mostMemoryMb(assignment));
+    session = fresh;
+    try {
+      return fresh.run(tar(Request.Kind.BUILD, packed, "-xpf", "-")).succeeded() && fresh.isFit();
+    } catch (Session.LostException e) {
+      return false;
+    }
+  }
+
+  private static Request tar(Request.Kind kind, byte[] stdin, String... arguments) {
+    return new Request(
+        kind,
+        List.of(),
+        Stream.concat(Stream.of("tar"), Stream.of(arguments)).toList(),
+        stdin,
+        COPYING);
+  }
+
   /** The warm JVM has a case's allowance of its own. */
-  private int mostMemoryMb() {
+  static int mostMemoryMb(Assignment assignment) {
+    Limits limits = assignment.limits();
     return assignment.groups().stream()
         .flatMap(
             group ->
@@ -178,16 +233,9 @@ final class Workbench implements AutoCloseable {
     return cpuMillis + Math.max(1_000, cpuMillis / 2);
   }
 
-  /** Why no more cases can be run, or null if they can. */
-  @Nullable String exhaustion() {
-    if (!buildsReliably) {
-      return "Not run: an earlier case destroyed the sandbox, and your build failed in the new one.";
-    }
-    return used.millis() < limits.totalMillis()
-        ? null
-        : "Not run: earlier cases used up the submission's total of "
-            + Endings.seconds(limits.totalMillis())
-            + ".";
+  /** Whether a sandbox was lost, and the build failed in its replacement. */
+  boolean isBroken() {
+    return !buildsReliably;
   }
 
   Limits limits() {

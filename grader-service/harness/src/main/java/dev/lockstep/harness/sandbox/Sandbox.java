@@ -14,13 +14,18 @@ public final class Sandbox implements AutoCloseable {
     BUBBLEWRAP
   }
 
+  /** What an assignment with the usual limits asks for. */
+  private static final Spares.Shape USUAL = new Spares.Shape(Toolset.STANDARD, 1_024);
+
   private final Kind kind;
+  private final Spares spares;
   private final Launcher launcher;
   private final List<String> missingTools;
 
   private Sandbox(Kind kind, Launcher launcher, List<String> missingTools) {
     this.kind = kind;
     this.launcher = launcher;
+    this.spares = new Spares(launcher);
     this.missingTools = missingTools;
   }
 
@@ -71,16 +76,23 @@ public final class Sandbox implements AutoCloseable {
 
   private static Sandbox tested(Kind kind, Launcher launcher, Consumer<String> notices)
       throws SandboxException {
+    Session first = null;
     try {
-      List<String> missing = SelfTest.run(launcher);
+      first = Session.open(launcher, USUAL.tools(), USUAL.memoryMb());
+      List<String> missing = SelfTest.run(first);
       if (!missing.isEmpty()) {
         notices.accept(
             "The sandbox lacks "
                 + String.join(", ", missing)
                 + ". Submissions that need them will not be graded until they are installed.");
       }
-      return new Sandbox(kind, launcher, missing);
+      var sandbox = new Sandbox(kind, launcher, missing);
+      sandbox.spares.add(USUAL, first);
+      return sandbox;
     } catch (SandboxException e) {
+      if (first != null) {
+        first.close();
+      }
       launcher.close();
       throw Remedies.addTo(e);
     }
@@ -120,16 +132,27 @@ public final class Sandbox implements AutoCloseable {
   }
 
   /**
-   * Starts a fresh one.
+   * Gives one that has never been used.
    *
    * @param memoryMb the most that the commands in it are allowed at one time
    */
   public Session open(Toolset tools, int memoryMb) throws SandboxException {
-    return Session.open(launcher, tools, memoryMb);
+    return spares.take(new Spares.Shape(tools, memoryMb));
+  }
+
+  /** Starts some in the background, for later calls of {@link #open}. */
+  public void openAhead(Toolset tools, int memoryMb, int count) {
+    spares.provide(new Spares.Shape(tools, memoryMb), count);
+  }
+
+  /** Keeps up to so many waiting, like those that were used last. Call it every few seconds. */
+  public void keepSpares(int count) {
+    spares.keep(count);
   }
 
   @Override
   public void close() {
+    spares.close();
     launcher.close();
   }
 }

@@ -28,11 +28,11 @@ final class SelfTest {
 
   private SelfTest() {}
 
-  /** Returns the promised tools that are missing. */
-  static List<String> run(Launcher launcher) throws SandboxException {
+  /** Returns the promised tools that are missing. It leaves the sandbox as good as new. */
+  static List<String> run(Session session) throws SandboxException {
     var request =
         new Request(Request.Kind.CASE, List.of(), List.of("sh", "-c", SCRIPT), new byte[0], BUDGET);
-    try (Session session = Session.open(launcher, Toolset.STANDARD, BUDGET.memoryMb())) {
+    try {
       Result result = session.run(request);
       if (!result.succeeded()) {
         String complaint = Printable.line(Printable.decode(result.stderr()).strip());

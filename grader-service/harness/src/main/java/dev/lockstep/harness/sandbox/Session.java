@@ -13,6 +13,7 @@ import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -31,6 +32,8 @@ public final class Session implements AutoCloseable {
       "head -c %d >/tmp/supervisor.jar && head -c %d >/tmp/jna.jar && exec java -Xrs -Xms16m -Xmx%dm"
           + " -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
           + " -XX:CICompilerCount=1 -XX:+DisableAttachMechanism -XX:+DisplayVMOutputToStderr"
+          + " -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+          + " -XX:-BytecodeVerificationRemote -XX:-UseContainerSupport -XX:CompileThresholdScaling=3"
           + " -XX:ErrorFile=/dev/null -XX:-CreateCoredumpOnCrash -Djna.tmpdir=/tmp -Djna.nosys=true"
           + " -Djna.platform.library.path= -cp /tmp/supervisor.jar:/tmp/jna.jar %s \"$1\"";
 
@@ -50,6 +53,7 @@ public final class Session implements AutoCloseable {
   private final DataOutputStream requests;
   private final DataInputStream replies;
   private boolean fit = true;
+  private Runnable afterClosing = () -> {};
 
   private Session(Launcher.Launched launched) {
     this.launched = launched;
@@ -110,6 +114,21 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  /** Whether a sandbox that has been left waiting is still there. */
+  boolean answers() {
+    var nothing =
+        new Request(Request.Kind.BUILD, List.of(), List.of(), new byte[0], new Budget(0, 0, 0, 0));
+    try {
+      return run(nothing).succeeded() && fit;
+    } catch (LostException e) {
+      return false;
+    }
+  }
+
+  void afterClosing(Runnable action) {
+    afterClosing = action;
+  }
+
   /** Whether it can take another command. */
   public boolean isFit() {
     return fit;
@@ -119,6 +138,8 @@ public final class Session implements AutoCloseable {
   public void close() {
     fit = false;
     launched.kill();
+    afterClosing.run();
+    afterClosing = () -> {};
   }
 
   private Future<?> killAfter(long millis) {

@@ -27,6 +27,9 @@ public class Outcomes {
   /** The letter in {@link #verdicts} of a case that passed. */
   public static final char PASSED = '.';
 
+  /** Finds, in {@link #verdicts}, a case that ran out of time or memory, or was not run. */
+  static final String ANY_LIMIT = "[TMN]";
+
   private static final JsonMapper JSON =
       JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
 

@@ -4,6 +4,7 @@ import dev.lockstep.harness.report.GroupResult;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Score;
 import dev.lockstep.server.database.Sql;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -64,6 +65,31 @@ public class Runs {
             """)
         .params(worker, run)
         .query(Job.class)
+        .optional();
+  }
+
+  /**
+   * The latest run of the same student's same files against the same version, if its result can
+   * stand for this job's. It cannot if a case met a limit, since a busy machine may have caused
+   * that. A regrade is asked for in order to run again.
+   *
+   * @param since a result from before this may have come from another release of Lockstep
+   */
+  public Optional<Run> repeatedBy(Job job, OffsetDateTime since) {
+    if (job.regrade()) {
+      return Optional.empty();
+    }
+    return db.sql(
+            """
+            select * from (
+              select r.* from submission_member m join submission s on s.id = m.submission_id
+              join run r on r.id = s.run_id
+              where m.account_id = ? and s.files = ? and r.version_id = ? and r.finished_at > ?
+              order by r.finished_at desc limit 1) latest
+            where status = 'GRADED' and verdicts !~ ?
+            """)
+        .params(job.senderId(), job.files(), job.versionId(), since, Outcomes.ANY_LIMIT)
+        .query(Run.class)
         .optional();
   }
 

@@ -13,8 +13,11 @@ import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.diagnosis.Diagnoses;
 import dev.lockstep.server.files.StoredTrees;
+import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Runs;
 import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
@@ -30,21 +33,25 @@ class RunGrader {
   private static final int MOST_STARTS = 8;
 
   private final Runs runs;
+  private final Outcomes outcomes;
   private final Diagnoses diagnoses;
   private final TransactionTemplate transaction;
   private final Courseworks courseworks;
   private final Contents contents;
   private final StoredTrees trees;
   private final LargeSubmissions large = new LargeSubmissions();
+  private final OffsetDateTime startedAt = OffsetDateTime.now(ZoneOffset.UTC);
 
   RunGrader(
       Runs runs,
+      Outcomes outcomes,
       Diagnoses diagnoses,
       TransactionTemplate transaction,
       Courseworks courseworks,
       Contents contents,
       StoredTrees trees) {
     this.runs = runs;
+    this.outcomes = outcomes;
     this.diagnoses = diagnoses;
     this.transaction = transaction;
     this.courseworks = courseworks;
@@ -59,7 +66,8 @@ class RunGrader {
    *     sandbox too, so a result that comes after that is not trusted.
    * @return when to try again, if the run has not ended
    */
-  Optional<Duration> attempt(long runId, String worker, Sandbox sandbox, BooleanSupplier stopping) {
+  Optional<Duration> attempt(
+      long runId, String worker, Sandbox sandbox, Turns turns, BooleanSupplier stopping) {
     Runs.Job job = runs.start(runId, worker).orElse(null);
     if (job == null) {
       return Optional.empty();
@@ -68,7 +76,10 @@ class RunGrader {
       String reason = "It was started " + MOST_STARTS + " times, and its worker never finished.";
       return fault(job, reason, true);
     }
-    Outcome outcome = grade(job, sandbox);
+    Outcome outcome =
+        runs.repeatedBy(job, startedAt)
+            .map(outcomes::of)
+            .orElseGet(() -> grade(job, sandbox, turns));
     if (stopping.getAsBoolean()) {
       return Optional.of(Duration.ZERO);
     }
@@ -92,11 +103,11 @@ class RunGrader {
     return giveUp ? Optional.empty() : Optional.of(Duration.ofSeconds(2L << (2 * job.faults())));
   }
 
-  private Outcome grade(Runs.Job job, Sandbox sandbox) {
+  private Outcome grade(Runs.Job job, Sandbox sandbox, Turns turns) {
     try (LargeSubmissions.Held held = large.hold(() -> trees.load(job.files()))) {
       Suite suite = contents.suite(courseworks.version(job.versionId()), sandbox);
       Progress progress = new ProgressNotes(suite.assignment(), note -> runs.report(job, note));
-      return new Grader(sandbox)
+      return new Grader(sandbox, turns::idleCores)
           .grade(suite, suite.assignment().submission(held.files()), progress);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -74,8 +74,18 @@ final class Turns {
     return place;
   }
 
+  /** How many cores each score in progress may use beside its own. */
+  synchronized int idleCores() {
+    int lacking = Math.max(0, threads - Runtime.getRuntime().availableProcessors());
+    return Math.max(0, notScoring() - lacking) / Math.max(1, scoring);
+  }
+
   private synchronized boolean hasRoom(Place place) {
+    return diagnoses.indexOf(place) < notScoring();
+  }
+
+  private int notScoring() {
     recentEnds.removeIf(end -> System.nanoTime() - end > QUIET_NANOS);
-    return diagnoses.indexOf(place) < threads - scoring - recentEnds.size();
+    return threads - scoring - recentEnds.size();
   }
 }

@@ -89,7 +89,7 @@ public class Worker {
         run -> {
           Turns.Turn turn = turns.score();
           try (turn) {
-            return grader.attempt(run, name, sandbox, stopping::get);
+            return grader.attempt(run, name, sandbox, turns, stopping::get);
           }
         };
     List<Scheduler> schedulers =
@@ -112,6 +112,8 @@ public class Worker {
         new Doorbell(database, () -> schedulers.forEach(Scheduler::triggerCheckForDueExecutions))
             ::listen);
     repeat(chores, CHECK_IN, () -> checkIn(sandbox, threads));
+    // A grading may need two: one for the compiler, and one for the code that it emits.
+    repeat(chores, CHECK_IN, () -> sandbox.keepSpares(2 * threads));
     repeat(chores, CHECK_IN, () -> contents.recordMissingAnswers(sandbox));
     return () -> {
       stopping.set(true);

@@ -30,4 +30,18 @@ class TurnsTest {
     older.close();
     assertThat(getsRoom(newer, 1_000)).isTrue();
   }
+
+  @Test
+  void aScoreMayUseTheOtherCoresUntilMoreScoresNeedThem() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    var turns = new Turns(cores + 5);
+
+    turns.score();
+    assertThat(turns.idleCores()).isEqualTo(cores - 1);
+
+    for (int more = 1; more < cores; more++) {
+      turns.score();
+    }
+    assertThat(turns.idleCores()).isZero();
+  }
 }

@@ -38,6 +38,8 @@ class BackupTest {
     work.git("push", remote(service.url, room), "main").succeed();
     service.drain();
 
+    var ltiKeys = room.ta.get("/lti/jwks").expect(200).json();
+
     Path backup = folder.resolve("back ups/monday.zip");
     Map<String, String> live = Command.using(service.bean(DatabaseAddress.class));
     Path secondWebProcess = Files.createDirectory(folder.resolve("second"));
@@ -68,6 +70,8 @@ class BackupTest {
           new Client(url, room.student.username, room.student.password, room.student.token);
       var ta = new Client(url, null, null, room.ta.token);
       assertThat(ta.report(uploaded)).isEqualTo(room.ta.report(uploaded));
+      // The service would add a key if it could not open a private one to sign with.
+      assertThat(ta.get("/lti/jwks").json()).isEqualTo(ltiKeys).isNotEmpty();
       String grades = "/api/v1" + room.path + "/grades";
       assertThat(ta.get(grades).json()).isEqualTo(room.ta.get(grades).json()).isNotEmpty();
       assertThat(student.page(room.result(uploaded)).text()).contains("beta := 2");

@@ -55,6 +55,9 @@ class LtiLaunchTest {
     return Stream.of(
         wrong("another issuer", c -> c.put("iss", "https://other.example.edu")),
         wrong("meant for another tool", c -> c.put("aud", "other")),
+        wrong("meant for another tool", c -> c.put("aud", List.of(c.get("aud"), "other"))),
+        wrong("names no link", c -> c.remove(claim + "resource_link")),
+        wrong("no list of roles", c -> c.remove(claim + "roles")),
         wrong("issued to another tool", c -> c.put("azp", "other")),
         wrong("has expired", c -> c.putAll(Map.of("iat", hourAgo - 60, "exp", hourAgo))),
         wrong("has expired", c -> c.remove("exp")),
@@ -122,7 +125,10 @@ class LtiLaunchTest {
     Client browser = untrusted.visitor();
     untrusted.launch(browser, untrusted.platform.add("Learner", "", "", ""), "pick").expect(403);
     untrusted.platform.tamper =
-        claims -> claims.put(PlatformStandIn.CLAIM + "message_type", "LtiResourceLinkRequest");
+        claims -> {
+          claims.put(PlatformStandIn.CLAIM + "message_type", "LtiResourceLinkRequest");
+          claims.put(PlatformStandIn.CLAIM + "resource_link", Map.of("id", "1"));
+        };
 
     assertRefused(browser, untrusted.launch(browser, untrusted.teacher, "pick"), "signs no one in");
   }

@@ -1,8 +1,8 @@
 package dev.lockstep.harness.cli;
 
-import java.util.concurrent.CompletableFuture;
 import dev.lockstep.harness.sandbox.SandboxException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 

@@ -17,6 +17,17 @@ record Launch(Platform platform, JsonNode claims) {
             + ". Open the link again from your course on the platform.");
   }
 
+  /** Refuses a launch that lacks a claim which LTI requires of its type of message. */
+  Launch complete() {
+    if (!isDeepLinking() && text(claim("resource_link").path("id")).isEmpty()) {
+      throw refused("it names no link");
+    }
+    if (!isDeepLinking() && !claim("roles").isArray()) {
+      throw refused("it has no list of roles");
+    }
+    return this;
+  }
+
   boolean isDeepLinking() {
     return text(claim("message_type")).equals(Protocol.DEEP_LINKING_REQUEST);
   }

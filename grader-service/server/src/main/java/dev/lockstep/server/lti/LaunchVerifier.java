@@ -1,6 +1,5 @@
 package dev.lockstep.server.lti;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.nimbusds.jose.JWSAlgorithm;
@@ -28,7 +27,6 @@ import org.springframework.security.oauth2.core.OAuth2TokenValidator;
 import org.springframework.security.oauth2.core.OAuth2TokenValidatorResult;
 import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
-import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
@@ -69,7 +67,8 @@ class LaunchVerifier {
     decoder.setJwtValidator(validator(platform, login.nonce()));
     try {
       return new Launch(
-          platform, JsonMapper.shared().valueToTree(decoder.decode(idToken).getClaims()));
+              platform, JsonMapper.shared().valueToTree(decoder.decode(idToken).getClaims()))
+          .complete();
     } catch (JwtValidationException e) {
       throw Launch.refused(
           e.getErrors().stream().map(OAuth2Error::getDescription).collect(joining(", and ")));
@@ -89,12 +88,12 @@ class LaunchVerifier {
     timestamps.setAllowEmptyExpiryClaim(false);
     return new DelegatingOAuth2TokenValidator<>(
         explained(new JwtIssuerValidator(platform.issuer()), "another issuer made it"),
-        explained(new JwtAudienceValidator(platform.clientId()), "it is meant for another tool"),
+        // A tool must refuse further audiences that it does not trust, and Lockstep knows of none.
+        explained(
+            new JwtClaimValidator<Object>("aud", List.of(platform.clientId())::equals),
+            "it is meant for another tool"),
         rule(
-            jwt ->
-                jwt.hasClaim("azp")
-                    ? platform.clientId().equals(jwt.getClaimAsString("azp"))
-                    : requireNonNullElse(jwt.getAudience(), List.of()).size() <= 1,
+            jwt -> !jwt.hasClaim("azp") || platform.clientId().equals(jwt.getClaimAsString("azp")),
             jwt -> "it was issued to another tool"),
         explained(timestamps, "it has expired, or a clock is wrong"),
         explained(oneOf("nonce", List.of(nonce)), "its nonce belongs to another launch"),

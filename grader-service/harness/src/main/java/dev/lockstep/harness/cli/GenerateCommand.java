@@ -1,6 +1,6 @@
 package dev.lockstep.harness.cli;
 
-import dev.lockstep.compiler.cminus.Dialect;
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.harness.assignment.GeneratedTests;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Rung;
@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -41,7 +40,7 @@ final class GenerateCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "LANGUAGE",
-      description = "An extension, such as tny, cm, vc, bnf or re.")
+      description = "An extension, such as tny, cm, vc, mj, bnf or re.")
   private @Nullable String language;
 
   @Option(
@@ -66,7 +65,7 @@ final class GenerateCommand extends Subcommand {
       names = "--dialect",
       split = ",",
       paramLabel = "SWITCH",
-      description = "C-Minus switches, between commas.")
+      description = "C-Minus or MiniJava switches, between commas.")
   private List<String> dialect = new ArrayList<>();
 
   @Option(
@@ -120,7 +119,7 @@ final class GenerateCommand extends Subcommand {
             language.replace(".", "").toLowerCase(Locale.ROOT),
             Generators.extensions());
     for (String name : dialect) {
-      known("dialect", name, Stream.of(Dialect.values()).map(Dialect::id).toList());
+      known("dialect", name, Language.allDialects());
     }
     if (listFeatures) {
       vocabulary(extension)

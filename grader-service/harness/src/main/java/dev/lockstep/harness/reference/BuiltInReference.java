@@ -45,11 +45,15 @@ public final class BuiltInReference implements Reference {
           0, "set a dialect with the assignment's key 'dialect', not in 'options'");
     }
     if (!group.phase().runsTheProgram()) {
-      return new Expected(ask(question.arguments(""), question, limits), 0);
+      Answer printed = ask(question.arguments(""), question, limits);
+      return new Expected(
+          printed, group.phase().comparison().cost(question, printed.out()).orElse(0));
     }
     Scoping scoping = scoping(question, target);
     if (question.frontEnd().isEmpty()) {
-      return new Expected(simulate(question, limits), 0);
+      Answer run = simulate(question, limits);
+      return new Expected(
+          run, target == null ? 0 : stepsWhenImproved(target, run, question, limits));
     }
     Optional<Program> program =
         question
@@ -77,9 +81,7 @@ public final class BuiltInReference implements Reference {
   private static Answer ask(List<String> call, Question question, Limits limits)
       throws UnfitTestException {
     List<String> arguments = new ArrayList<>(StrictGrammars.call(call));
-    if (question.extension().equals("cm") && !question.marking().dialect().isEmpty()) {
-      arguments.addAll(List.of("--dialect", String.join(",", question.marking().dialect())));
-    }
+    arguments.addAll(question.dialectOption());
     Refc.Result result = Refc.capture(arguments, question.file(), question.stdin());
     if (result.out().length() > limits.outputKb() << 9) {
       throw new UnfitTestException(
@@ -160,6 +162,23 @@ public final class BuiltInReference implements Reference {
               : "the program passes a limit: " + fault.message());
     }
     return new Answer(Answer.Status.FAULTED, run.output(), fault.message() + "\n");
+  }
+
+  /** For a test that is code, and a phase that prints better code for the same machine. */
+  private static long stepsWhenImproved(
+      Target target, Answer original, Question question, Limits limits) throws UnfitTestException {
+    String code = ask(question.arguments(""), question, limits).out();
+    Execution run =
+        Simulators.load(target, code, question.marking())
+            .orElseThrow()
+            .run(Printable.decode(question.stdin()), Simulators.limitsOn(target, limits));
+    Answer improved = answerOf(run);
+    if (improved.status() != original.status() || !improved.out().equals(original.out())) {
+      throw new UnfitTestException(
+          0,
+          "optimising changes what it does, so it depends on an unset word or on where its variables lie");
+    }
+    return run.steps();
   }
 
   private static long stepsOnTm(

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.run;
 
+import dev.lockstep.compiler.assembler.Listing;
 import dev.lockstep.compiler.jvm.Assembler;
 import dev.lockstep.compiler.jvm.JvmClass;
 import dev.lockstep.compiler.run.Loaded;
@@ -21,7 +22,9 @@ import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -89,13 +92,15 @@ final class Jvm {
       return Optional.empty();
     }
     JvmJob job = jobFor(ready.program(), stdin);
-    if (!SAVABLE_NAME.matcher(job.name()).matches()) {
+    if (!isSavable(job)) {
       return Optional.empty();
     }
     var spy = new Request.File(FOLDER + "spy.jar", Payload.jarOf(PrintSpy.class), false);
     List<String> command =
         new ArrayList<>(java(spy.path() + ":" + FOLDER, PrintSpy.class.getName()));
-    command.addAll(List.of(ready.program().name(), "" + place.line(), "" + place.column()));
+    command.addAll(
+        List.of(
+            ready.program().name(), "" + place.line(), "" + place.column(), Listing.SOURCE_NAME));
     Source text = Source.of("", code);
     return Printable.decode(runFresh(job, List.of(spy), command).stdout())
         .lines()
@@ -108,9 +113,13 @@ final class Jvm {
 
   /** The run-time class is the one class of the reference compiler's that enters a sandbox. */
   private JvmJob jobFor(JvmClass emitted, byte[] stdin) {
+    Map<String, byte[]> classes = new LinkedHashMap<>();
+    emitted
+        .withCompanions()
+        .forEach(each -> classes.put(each.name().replace('.', '/'), each.bytes()));
     return new JvmJob(
         emitted.name().replace('.', '/'),
-        emitted.bytes(),
+        classes,
         JvmClass.runtime().bytes(),
         stdin,
         limits.outputKb() << 10);
@@ -155,8 +164,12 @@ final class Jvm {
     }
   }
 
+  private static boolean isSavable(JvmJob job) {
+    return job.classes().keySet().stream().allMatch(SAVABLE_NAME.asMatchPredicate());
+  }
+
   private ProgramRun runFresh(JvmJob job, String code) throws SandboxException {
-    if (!SAVABLE_NAME.matcher(job.name()).matches()) {
+    if (!isSavable(job)) {
       return new ProgramRun.Failed(
           EmittedCode.blame(
               Verdict.MALFORMED,
@@ -185,7 +198,9 @@ final class Jvm {
       throws SandboxException {
     List<Request.File> files = new ArrayList<>(jars);
     files.add(new Request.File(FOLDER + JvmJob.RUNTIME_CLASS + ".class", job.runtime(), false));
-    files.add(new Request.File(FOLDER + job.name() + ".class", job.classFile(), false));
+    job.classes()
+        .forEach(
+            (name, bytes) -> files.add(new Request.File(FOLDER + name + ".class", bytes, false)));
     Budget budget = budget(limits.programMillis(), job.outputBytes());
     return bench.run(new Request(Request.Kind.CASE, files, command, job.stdin(), budget));
   }

@@ -1,6 +1,7 @@
 package dev.lockstep.supervisor.jvm;
 
 import dev.lockstep.supervisor.wire.JvmJob;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -15,7 +16,7 @@ import org.objectweb.asm.Opcodes;
  * class cannot tell a warm JVM from a fresh one, nor leave anything in it for the next.
  */
 final class Harmless extends ClassVisitor {
-  /** Members outside the class itself, as {@code owner.name} followed by the descriptor. */
+  /** Members outside the program itself, as {@code owner.name} followed by the descriptor. */
   private static final Pattern MEMBERS =
       Pattern.compile(
           String.join(
@@ -32,18 +33,20 @@ final class Harmless extends ClassVisitor {
               "java/lang/Math\\.(abs|min|max)\\(.*",
               "java/lang/\\w*Exception\\.<init>\\((Ljava/lang/String;)?\\)V"));
 
-  private final String self;
+  private final Set<String> own;
   private boolean harmless = true;
 
-  private Harmless(String self) {
+  private Harmless(Set<String> own) {
     super(Opcodes.ASM9);
-    this.self = self;
+    this.own = own;
   }
 
   static boolean isHarmless(EmittedClass emitted) {
-    var inspection = new Harmless(emitted.name());
+    var inspection = new Harmless(emitted.classes().keySet());
     try {
-      new ClassReader(emitted.bytes()).accept(inspection, ClassReader.SKIP_DEBUG);
+      for (byte[] file : emitted.classes().values()) {
+        new ClassReader(file).accept(inspection, ClassReader.SKIP_DEBUG);
+      }
     } catch (RuntimeException e) {
       return false;
     }
@@ -58,7 +61,8 @@ final class Harmless extends ClassVisitor {
       @Nullable String signature,
       @Nullable String parent,
       String[] interfaces) {
-    harmless &= "java/lang/Object".equals(parent) && interfaces.length == 0;
+    harmless &=
+        ("java/lang/Object".equals(parent) || own.contains(parent)) && interfaces.length == 0;
   }
 
   @Override
@@ -81,13 +85,13 @@ final class Harmless extends ClassVisitor {
     @Override
     public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
       harmless &=
-          owner.equals(self) || (opcode == Opcodes.GETSTATIC && isListed(owner, name, descriptor));
+          own.contains(owner) || (opcode == Opcodes.GETSTATIC && isListed(owner, name, descriptor));
     }
 
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean onInterface) {
-      harmless &= owner.equals(self) || isListed(owner, name, descriptor);
+      harmless &= own.contains(owner) || isListed(owner, name, descriptor);
     }
 
     /** A handler could swallow the errors by which a limit ends the program. */
@@ -104,7 +108,7 @@ final class Harmless extends ClassVisitor {
     @Override
     public void visitTypeInsn(int opcode, String type) {
       harmless &=
-          opcode != Opcodes.NEW || type.equals(self) || type.matches("java/(lang|io|util)/\\w+");
+          opcode != Opcodes.NEW || own.contains(type) || type.matches("java/(lang|io|util)/\\w+");
     }
 
     @Override

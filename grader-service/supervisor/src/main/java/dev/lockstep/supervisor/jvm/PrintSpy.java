@@ -14,19 +14,22 @@ import java.lang.reflect.Method;
  */
 public final class PrintSpy extends OutputStream {
   private final PrintStream answers = System.out;
-  private final String className;
+  private final String sourceName;
   private final OutputCursor cursor;
   private int lastAnswer;
 
-  private PrintSpy(String className, OutputCursor cursor) {
-    this.className = className;
+  private PrintSpy(String sourceName, OutputCursor cursor) {
+    this.sourceName = sourceName;
     this.cursor = cursor;
   }
 
-  /** The arguments are the class's name with dots, and the character's line and column. */
+  /**
+   * The arguments are the class's name with dots, the character's line and column, and the file
+   * name that the program's classes have in a stack trace.
+   */
   public static void main(String[] args) throws ReflectiveOperationException {
     var cursor = new OutputCursor(Integer.parseInt(args[1]), Integer.parseInt(args[2]));
-    System.setOut(new PrintStream(new PrintSpy(args[0], cursor), true, UTF_8));
+    System.setOut(new PrintStream(new PrintSpy(args[3], cursor), true, UTF_8));
     Method main = Class.forName(args[0]).getMethod("main", String[].class);
     main.setAccessible(true);
     main.invoke(null, (Object) new String[0]);
@@ -54,7 +57,7 @@ public final class PrintSpy extends OutputStream {
 
   private int printingLine() {
     return StackWalker.getInstance()
-        .walk(frames -> frames.filter(frame -> frame.getClassName().equals(className)).findFirst())
+        .walk(frames -> frames.filter(frame -> sourceName.equals(frame.getFileName())).findFirst())
         .map(StackWalker.StackFrame::getLineNumber)
         .orElse(0);
   }

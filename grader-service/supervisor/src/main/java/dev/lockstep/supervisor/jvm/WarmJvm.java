@@ -22,6 +22,7 @@ import java.io.StringWriter;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -61,7 +62,7 @@ public final class WarmJvm {
             Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "main", "([Ljava/lang/String;)V", null, null);
     main.visitInsn(Opcodes.RETURN);
     main.visitMaxs(0, 1);
-    return new JvmJob("WarmUp", writer.toByteArray(), NOTHING, NOTHING, 0);
+    return new JvmJob("WarmUp", Map.of("WarmUp", writer.toByteArray()), NOTHING, NOTHING, 0);
   }
 
   private void send(Reply reply) throws IOException {
@@ -70,10 +71,10 @@ public final class WarmJvm {
   }
 
   private Reply answer(JvmJob job) {
-    var emitted = new EmittedClass(job.name(), job.classFile());
+    var emitted = new EmittedClass(job.name(), job.classes());
     Method main;
     try {
-      // Looking a method up links the class, which verifies it and runs none of its code.
+
       main = emitted.load(job.runtime()).getMethod("main", String[].class);
       if (!Modifier.isStatic(main.getModifiers()) || main.getReturnType() != void.class) {
         throw new NoSuchMethodException();

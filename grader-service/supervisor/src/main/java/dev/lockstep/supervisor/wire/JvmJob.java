@@ -7,15 +7,19 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
- * A class for the warm JVM to verify and run.
+ * A program for the warm JVM to verify and run.
  *
- * @param name with slashes
+ * @param name that of the class to start, with slashes
+ * @param classes every class file of the program, by its name
  * @param runtime the class file of {@link #RUNTIME_CLASS}
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record JvmJob(String name, byte[] classFile, byte[] runtime, byte[] stdin, int outputBytes) {
+public record JvmJob(
+    String name, Map<String, byte[]> classes, byte[] runtime, byte[] stdin, int outputBytes) {
   public static final String RUNTIME_CLASS = "VC/lang/System";
 
   /** The same in a warm JVM and in a fresh one, so that recursion goes as deep in both. */
@@ -57,7 +61,11 @@ public record JvmJob(String name, byte[] classFile, byte[] runtime, byte[] stdin
     var bytes = new ByteArrayOutputStream();
     var out = new DataOutputStream(bytes);
     Wire.writeBytes(out, name.getBytes(UTF_8));
-    Wire.writeBytes(out, classFile);
+    out.writeInt(classes.size());
+    for (Map.Entry<String, byte[]> each : classes.entrySet()) {
+      Wire.writeBytes(out, each.getKey().getBytes(UTF_8));
+      Wire.writeBytes(out, each.getValue());
+    }
     Wire.writeBytes(out, runtime);
     Wire.writeBytes(out, stdin);
     out.writeInt(outputBytes);
@@ -67,11 +75,12 @@ public record JvmJob(String name, byte[] classFile, byte[] runtime, byte[] stdin
   public static JvmJob of(byte[] bytes) throws IOException {
     var in = new DataInputStream(new ByteArrayInputStream(bytes));
     int most = bytes.length;
+    String name = new String(Wire.readBytes(in, most), UTF_8);
+    Map<String, byte[]> classes = new LinkedHashMap<>();
+    for (int count = in.readInt(); count > 0; count--) {
+      classes.put(new String(Wire.readBytes(in, most), UTF_8), Wire.readBytes(in, most));
+    }
     return new JvmJob(
-        new String(Wire.readBytes(in, most), UTF_8),
-        Wire.readBytes(in, most),
-        Wire.readBytes(in, most),
-        Wire.readBytes(in, most),
-        in.readInt());
+        name, classes, Wire.readBytes(in, most), Wire.readBytes(in, most), in.readInt());
   }
 }

@@ -220,6 +220,15 @@
           <include>*.sql</include>
         </includes>
       </resource>
+      <!-- Submissions are compared with these. -->
+      <resource>
+        <directory>../../reference-compiler/src/main/java</directory>
+        <targetPath>lockstep/published/reference</targetPath>
+      </resource>
+      <resource>
+        <directory>../../examples</directory>
+        <targetPath>lockstep/published/examples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -42,6 +42,7 @@ class SchemaTest {
     "delivery_state_check, forge.Deliveries$State",
     "lti_line_item_state_check, lti.LineItems$State",
     "lti_score_state_check, lti.SentScores$State",
+    "similar_search_state_check, similar.Searches$State",
     "explorer_setting_stage_check, explorer.Stage"
   })
   void aColumnTakesExactlyTheConstantsOfItsEnum(

@@ -9,6 +9,8 @@ import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.assignment.Contents;
+import dev.lockstep.server.background.BackgroundJob;
+import dev.lockstep.server.background.BackgroundQueue;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.Secrets;
 import dev.lockstep.server.diagnosis.Diagnoses;
@@ -52,6 +54,8 @@ public class Worker {
   private final RunGrader grader;
   private final RunDiagnoser diagnoser;
   private final Diagnoses diagnoses;
+  private final List<BackgroundJob> jobs;
+  private final BackgroundQueue background;
   private final Runs runs;
   private final Contents contents;
   private final WorkerRegister register;
@@ -64,6 +68,8 @@ public class Worker {
       RunGrader grader,
       RunDiagnoser diagnoser,
       Diagnoses diagnoses,
+      List<BackgroundJob> jobs,
+      BackgroundQueue background,
       Runs runs,
       Contents contents,
       WorkerRegister register,
@@ -74,6 +80,8 @@ public class Worker {
     this.grader = grader;
     this.diagnoser = diagnoser;
     this.diagnoses = diagnoses;
+    this.jobs = jobs;
+    this.background = background;
     this.runs = runs;
     this.contents = contents;
     this.register = register;
@@ -101,7 +109,14 @@ public class Worker {
                 task(
                     Diagnoses.TASK,
                     stopping,
-                    run -> diagnoser.attempt(run, sandbox, turns, stopping::get))));
+                    run -> diagnoser.attempt(run, sandbox, turns, stopping::get))),
+            // One thread, since a job may hold a whole class's fingerprints.
+            scheduler(
+                BackgroundQueue.TABLE,
+                1,
+                jobs.stream()
+                    .map(job -> task(job, sandbox, turns, stopping))
+                    .toArray(Task<?>[]::new)));
     register.checkIn(name, Formats.label(sandbox.kind()), threads);
     schedulers.forEach(Scheduler::start);
 
@@ -121,17 +136,31 @@ public class Worker {
       schedulers.forEach(Scheduler::stop);
       runs.release(name);
       diagnoses.release(name);
+      background.release(name);
       register.checkOut(name);
     };
   }
 
-  private Scheduler scheduler(String table, int threads, Task<Void> task) {
-    return Scheduling.scheduler(pool, table, threads, List.of(task))
+  private Scheduler scheduler(String table, int threads, Task<?>... tasks) {
+    return Scheduling.scheduler(pool, table, threads, List.of(tasks))
         .schedulerName(new SchedulerName.Fixed(name))
         .pollingInterval(POLL)
         .heartbeatInterval(lease.dividedBy(HEARTBEATS_IN_A_LEASE))
         .missedHeartbeatsLimit(HEARTBEATS_IN_A_LEASE)
         .build();
+  }
+
+  /** A background job gives way to scores, as a diagnosis does. */
+  private static Task<Void> task(
+      BackgroundJob job, Sandbox sandbox, Turns turns, AtomicBoolean stopping) {
+    return task(
+        job.task(),
+        stopping,
+        ticket -> {
+          try (Turns.Place place = turns.diagnose()) {
+            return job.attempt(ticket, sandbox, () -> place.await(() -> !stopping.get()));
+          }
+        });
   }
 
   /** The work takes a run's id, and says when to try again if it has not ended. */

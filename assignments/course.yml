@@ -18,3 +18,9 @@ assignments:
   # For a course that uses VC and the JVM instead.
   vc-front-end: {}
   jvm-codegen:  {}
+  # For a second term, on objects and the middle of the compiler.
+  minijava-checker:  {}
+  minijava-codegen:  {}
+  garbage-collector: {}
+  data-flow:         {}
+  optimiser:         {}

@@ -1,0 +1,7 @@
+proc f(a, b)
+  unused := 7
+  c := a + b
+  return c
+end
+proc main()
+end

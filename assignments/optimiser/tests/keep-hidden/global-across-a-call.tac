@@ -1,0 +1,10 @@
+global g
+proc bump()
+  g := g + 4
+end
+proc main()
+  g := 1
+  call bump, 0
+  param g
+  call output, 1
+end

@@ -1,0 +1,7 @@
+proc main()
+  x := 4
+  p := &x
+  *p := 9
+  param x
+  call output, 1
+end

@@ -1,0 +1,8 @@
+proc main()
+  x := call input, 0
+  param 4
+  call output, 1
+  y := 10 / x
+  param x
+  call output, 1
+end

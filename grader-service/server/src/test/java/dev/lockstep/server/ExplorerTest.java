@@ -133,6 +133,21 @@ class ExplorerTest {
   }
 
   @Test
+  void aMiniJavaProgramShowsItsObjectsAndItsMemory() {
+    String program =
+        "class M { public static void main(String[] a) { System.out.println(new B().f(new A().f(1))); } }"
+            + " class A { int x; public int f(int n) { x = n; return n; } } class B extends A { }";
+    Document page = explore(room.student, "minijava", program, "input", "4");
+    assertThat(panel(page, "Objects, method tables and frames"))
+        .contains("Method table B", "0 A.f", "2 int A.x");
+    assertThat(panel(page, "Stack and heap"))
+        .contains("step 4, a call of A.f", "A {x = 1} (garbage)");
+    assertThat(page.text()).contains("Step at which");
+    assertThat(panel(explore(room.student, "minijava", program, "input", "x"), "Stack and heap"))
+        .contains("must be a whole number");
+  }
+
+  @Test
   void whatIsTypedStaysText() {
     String markup = "</textarea><script>alert(1)</script>";
     Document page =

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.compiler.check.Checked;
+import dev.lockstep.compiler.display.MemoryView;
 import dev.lockstep.compiler.display.StorageView;
 import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.frontend.Scanned;
@@ -44,6 +45,12 @@ final class ProgramPhases implements FileType {
               + String.join(", ", Language.MINI_JAVA.dialects()));
   private static final Option COLLECT_ALWAYS =
       Option.flag("--collect-always", "MiniJava on the TM: collect garbage at every allocation");
+  private static final Option AT =
+      Option.value(
+          "--at",
+          "STEP",
+          "MiniJava: show the stack and the heap at this call or 'new', counting from 1");
+  private static final long MAX_INSTRUCTIONS_TO_STEP = 200_000_000;
   private static final Option PARSER =
       Option.choice("--parser", "the parser to use", "descent", "ll1", "lr");
   private static final Option UNOPTIMISED = Option.flag("-O0", "do not optimise");
@@ -95,11 +102,8 @@ final class ProgramPhases implements FileType {
         new Phase(
             "layout",
             "the TM's globals, objects, method tables and frames",
-            compiling,
-            call ->
-                print(
-                    call,
-                    backEnd(call).map(code -> StorageView.text(code.program(), code.tm().map())))),
+            List.of(AT, Running.MEMORY, DIALECT, UNOPTIMISED),
+            call -> print(call, backEnd(call).map(code -> layout(call, code)))),
         new Phase(
             "jvm", "Jasmin assembly", List.of(CLASSES, DIALECT, UNOPTIMISED), ProgramPhases::jvm),
         new Phase(
@@ -150,6 +154,24 @@ final class ProgramPhases implements FileType {
     ParsingMethod method = ParsingMethod.valueOf(call.choice(PARSER).toUpperCase(Locale.ROOT));
     return print(
         call, frontEnd(call).parse(call.source(), method).map(unit -> Trees.of(unit) + "\n"));
+  }
+
+  private static String layout(Invocation call, BackEnd code) {
+    if (!call.has(AT)) {
+      return StorageView.text(StorageView.tables(code.program(), code.tm().map()));
+    }
+    if (code.program().classes().isEmpty()) {
+      throw new WrongCallException("--at works only for MiniJava");
+    }
+    int step = (int) call.number(AT, 1, Integer.MAX_VALUE, 1);
+    String text =
+        StorageView.text(
+            MemoryView.at(
+                step,
+                code.program(),
+                code.tm(),
+                Running.limits(call).withSteps(MAX_INSTRUCTIONS_TO_STEP)));
+    return text.isEmpty() ? "the program gets to no call and no 'new'\n" : text;
   }
 
   private static ExitStatus jvm(Invocation call) throws IOException {

@@ -64,9 +64,9 @@ public final class StorageView {
     return tables;
   }
 
-  public static String text(Program program, MemoryMap map) {
+  public static String text(List<Table> tables) {
     StringBuilder text = new StringBuilder();
-    for (Table table : tables(program, map)) {
+    for (Table table : tables) {
       text.append(table.title()).append('\n');
       table
           .rows()

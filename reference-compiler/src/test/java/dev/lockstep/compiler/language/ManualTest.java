@@ -33,7 +33,19 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tiny", "cminus", "vc", "minijava", "flow", "layout", "tac", "tm", "jvm"})
+  @ValueSource(
+      strings = {
+        "tiny",
+        "cminus",
+        "vc",
+        "minijava",
+        "flow",
+        "layout",
+        "objects",
+        "tac",
+        "tm",
+        "jvm"
+      })
   void examplesPrintWhatThePageShows(String page) throws IOException {
     String name = "";
     byte[] program = new byte[0];

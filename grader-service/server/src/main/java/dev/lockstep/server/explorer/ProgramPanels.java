@@ -1,5 +1,7 @@
 package dev.lockstep.server.explorer;
 
+import dev.lockstep.compiler.display.MemoryView;
+import dev.lockstep.compiler.display.StorageView;
 import dev.lockstep.compiler.language.BackEnd;
 import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.language.Language;
@@ -54,6 +56,16 @@ final class ProgramPanels {
                   Stage.IR, canvas -> canvas.code("Optimised", code.threeAddressCode()));
               exploration.stage(
                   Stage.TM, canvas -> canvas.code("After register allocation", code.tmCode()));
+              // These show how the TM code works, so they go with its stage.
+              if (!valid.program().classes().isEmpty() && exploration.shows(Stage.TM)) {
+                exploration.panel(
+                    "Objects, method tables and frames",
+                    canvas ->
+                        tables(
+                            canvas, "Offset", StorageView.tables(code.program(), code.tm().map())));
+                exploration.panel(
+                    "Stack and heap", canvas -> memory(canvas, code, query.input().strip()));
+              }
               exploration.stage(
                   Stage.JVM,
                   canvas ->
@@ -86,6 +98,33 @@ final class ProgramPanels {
     canvas.diagnostics(shown, exploration.query().source());
     if (checked.value().isEmpty() && shown.stream().noneMatch(Diagnostic::isError)) {
       canvas.note("The program has an error, found by a stage that is switched off.");
+    }
+  }
+
+  private static void memory(Canvas canvas, BackEnd code, String step) {
+    if (!step.matches("|[1-9][0-9]{0,8}")) {
+      canvas.problem("The step must be a whole number from 1, or empty for the last step.");
+      return;
+    }
+    var tables =
+        MemoryView.at(
+            step.isEmpty() ? Integer.MAX_VALUE : Integer.parseInt(step),
+            code.program(),
+            code.tm(),
+            LIMITS);
+    canvas.note(
+        tables.isEmpty()
+            ? "The program gets to no call and no 'new'."
+            : "Each call and each 'new' is a step. A live reference is shown as @ and an address.");
+    tables(canvas, "Address", tables);
+  }
+
+  private static void tables(Canvas canvas, String firstColumn, List<StorageView.Table> tables) {
+    for (StorageView.Table table : tables) {
+      List<List<String>> rows = new ArrayList<>(List.of(List.of(firstColumn, "Holds")));
+      rows.addAll(table.rows());
+      canvas.table(
+          Character.toUpperCase(table.title().charAt(0)) + table.title().substring(1), rows, false);
     }
   }
 

@@ -9,7 +9,8 @@ import java.util.Set;
 /**
  * One thing to explore.
  *
- * @param input the terminals to parse, or the program's standard input
+ * @param input the terminals to parse, the program's standard input, or for MiniJava, which reads
+ *     nothing, the step at which to show its memory
  * @param stages those that the sender may see
  */
 record Query(

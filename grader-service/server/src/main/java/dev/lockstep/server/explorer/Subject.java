@@ -45,7 +45,28 @@ enum Subject {
           putFloatLn(i / 2.0);
       }
       """,
-      "");
+      ""),
+  MINIJAVA(
+      "MiniJava",
+      "mj",
+      """
+      class Main {
+        public static void main(String[] args) {
+          System.out.println(new Node().push(3).push(4).sum());
+        }
+      }
+      class Node {
+        public Node push(int n) { return new Link().init(n, this); }
+        public int sum() { return 0; }
+      }
+      class Link extends Node {
+        int value;
+        Node next;
+        public Node init(int n, Node rest) { value = n; next = rest; return this; }
+        public int sum() { return value + next.sum(); }
+      }
+      """,
+      "7");
 
   private final String title;
   private final String extension;

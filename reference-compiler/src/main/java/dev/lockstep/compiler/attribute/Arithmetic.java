@@ -8,15 +8,22 @@ import dev.lockstep.compiler.attribute.Value.Truth;
 import dev.lockstep.compiler.source.RejectedException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Evaluates expressions. An int meets a float as a float, and {@code +} also joins strings. */
 final class Arithmetic {
   private static final long MAX_CHARACTERS = 50_000_000;
 
+  private final CodeBuilder code;
   private long characters;
+
+  Arithmetic(CodeBuilder code) {
+    this.code = code;
+  }
 
   Value evaluate(Expression expression, Function<Expression.Reference, Value> attributes) {
     if (expression instanceof Expression.Constant constant) {
@@ -32,7 +39,19 @@ final class Arithmetic {
       return switch (operation.operator()) {
         case "if" -> operand.apply(holds.test(0) ? 1 : 2);
         case "&&" -> new Truth(holds.test(0) && holds.test(1));
-        case "||" -> new Truth(holds.test(0) || holds.test(1));
+        case "||" -> {
+          Value left = operand.apply(0);
+          yield left instanceof Value.Instructions list
+              ? code.join(list, operand.apply(1), operation)
+              : new Truth(truth(left, operation) || holds.test(1));
+        }
+        case "newtemp" -> code.fresh("t");
+        case "newlabel" -> code.fresh("L");
+        case "emptylist" -> new Value.Instructions(List.of());
+        case "gen" ->
+            code.instruction(
+                IntStream.range(0, operation.operands().size()).mapToObj(operand).toList(),
+                operation);
         case "!" -> new Truth(!holds.test(0));
         default ->
             operation.operands().size() == 1

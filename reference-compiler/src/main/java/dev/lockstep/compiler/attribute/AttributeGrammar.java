@@ -20,8 +20,11 @@ import java.util.Set;
 
 /** A grammar with equations that define every attribute of every parse tree exactly once. */
 public final class AttributeGrammar {
-  /** What the input gives each terminal: its value, under two names, and its spelling. */
-  private static final Set<String> TERMINAL_ATTRIBUTES = Set.of("val", "lexval", "text");
+  /**
+   * What the input gives each terminal: its value, under two names, and its spelling, under three.
+   */
+  private static final Set<String> TERMINAL_ATTRIBUTES =
+      Set.of("val", "lexval", "text", "name", "place");
 
   /** One attribute of one nonterminal. */
   public record Attribute(Symbol symbol, String name, boolean synthesised) {
@@ -157,7 +160,8 @@ public final class AttributeGrammar {
       for (Reference use : equation.uses()) {
         Symbol symbol = symbolAt(production, use);
         if (symbol.isTerminal() && !TERMINAL_ATTRIBUTES.contains(use.attribute())) {
-          throw use.error("a terminal has only the attributes val, lexval and text");
+          throw use.error(
+              "a terminal has only the attributes val, lexval and text, with name and place for its text");
         }
         if (!symbol.isTerminal() && !attributes.get(symbol.id()).containsKey(use.attribute())) {
           throw use.error("no equation defines " + symbol + "." + use.attribute());

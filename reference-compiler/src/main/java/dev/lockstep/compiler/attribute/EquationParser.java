@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Parses the equations of one production, by recursive descent. */
 final class EquationParser {
@@ -31,6 +32,9 @@ final class EquationParser {
 
   private static final Map<String, Integer> FUNCTIONS =
       Map.of("int", 1, "float", 1, "text", 1, "min", 2, "max", 2, "pow", 2);
+
+  private static final Set<String> WITHOUT_ARGUMENTS = Set.of("newtemp", "newlabel", "emptylist");
+  private static final Map<String, String> IN_WORDS = Map.of("||", "or", "&&", "and");
 
   private final Cursor in;
   private final Production production;
@@ -67,11 +71,13 @@ final class EquationParser {
       skipBlanks();
       int offset = in.offset();
       Optional<String> operator = OPERATORS.get(level).stream().filter(in::sees).findFirst();
-      if (operator.isEmpty()) {
+      String first = OPERATORS.get(level).get(0);
+      if (operator.isPresent()) {
+        expect(operator.get());
+      } else if (!IN_WORDS.containsKey(first) || !matchWord(IN_WORDS.get(first))) {
         return left;
       }
-      expect(operator.get());
-      left = new Operation(operator.get(), List.of(left, binary(level + 1)), offset);
+      left = new Operation(operator.orElse(first), List.of(left, binary(level + 1)), offset);
     }
   }
 
@@ -84,6 +90,9 @@ final class EquationParser {
     }
     if (in.match("-") || in.match("!")) {
       return new Operation(in.since(start), List.of(operand()), start);
+    }
+    if (matchWord("not")) {
+      return new Operation("!", List.of(operand()), start);
     }
     if (in.match("(")) {
       Expression inner = binary(0);
@@ -106,7 +115,8 @@ final class EquationParser {
   }
 
   /**
-   * named: 'true' | 'false' | 'if' e 'then' e 'else' e | function '(' e (',' e)* ')' | reference
+   * named: 'true' | 'false' | 'if' e 'then' e 'else' e | function '(' e (',' e)* ')' | reference |
+   * word
    */
   private Expression named(int start) {
     String word = in.takeWhile(EquationParser::isSymbolPart);
@@ -121,9 +131,29 @@ final class EquationParser {
     if (word.equals("true") || word.equals("false")) {
       return new Constant(new Value.Truth(word.equals("true")));
     }
-    Integer arity = FUNCTIONS.get(word);
+    if (WITHOUT_ARGUMENTS.contains(word)) {
+      if (match("(")) {
+        expect(")");
+      }
+      return new Operation(word, List.of(), start);
+    }
+    int end = in.offset();
+    skipBlanks();
+    boolean isCall = in.sees("(");
+    if (word.equals("gen") && isCall) {
+      return new Operation(word, parts(), start);
+    }
+    Integer arity = isCall ? FUNCTIONS.get(word) : null;
     if (arity == null && !word.equals("if")) {
-      throw in.errorSince(start, "expected an attribute such as " + word + ".val, or a function");
+      in.moveTo(end);
+      if (isCall
+          || namesNonterminal(word)
+          || word.startsWith("$")
+          || word.equals("then")
+          || word.equals("else")) {
+        throw in.errorSince(start, "expected an attribute such as " + word + ".val, or a function");
+      }
+      return new Constant(new Value.Text(word));
     }
     List<Expression> arguments = new ArrayList<>();
     for (String mark :
@@ -133,6 +163,37 @@ final class EquationParser {
     }
     expect(arity == null ? "" : ")");
     return new Operation(word, arguments, start);
+  }
+
+  /** parts: '(' e? (',' e?)* ')'. Books leave out an operand that an instruction does not have. */
+  private List<Expression> parts() {
+    List<Expression> parts = new ArrayList<>();
+    expect("(");
+    do {
+      skipBlanks();
+      parts.add(in.seesAnyOf(",)") ? new Constant(new Value.Text("")) : binary(0));
+    } while (match(","));
+    expect(")");
+    return parts;
+  }
+
+  /** A bare word stands for itself, but {@code E1} is far more likely to lack its attribute. */
+  private boolean namesNonterminal(String word) {
+    String stem = word.replaceFirst("\\d++$", "");
+    return Stream.concat(Stream.of(production.left()), production.right().stream())
+        .anyMatch(
+            symbol ->
+                !symbol.isTerminal() && (symbol.name().equals(word) || symbol.name().equals(stem)));
+  }
+
+  /** Takes a whole word, unless it is a symbol's name that an attribute follows. */
+  private boolean matchWord(String word) {
+    int start = in.offset();
+    if (in.takeWhile(EquationParser::isSymbolPart).equals(word) && !in.sees(".")) {
+      return true;
+    }
+    in.moveTo(start);
+    return false;
   }
 
   /** reference: occurrence '.' attribute */

@@ -107,7 +107,7 @@ public final class Evaluation {
 
   /** Kahn's algorithm: an instance is ready once all that it uses are known. */
   private void evaluateInOrder() {
-    var arithmetic = new Arithmetic();
+    var arithmetic = new Arithmetic(new CodeBuilder(words.values()));
     all.stream().filter(instance -> instance.unknownUses == 0).forEach(order::add);
     for (int next = 0; next < order.size(); next++) {
       Instance ready = order.get(next);
@@ -157,7 +157,7 @@ public final class Evaluation {
     if (word == null) {
       return requireNonNull(instanceOf(home, use).value);
     }
-    return use.attribute().equals("text") ? new Value.Text(word) : Value.of(word);
+    return use.attribute().endsWith("val") ? Value.of(word) : new Value.Text(word);
   }
 
   private Instance instanceOf(ParseTree home, Reference use) {

@@ -3,6 +3,7 @@ package dev.lockstep.compiler.attribute;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.List;
 
 /** The value of an attribute, which prints as it would be written in an equation. */
 public sealed interface Value {
@@ -37,6 +38,22 @@ public sealed interface Value {
     @Override
     public String toString() {
       return Boolean.toString(value);
+    }
+  }
+
+  /** A temporary or a label that {@code newtemp} or {@code newlabel} has made. */
+  record Fresh(String name) implements Value {
+    @Override
+    public String toString() {
+      return name;
+    }
+  }
+
+  /** A list of instructions, each spelt as its operation and operands between spaces. */
+  record Instructions(List<String> list) implements Value {
+    @Override
+    public String toString() {
+      return "[" + String.join("; ", list) + "]";
     }
   }
 

@@ -13,6 +13,7 @@ final class FileTypes {
     types.add(new ProgramPhases());
     types.addAll(List.of(EmittedCode.values()));
     types.add(new HeaderPhases());
+    types.add(new HierarchyPhases());
     types.add(new RegexPhases());
     types.add(new LexPhases());
     types.add(new GrammarPhases());

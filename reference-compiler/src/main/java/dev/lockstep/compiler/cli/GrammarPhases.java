@@ -28,6 +28,7 @@ final class GrammarPhases implements FileType {
     phases.add(ParsePhase.phase());
     phases.addAll(RewritePhases.all());
     phases.addAll(InspectionPhases.all());
+    phases.addAll(ExercisePhases.all());
     phases.addAll(AttributePhases.all());
     return phases.stream().map(phase -> phase.with(STRICT)).toList();
   }

@@ -5,6 +5,7 @@ import dev.lockstep.compiler.automaton.Dfa;
 import dev.lockstep.compiler.automaton.Equivalence;
 import dev.lockstep.compiler.automaton.Minimisation;
 import dev.lockstep.compiler.automaton.Nfa;
+import dev.lockstep.compiler.automaton.Rounds;
 import dev.lockstep.compiler.automaton.SubsetConstruction;
 import dev.lockstep.compiler.display.AutomatonView;
 import dev.lockstep.compiler.regex.RegexParser;
@@ -34,6 +35,14 @@ final class RegexPhases implements FileType {
             "min-dfa",
             "the minimal DFA",
             nfa -> AutomatonView.of(Minimisation.of(SubsetConstruction.of(nfa)))),
+        new Phase(
+            "rounds",
+            "how the states of the DFA are split into those of the minimal one",
+            List.of(),
+            call -> {
+              call.out().print(Rounds.of(SubsetConstruction.of(nfaOf(call))));
+              return ExitStatus.DONE;
+            }),
         new Phase(
             "match", "runs the NFA on each line of standard input", List.of(), RegexPhases::match),
         new Phase(

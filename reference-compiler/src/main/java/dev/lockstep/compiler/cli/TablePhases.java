@@ -13,6 +13,7 @@ import dev.lockstep.compiler.lookahead.LookaheadTables;
 import dev.lockstep.compiler.lr.ItemNfa;
 import dev.lockstep.compiler.lr.LalrByMerging;
 import dev.lockstep.compiler.lr.LalrBySlr;
+import dev.lockstep.compiler.lr.Lr1ItemNfa;
 import dev.lockstep.compiler.lr.LrAutomaton;
 import dev.lockstep.compiler.lr.LrConflicts;
 import dev.lockstep.compiler.lr.LrMethod;
@@ -44,6 +45,9 @@ final class TablePhases {
           "merge",
           "annotated");
 
+  private static final Option KIND_OF_ITEMS =
+      Option.choice("--method", "items without a lookahead, or with one", "lr0", "lr1");
+
   private TablePhases() {}
 
   static List<Phase> all() {
@@ -61,7 +65,10 @@ final class TablePhases {
         lr(LrMethod.LALR, List.of(SUMMARY, LALR_ROUTE, Formats.ANY)),
         lr(LrMethod.LR1, List.of(SUMMARY, Formats.ANY)),
         new Phase(
-            "item-nfa", "the NFA of LR(0) items", List.of(Formats.ANY), TablePhases::itemNfa));
+            "item-nfa",
+            "the NFA of LR(0) or LR(1) items",
+            List.of(KIND_OF_ITEMS, Formats.ANY),
+            TablePhases::itemNfa));
   }
 
   static int lookahead(Invocation call) {
@@ -128,7 +135,12 @@ final class TablePhases {
   }
 
   private static ExitStatus itemNfa(Invocation call) {
-    AutomatonView.of(new ItemNfa(GrammarPhases.read(call))).print(Formats.of(call), call.out());
+    Grammar grammar = GrammarPhases.read(call);
+    AutomatonView view =
+        call.choice(KIND_OF_ITEMS).equals("lr1")
+            ? AutomatonView.ofLr1Items(new Lr1ItemNfa(grammar))
+            : AutomatonView.of(new ItemNfa(grammar));
+    view.print(Formats.of(call), call.out());
     return ExitStatus.DONE;
   }
 

@@ -9,6 +9,7 @@ import dev.lockstep.compiler.automaton.Nfa;
 import dev.lockstep.compiler.automaton.SubsetConstruction;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.lr.ItemNfa;
+import dev.lockstep.compiler.lr.Lr1ItemNfa;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
@@ -39,12 +40,19 @@ public record AutomatonView(
   }
 
   public static AutomatonView of(ItemNfa items) {
-    Grammar grammar = items.items().grammar();
+    return ofItems(items.items().grammar(), items.nfa(), items.items()::spell);
+  }
+
+  public static AutomatonView ofLr1Items(Lr1ItemNfa items) {
+    return ofItems(items.grammar(), items.nfa(), items::spell);
+  }
+
+  private static AutomatonView ofItems(Grammar grammar, Nfa nfa, IntFunction<String> spelling) {
     return new AutomatonView(
-        items.nfa(),
+        nfa,
         edge ->
             edge.label() == null ? Grammar.EPSILON : grammar.symbol(edge.label().first(0)).name(),
-        items.items()::spell);
+        spelling);
   }
 
   public void print(Format format, PrintStream out) {

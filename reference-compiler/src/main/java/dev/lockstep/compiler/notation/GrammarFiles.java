@@ -38,7 +38,10 @@ public final class GrammarFiles {
           case "ebnf" ->
               new AnnotatedGrammar(
                   EbnfExpansion.toBnf(EbnfReader.read(source), EbnfWords.of(source)), List.of());
-          default -> BnfReader.read(source, warnings);
+          default -> {
+            AnnotatedGrammar written = BnfReader.read(source, warnings);
+            yield NumberedSymbols.resolved(written).orElse(written);
+          }
         };
     SymbolFacts.uselessSymbolWarnings(read.grammar()).forEach(warnings);
     return read;
@@ -47,7 +50,7 @@ public final class GrammarFiles {
   /** The same, read in the given way. The methods that take no {@link Reading} are strict. */
   public static AnnotatedGrammar readAnnotated(
       Source source, Reading reading, Consumer<Diagnostic> warnings) {
-    if (reading == Reading.STRICT || isYacc(source)) {
+    if (reading == Reading.STRICT || isYacc(source) || hasNumberedSymbols(source)) {
       return readAnnotated(source, warnings);
     }
     AnnotatedGrammar read = noting(warnings, slips -> readAsMeant(source, warnings, slips));
@@ -59,12 +62,23 @@ public final class GrammarFiles {
   public static List<Diagnostic> slips(Source source) {
     var slips = new Slips();
     try {
-      if (!isYacc(source)) {
+      if (!isYacc(source) && !hasNumberedSymbols(source)) {
         readAsMeant(source, warning -> {}, slips);
       }
       return slips.warnings(Reading.STRICT);
     } catch (RejectedException laterError) {
       return slips.warnings(Reading.STRICT);
+    }
+  }
+
+  /** In such a file {@code E1} is one symbol, and not a slip for {@code E 1}. */
+  private static boolean hasNumberedSymbols(Source source) {
+    try {
+      return source.text().contains("{:")
+          && !source.extension().equals("ebnf")
+          && NumberedSymbols.resolved(BnfReader.read(source, warning -> {})).isPresent();
+    } catch (RejectedException needsMending) {
+      return false;
     }
   }
 

@@ -10,6 +10,7 @@ import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.automaton.AutomatonComparison;
+import dev.lockstep.harness.compare.automaton.MatchComparison;
 import dev.lockstep.harness.compare.automaton.ScanComparison;
 import dev.lockstep.harness.compare.flow.AllocationComparison;
 import dev.lockstep.harness.compare.flow.BlockComparison;
@@ -18,6 +19,7 @@ import dev.lockstep.harness.compare.flow.OptimisationComparison;
 import dev.lockstep.harness.compare.front.TokenComparison;
 import dev.lockstep.harness.compare.front.TreeComparison;
 import dev.lockstep.harness.compare.grammar.AmbiguityComparison;
+import dev.lockstep.harness.compare.grammar.AnnotationComparison;
 import dev.lockstep.harness.compare.grammar.FactComparison;
 import dev.lockstep.harness.compare.grammar.LlComparison;
 import dev.lockstep.harness.compare.grammar.LrComparison;
@@ -75,6 +77,7 @@ public final class Phases {
           phase("nfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
           phase("dfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
           phase("min-dfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
+          phase("match", EXPRESSIONS, READS_STDIN, new MatchComparison()),
           phase("scan", Set.of("l"), READS_STDIN, new ScanComparison(), Focus.SCANNED_TEXT),
           phase("first", GRAMMARS, READS_FILE, new SetComparison()),
           phase("follow", GRAMMARS, READS_FILE, new SetComparison()),
@@ -84,6 +87,7 @@ public final class Phases {
           phase("lalr", GRAMMARS, READS_FILE, new LrComparison()),
           phase("lr1", GRAMMARS, READS_FILE, new LrComparison()),
           phase("item-nfa", GRAMMARS, READS_FILE, new AutomatonComparison()),
+          phase("annotate", GRAMMARS, READS_FILE, new AnnotationComparison()),
           phase("classify", GRAMMARS, READS_FILE, new FactComparison()),
           phase("ambiguity", GRAMMARS, READS_FILE, new AmbiguityComparison()),
           phase("remove-epsilon", GRAMMARS, READS_FILE, new RewriteComparison()),

@@ -49,6 +49,14 @@ public final class AutomatonComparison implements Comparison {
       throw new UnfitTestException(0, "only --format plain can be marked");
     }
     boolean ofItems = question.phase().equals("item-nfa");
+    if (ofItems
+        && Marking.option(question.marking().options(), "--method")
+            .filter("lr1"::equals)
+            .isPresent()) {
+      throw new UnfitTestException(
+          0,
+          "the NFA of LR(1) items cannot be marked: it accepts the same prefixes as that of LR(0) items");
+    }
     Labels labels =
         ofItems
             ? new Labels.Symbols(GrammarQuestion.asWritten(question).grammar())

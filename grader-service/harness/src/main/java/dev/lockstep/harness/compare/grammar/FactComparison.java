@@ -20,6 +20,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +56,31 @@ public final class FactComparison implements Comparison {
             0, "only the root's attributes can be marked; leave out --show");
       }
     }
-    return key(reference);
+    return question.phase().equals("evaluate") ? key(reference, wordsOf(question)) : key(reference);
+  }
+
+  /** The values in the input, and what the equations write as words or in quotes. */
+  private static Set<String> wordsOf(Question question) {
+    String equations = question.source().text().replaceAll("(?m)#.*|[\\w$']++\\.\\w++", " ");
+    Stream<String> inEquations =
+        Pattern.compile("(?s)\\{:.*?:}")
+            .matcher(equations)
+            .results()
+            .flatMap(block -> Pattern.compile("\\W++").splitAsStream(block.group()));
+    Stream<String> inInput =
+        Pattern.compile("\\s++")
+            .splitAsStream(Printable.decode(question.stdin()))
+            .map(word -> word.substring(word.indexOf('=') + 1));
+    return Stream.concat(inEquations, inInput).collect(Collectors.toSet());
   }
 
   static AnswerKey key(Answer reference) throws UnfitTestException {
+    return key(reference, Set.of());
+  }
+
+  private static AnswerKey key(Answer reference, Set<String> givenWords) throws UnfitTestException {
     Map<String, List<Fact>> expected = OutputReader.readReference(FactComparison::read, reference);
-    return output -> judge(expected, read(output));
+    return output -> judge(expected, read(output), new FreshNames(givenWords));
   }
 
   private static Map<String, List<Fact>> read(String output) throws MalformedException {
@@ -80,7 +101,8 @@ public final class FactComparison implements Comparison {
     return facts;
   }
 
-  private static Judgement judge(Map<String, List<Fact>> expected, Map<String, List<Fact>> actual) {
+  private static Judgement judge(
+      Map<String, List<Fact>> expected, Map<String, List<Fact>> actual, FreshNames names) {
     for (Map.Entry<String, List<Fact>> entry : expected.entrySet()) {
       String name = entry.getKey();
       Fact wanted = entry.getValue().get(0);
@@ -88,7 +110,12 @@ public final class FactComparison implements Comparison {
         return wrong(name, wanted.value(), null, "There is no line for " + name + ".");
       }
       for (Fact given : actual.getOrDefault(name, List.of())) {
-        if (!same(wanted.value(), given.value())) {
+        if (names.appliesTo(wanted.value())) {
+          Judgement code = names.judge(name, wanted.value(), given.value());
+          if (!code.passed()) {
+            return code;
+          }
+        } else if (!same(wanted.value(), given.value())) {
           String message =
               "For %s you gave %s, but the answer is %s%s."
                   .formatted(

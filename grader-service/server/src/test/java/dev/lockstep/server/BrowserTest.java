@@ -148,7 +148,7 @@ class BrowserTest {
     long second = room.scored(60, files, room.classmate);
     browser
         .signIn(room.ta.username, room.ta.password)
-        .click("2 to mark")
+        .click("2 unmarked")
         .click("Mark the next")
         .see("Save and go on");
 

@@ -57,7 +57,11 @@ class EverydayTest {
       assertThat(room.ta.page(room.path + "/grades?" + query).page().select("tbody td").eachText())
           .containsExactly("80", "2.5", "82.5");
     }
-    assertThat(room.instructor.page(room.path + "/audit?q=DEJA").text()).contains("Déjà vu");
+    for (String query : List.of("q=DEJA", "q=d%C3%A9j%C3%A0", "page=7")) {
+      assertThat(room.instructor.page(room.path + "/audit?" + query).text()).contains("Déjà vu");
+    }
+    assertThat(room.instructor.page(room.path + "/audit?q=P%C3%93LICY").page().select("main li"))
+        .hasSize(2);
   }
 
   @Test

@@ -61,7 +61,7 @@ class MarkingTest {
     assertThat(room.grade(room.student, "scanner").path("pending").asBoolean()).isTrue();
     assertThat(room.instructor.get(room.path + "/grades.csv").expect(409).text())
         .contains("marking by hand");
-    assertThat(room.ta.page(room.path).text()).contains("1 to mark", "1 of 2 handed in");
+    assertThat(room.ta.page(room.path).text()).contains("1 unmarked", "1 of 2 handed in");
 
     mark(room.ta, id, 0, "Tangled", "Clear", "Optimiser").expect(200);
     assertThat(room.score(room.student)).isEqualTo(80 + 6 + 7.5 + 5);

@@ -2,6 +2,7 @@ package dev.lockstep.server.course;
 
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.web.Search;
+import dev.lockstep.server.web.Slice;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -25,14 +26,42 @@ public class AuditLog {
         .update();
   }
 
-  List<Entry> search(Course course, String text) {
-    return db
-        .sql("select * from audit_entry where course_id = ? order by id desc")
+  /** Newest first. With no search, only the page's own entries are read. */
+  Slice<Entry> search(Course course, String text, int page, int size) {
+    if (text.isBlank()) {
+      int total =
+          db.sql("select count(*) from audit_entry where course_id = ?")
+              .param(course.id())
+              .query(Integer.class)
+              .single();
+      return Slice.of(
+          total,
+          page,
+          size,
+          offset -> entries(course, "order by id desc limit ? offset ?", size, offset));
+    }
+    // The database can search what is in ASCII. The few other entries may hold accents.
+    List<Entry> candidates =
+        entries(
+            course,
+            """
+            and (strpos(lower(concat_ws(' ', actor, action, detail)), ?) > 0
+              or octet_length(detail) > length(detail)) order by id desc
+            """,
+            Search.plain(text.strip()));
+    return Slice.of(
+        candidates.stream()
+            .filter(e -> Search.finds(text, String.join(" ", e.actor(), e.action(), e.detail())))
+            .toList(),
+        page,
+        size);
+  }
+
+  private List<Entry> entries(Course course, String rest, Object... parameters) {
+    return db.sql("select * from audit_entry where course_id = ? " + rest)
         .param(course.id())
+        .params(parameters)
         .query(Entry.class)
-        .list()
-        .stream()
-        .filter(e -> Search.finds(text, String.join(" ", e.actor(), e.action(), e.detail())))
-        .toList();
+        .list();
   }
 }

@@ -9,7 +9,6 @@ import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
 import dev.lockstep.server.web.Site;
-import dev.lockstep.server.web.Slice;
 import java.time.ZoneId;
 import java.util.List;
 import org.springframework.stereotype.Controller;
@@ -110,7 +109,7 @@ class CoursePages {
       @RequestParam(defaultValue = "") String q,
       @RequestParam(defaultValue = "1") int page,
       Model model) {
-    model.addAttribute("entries", Slice.of(audit.search(visit.course(), q), page, 100));
+    model.addAttribute("entries", audit.search(visit.course(), q, page, 100));
     model.addAttribute("q", q);
     return "course/audit";
   }

@@ -20,7 +20,8 @@ public final class Search {
     return typed.isBlank() || plain(text).contains(plain(typed.strip()));
   }
 
-  private static String plain(String text) {
+  /** In lower case, and without accents. */
+  public static String plain(String text) {
     String plain =
         ACCENTS
             .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))

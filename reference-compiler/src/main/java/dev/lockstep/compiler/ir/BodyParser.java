@@ -25,7 +25,7 @@ final class BodyParser {
   private final Map<String, Slot> locals = new HashMap<>();
   private final List<Slot> slots = new ArrayList<>();
   private final List<Instruction> code = new ArrayList<>();
-  final List<WrittenStep> steps = new ArrayList<>();
+  private @Nullable List<WrittenStep> steps;
   private final Map<String, Integer> labels = new HashMap<>();
   private final Set<String> placedLabels = new HashSet<>();
   private final Set<String> declared = new HashSet<>();
@@ -54,6 +54,13 @@ final class BodyParser {
     this.procedures = procedures;
     this.line = heading.line();
     this.oldestParam = line;
+  }
+
+  /** The procedure with a step for each line, which running it does not need. */
+  WrittenProcedure withSteps() {
+    List<WrittenStep> written = new ArrayList<>();
+    steps = written;
+    return new WrittenProcedure(procedure(), heading.line().number, written);
   }
 
   Procedure procedure() {
@@ -95,12 +102,16 @@ final class BodyParser {
       oldestParam = params.isEmpty() ? line : oldestParam;
       Optional<Operand.Text> text = line.string();
       params.add(text.isPresent() ? text.get() : operand());
-      steps.add(WrittenStep.ofParam(params.get(params.size() - 1), line.number));
+      if (steps != null) {
+        steps.add(WrittenStep.ofParam(params.get(params.size() - 1), line.number));
+      }
     } else {
       Instruction instruction = instruction();
       freezeParams();
       code.add(instruction);
-      steps.add(WrittenStep.of(instruction));
+      if (steps != null) {
+        steps.add(WrittenStep.of(instruction));
+      }
     }
   }
 

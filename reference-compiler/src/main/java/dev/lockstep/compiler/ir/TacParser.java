@@ -34,7 +34,6 @@ public final class TacParser {
   private final Map<String, Slot> globals = new LinkedHashMap<>();
   private final Map<String, Heading> headings = new LinkedHashMap<>();
   private final ClassReader classes = new ClassReader();
-  private final List<WrittenProcedure> written = new ArrayList<>();
 
   /** A procedure whose body is still text. */
   record Heading(
@@ -63,16 +62,22 @@ public final class TacParser {
   /** Reads a program, to say something about each line of its text. */
   public static Loaded<List<WrittenProcedure>> readLines(String text) {
     try {
-      TacParser parser = new TacParser();
-      parser.module(Source.of("", text));
-      return new Loaded.Ready<>(parser.written);
+      List<WrittenProcedure> written = new ArrayList<>();
+      new TacParser()
+          .module(
+              Source.of("", text),
+              body -> {
+                written.add(body.withSteps());
+                return written.get(written.size() - 1).procedure();
+              });
+      return new Loaded.Ready<>(written);
     } catch (Refusal refusal) {
       return refusal.asValue();
     }
   }
 
   private static TacModule parse(String text) {
-    return new TacParser().module(Source.of("", text));
+    return new TacParser().module(Source.of("", text), BodyParser::procedure);
   }
 
   static boolean isReserved(String name) {
@@ -86,7 +91,7 @@ public final class TacParser {
   }
 
   /** Module = { "global" Slot { "," Slot } | Class | Heading { Line } "end" [ NAME ] } */
-  private TacModule module(Source source) {
+  private TacModule module(Source source, java.util.function.Function<BodyParser, Procedure> read) {
     Heading open = null;
     for (int number = 1; number <= source.lineCount(); number++) {
       TacLine line = new TacLine(number, source.line(number));
@@ -111,10 +116,7 @@ public final class TacParser {
     requireClosed(open);
     List<Procedure> procedures = new ArrayList<>();
     for (Heading heading : headings.values()) {
-      BodyParser body = new BodyParser(heading, globals, headings, classes);
-      Procedure procedure = body.procedure();
-      procedures.add(procedure);
-      written.add(new WrittenProcedure(procedure, heading.line().number, body.steps));
+      procedures.add(read.apply(new BodyParser(heading, globals, headings, classes)));
     }
     Heading main = headings.get("main");
     if (main == null) {

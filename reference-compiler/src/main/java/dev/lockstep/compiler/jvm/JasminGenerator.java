@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.jvm;
 
+import dev.lockstep.compiler.assembler.ClassParser;
 import dev.lockstep.compiler.problem.Code;
 import dev.lockstep.compiler.problem.Problem;
 import dev.lockstep.compiler.problem.Result;
@@ -57,6 +58,9 @@ public final class JasminGenerator {
   }
 
   private String classes() {
+    if (program.classes().size() > ClassParser.MAX_CLASSES) {
+      throw new TooLarge("its program has more than " + ClassParser.MAX_CLASSES + " classes");
+    }
     for (ClassLayout type : program.classes()) {
       pool = new ConstantPool();
       boolean hasMain = out.isEmpty();

@@ -46,8 +46,11 @@ public final class Heap {
   private int inUse;
   private int collectAt = FIRST_COLLECTION;
 
-  /** Where the search for a gap goes on. */
-  private int cursor;
+  /**
+   * Where the search for a gap goes on, for the sizes from each power of two to the next. So small
+   * blocks fill the low gaps, and do not break up the room that large ones need.
+   */
+  private final int[] cursors = new int[Integer.SIZE];
 
   public Heap(Limits limits, Owner owner) {
     this.limits = limits;
@@ -150,18 +153,20 @@ public final class Heap {
     return BASE + at;
   }
 
-  /** Next fit. Gaps are not counted against the limit, but they may not take all of our memory. */
+  /** Gaps are not counted against the limit, but they may not take all of our memory. */
   private int gapOf(int size) {
-    int at = taken.nextClearBit(cursor);
+    int sizeClass = Integer.numberOfLeadingZeros(size);
+    int at = taken.nextClearBit(cursors[sizeClass]);
     for (int end = taken.nextSetBit(at); end >= 0 && end - at < size; end = taken.nextSetBit(at)) {
       at = taken.nextClearBit(end);
     }
-    cursor = at + size;
-    if (cursor > 4 * limits.memoryWords()) {
+    int end = at + size;
+    cursors[sizeClass] = end;
+    if (end > Math.max(4 * limits.memoryWords(), Limits.DEFAULT.memoryWords())) {
       throw full();
     }
-    if (cursor > words.length) {
-      words = Arrays.copyOf(words, cursor + cursor / 2);
+    if (end > words.length) {
+      words = Arrays.copyOf(words, end + end / 2);
     }
     return at;
   }
@@ -193,7 +198,7 @@ public final class Heap {
     }
     starts = markedStarts;
     taken = marked;
-    cursor = 0;
+    Arrays.fill(cursors, 0);
     collectAt = FIRST_COLLECTION + 2 * inUse + owner.stackSize();
     owner.charge((inUse + owner.stackSize()) / WORDS_A_STEP);
   }

@@ -46,6 +46,8 @@ class ObjectsTest {
           while (0 < turns) { s = s + this.list(10).sum(10); turns = turns - 1; } return s + kept.sum(keep); }
         public int down(int n) { int r; if (0 < n) r = this.down(n - 1) + 1; else r = 0; return r; }
         public int litter(int words) { return new int[words].length; }
+        public int keepBetweenLitter(int n) { Node l; int i; l = this; i = 0;
+          while (i < n) { i = i + this.litter(999) - 998; l = new Node().init(l, i); } return l.sum(n); }
         public int litterThenDown(int words, int n) { return this.litter(words) + this.down(n); }
       }
       """;
@@ -57,6 +59,9 @@ class ObjectsTest {
     // 100 words a turn, so 100 times the memory, beside a list that fills more than half of it.
     assertThat(output(run, LISTS.formatted("churn(250, 4000)")))
         .isEqualTo(55 * 4000 + 250 * 251 / 2 + "\n");
+    // Small objects that stay must not break up the room that the large ones need.
+    assertThat(output(run, LISTS.formatted("keepBetweenLitter(150)")))
+        .isEqualTo(150 * 151 / 2 + "\n");
     for (String call : List.of("churn(500, 1)", "litter(2147483647)", "down(4000)")) {
       Refc.Result full = refc(run, LISTS.formatted(call), "");
       assertThat(full.status()).isEqualTo(ExitStatus.FAULTED);
@@ -142,6 +147,10 @@ class ObjectsTest {
                     .collect(joining());
     assertThat(output("check a.mj", chain.apply(1000))).isEmpty();
     assertThat(rejection("check a.mj", chain.apply(1001))).contains("at most 1000 deep");
+    String many =
+        chain.apply(1)
+            + IntStream.range(0, 2000).mapToObj(i -> " class D" + i + " { }").collect(joining());
+    assertThat(rejection("jvm a.mj", many)).contains("more than 2000 classes");
   }
 
   @Test

@@ -5,7 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.lockstep.compiler.source.Span;
 import dev.lockstep.compiler.syntax.Tree;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Cuts of a MiniJava program that follow its classes. Each entry is made as a whole. */
 final class ObjectCuts {
@@ -21,7 +25,88 @@ final class ObjectCuts {
     this.classes = nodes.get(0).children();
   }
 
-  List<List<Cut>> all() {
+  /** The bold cuts, which take out whole methods and all that mentions them. */
+  List<List<Cut>> ofMembers() {
+    cuts.add(unmentioned());
+    List<Tree> methods =
+        nodes.stream()
+            .filter(node -> is(node, "function") && !nameOf(node).equals("void"))
+            .toList();
+    methods.stream()
+        .collect(
+            Collectors.toMap(
+                ObjectCuts::memberName,
+                ObjectCuts::nameOf,
+                (first, later) -> first,
+                LinkedHashMap::new))
+        .forEach(this::dropFamily);
+    for (Tree method : methods) {
+      cuts.add(
+          List.of(
+              replacing(method.children().get(3), "{return " + simplest(nameOf(method)) + ";}")));
+    }
+    for (Tree block : nodes) {
+      block.children().stream()
+          .filter(child -> is(block, "block") && is(child, "var"))
+          .forEach(local -> dropLocal(block, local));
+    }
+    return cuts;
+  }
+
+  /** Every class, method and field whose name stands nowhere else. */
+  private List<Cut> unmentioned() {
+    Map<String, Long> mentions =
+        nodes.stream()
+            .filter(Tree::isAtom)
+            .collect(Collectors.groupingBy(Tree::label, Collectors.counting()));
+    List<Cut> together = new ArrayList<>();
+    for (Tree type : classes.subList(1, classes.size())) {
+      if (mentions.getOrDefault(nameOf(type), 0L) == 1) {
+        together.add(replacing(type, ""));
+      }
+      type.children().stream()
+          .filter(
+              member ->
+                  (is(member, "var") || is(member, "function"))
+                      && mentions.getOrDefault(memberName(member), 0L) == 1)
+          .forEach(member -> together.add(replacing(member, "")));
+    }
+    return together;
+  }
+
+  /** Every method of a name goes, and a plain value takes the place of each call. */
+  private void dropFamily(String name, String result) {
+    cuts.add(
+        nodes.stream()
+            .filter(
+                node -> (is(node, "function") || is(node, "send")) && memberName(node).equals(name))
+            .map(node -> replacing(node, is(node, "send") ? simplest(result) : ""))
+            .toList());
+  }
+
+  /** A local goes with its assignments, and a plain value takes the place of each use. */
+  private void dropLocal(Tree body, Tree local) {
+    List<Cut> together = new ArrayList<>(List.of(replacing(local, "")));
+    for (Tree node : nodes) {
+      if (node.span().start() > local.span().end() && node.span().end() < body.span().end()) {
+        if (is(node, "expr")
+            && textOf(node).matches("(?s)" + Pattern.quote(memberName(local)) + "\\s*[=\\[].*")) {
+          together.add(replacing(node, body.children().contains(node) ? "" : "{}"));
+        } else if (node.isAtom() && node.label().equals(memberName(local))) {
+          together.add(replacing(node, simplest(nameOf(local))));
+        }
+      }
+    }
+    cuts.add(together);
+  }
+
+  /** The name of a variable or a method, or of the method that is called. */
+  private static String memberName(Tree node) {
+    return node.children().get(1).label();
+  }
+
+  /** The cuts that change how the classes fit together. */
+  List<List<Cut>> ofStructure() {
     Tree main = classes.get(0).children().get(1).children().get(3);
     for (Tree type : classes.subList(1, classes.size())) {
       for (Tree member : type.children()) {
@@ -35,6 +120,12 @@ final class ObjectCuts {
       }
     }
     for (Tree node : nodes) {
+      Span span = node.span();
+      // The tree does not show parentheses, and one that is left would spoil the cut of an
+      // argument.
+      if (text.startsWith("(", span.start() - 1) && text.startsWith(")", span.end())) {
+        cuts.add(List.of(new Cut(span.start() - 1, span.end() + 1, textOf(node))));
+      }
       if (is(node, "write") || is(node, "if")) {
         cuts.add(List.of(replacing(main, "{" + textOf(node) + "}")));
       } else if (is(node, "send") || is(node, "new")) {

@@ -22,6 +22,7 @@ record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cut
 
   static List<Reducer> all(FrontEnd frontEnd, boolean numbersLeaves) {
     return List.of(
+        new ProgramReducer(frontEnd, TreeCuts::ofMembers, Tidying.NONE),
         new ProgramReducer(frontEnd, TreeCuts::ofStatements, Tidying.LAYOUT),
         new ProgramReducer(frontEnd, TreeCuts::ofNesting, Tidying.NONE),
         new ProgramReducer(

@@ -33,6 +33,11 @@ final class TreeCuts {
     }
   }
 
+  /** Drops whole members of classes. */
+  List<List<Cut>> ofMembers() {
+    return hasClasses() ? new ObjectCuts(text, nodes).ofMembers() : List.of();
+  }
+
   /** Drops runs of statements and declarations. Later ones go first, since nothing needs them. */
   List<List<Cut>> ofStatements() {
     for (Tree node : nodes) {
@@ -95,7 +100,7 @@ final class TreeCuts {
   /** Cuts that must touch a name's definition and its uses at once. */
   List<List<Cut>> ofDefinitions() {
     if (hasClasses()) {
-      cuts.addAll(new ObjectCuts(text, nodes).all());
+      cuts.addAll(new ObjectCuts(text, nodes).ofStructure());
     }
     for (Tree node : nodes) {
       if (isOneOf(node, Set.of("function")) && !hasClasses()) {

@@ -109,7 +109,8 @@ class CourseTest {
     "ir, cminus/java",
     "tm-codegen, cminus/java",
     "vc-front-end, vc/python",
-    "jvm-codegen, vc/python"
+    "jvm-codegen, vc/python",
+    "data-flow, data-flow/python"
   })
   void theExampleCompilersEarnFullMarks(String assignment, String example) throws Exception {
     Outcome outcome =

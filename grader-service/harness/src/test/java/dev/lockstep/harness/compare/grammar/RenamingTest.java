@@ -20,7 +20,8 @@ class RenamingTest {
     assertThat(marker.fault(model.replace("L1", "L2")))
         .isEqualTo(
             "Instruction 3 of P.code should be 'GOTO <a new name>', in your names, but is 'GOTO L2'.");
-    assertThat(marker.fault(model.replace("t2", "i"))).contains("Instruction 5");
+    assertThat(marker.fault(model.replace("t2", "i")))
+        .contains("should be 'ADD <a new name>", "but is 'ADD i ");
     assertThat(marker.fault(model.replace("t1", "t9"))).contains("should be 'IFLT i t1");
     assertThat(marker.fault(model.replace("GOTO L3", "GOTO L2"))).contains("should be 'GOTO L3'");
     assertThat(marker.fault(model.replace("; LABEL L1", ""))).contains("missing");

@@ -21,7 +21,10 @@ class StabilityTest {
     "vc, e75eec91f2c4",
     "bnf, e8a70b1e7b97",
     "re, 8bc7d5e82b33",
-    "l, 65709512868b"
+    "l, 65709512868b",
+    "mj, bcbe7f2765b4",
+    "tac, 4dcda9d246d7",
+    "h, cc823eb006fe"
   })
   void aSeedGivesTheCasesThatItAlwaysGave(String extension, String fingerprint) {
     var all = new StringBuilder();
@@ -40,7 +43,7 @@ class StabilityTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"tny, cfddc8bf9c06", "cm, 4c358268b564", "vc, 401b6b135643"})
+  @CsvSource({"tny, cfddc8bf9c06", "cm, 4c358268b564", "vc, 401b6b135643", "mj, 23175489c9ba"})
   void soDoTheKindsThatAreNoDefault(String extension, String fingerprint) {
     var all = new StringBuilder();
     for (Sized kind : Sized.values()) {

@@ -43,6 +43,7 @@ class SchemaTest {
     "lti_line_item_state_check, lti.LineItems$State",
     "lti_score_state_check, lti.SentScores$State",
     "similar_search_state_check, similar.Searches$State",
+    "tournament_test_state_check, tournament.StudentTest$State",
     "explorer_setting_stage_check, explorer.Stage"
   })
   void aColumnTakesExactlyTheConstantsOfItsEnum(

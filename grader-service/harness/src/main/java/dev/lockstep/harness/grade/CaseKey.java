@@ -100,7 +100,7 @@ public final class CaseKey {
   }
 
   /** Marks an answer whose output is final: for a phase that emits code, what that code prints. */
-  Judgement judgeBehaviour(Answer answer) {
+  public Judgement judgeBehaviour(Answer answer) {
     return mark(new Finish.Answered(answer)).judgement();
   }
 

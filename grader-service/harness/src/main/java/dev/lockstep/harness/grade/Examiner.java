@@ -14,6 +14,7 @@ import dev.lockstep.harness.run.Runner;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.text.Printable;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Puts one question to a built submission, and marks what comes back. */
 public final class Examiner {
@@ -49,7 +50,17 @@ public final class Examiner {
           judgement.message(),
           mark.credit(),
           judgement.passed() ? null : evidence(),
-          null);
+          null,
+          cost());
+    }
+
+    private CaseResult.@Nullable Cost cost() {
+      return judgement().passed()
+              && key.group().efficiency() != null
+              && !key.expected().is(Answer.Status.REJECTED)
+              && run.finish() instanceof Finish.Answered answered
+          ? new CaseResult.Cost(answered.cost(), key.expected().cost())
+          : null;
     }
   }
 

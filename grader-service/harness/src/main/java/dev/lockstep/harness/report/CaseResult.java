@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param credit the part of the case's points that it earned, from 0 to 1
  * @param evidence for a failure, the input and what came of it
  * @param shrunk the smallest input found that fails in the same way; visible cases only
+ * @param cost for a pass that is scored for efficiency
  */
 public record CaseResult(
     String name,
@@ -19,7 +20,25 @@ public record CaseResult(
     String message,
     BigDecimal credit,
     @Nullable Evidence evidence,
-    @Nullable Shrunk shrunk) {
+    @Nullable Shrunk shrunk,
+    @Nullable Cost cost) {
+
+  /**
+   * What a program cost to run, such as a count of instructions.
+   *
+   * @param own negative if it could not be measured
+   */
+  public record Cost(long own, long reference) {}
+
+  public CaseResult(
+      String name,
+      Verdict verdict,
+      String message,
+      BigDecimal credit,
+      @Nullable Evidence evidence,
+      @Nullable Shrunk shrunk) {
+    this(name, verdict, message, credit, evidence, shrunk, null);
+  }
 
   /** Whether the verdict is {@code passed}. */
   public boolean passed() {
@@ -27,7 +46,7 @@ public record CaseResult(
   }
 
   public CaseResult withShrunk(Shrunk smallest) {
-    return new CaseResult(name, verdict, message, credit, evidence, smallest);
+    return new CaseResult(name, verdict, message, credit, evidence, smallest, cost);
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.lockstep.harness.similar;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -86,11 +88,7 @@ public final class SourceFiles {
     } else if (bytes + content.length > ALL_BYTES) {
       leaveOut(path, "over the limit of " + (ALL_BYTES >> 20) + " MB of source code");
     } else {
-      String text =
-          new String(content, UTF_8)
-              .replace("\uFEFF", "")
-              .replace("\r\n", "\n")
-              .replace('\r', '\n');
+      String text = decode(content);
       if (GENERATORS.stream().anyMatch(generator -> generator.made(text))) {
         leaveOut(path, "made by a parser generator");
       } else {
@@ -98,6 +96,16 @@ public final class SourceFiles {
         sources.put(path, new Source(syntax, text));
       }
     }
+  }
+
+  /** UTF-16 is known by its byte-order mark. In any other encoding, ASCII is what matters. */
+  private static String decode(byte[] content) {
+    String mark = new String(content, 0, Math.min(content.length, 2), ISO_8859_1);
+    boolean isWide = mark.equals("\u00FF\u00FE") || mark.equals("\u00FE\u00FF");
+    return new String(content, isWide ? UTF_16 : UTF_8)
+        .replace("\uFEFF", "")
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
   }
 
   private void leaveOut(String path, String reason) {

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.harness.Fixtures;
 import dev.lockstep.harness.files.Archives;
+import dev.lockstep.harness.files.FileTree;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What may change in a file without changing its fingerprints, and what may not. */
 class FingerprintsTest {
@@ -115,6 +119,15 @@ class FingerprintsTest {
         .contains(fingerprints("a.c", C + OTHER_C));
     assertThat(fingerprints("run", "#!/usr/bin/env python3\n" + PYTHON))
         .isEqualTo(fingerprints("a.py", PYTHON));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void savingInUtf16HidesNothing(String encoding) {
+    var file = new FileTree.File(("\uFEFF" + C).getBytes(Charset.forName(encoding)), false);
+
+    assertThat(SourceFiles.of(new FileTree(Map.of("a.c", file))).fingerprints())
+        .isEqualTo(fingerprints("a.c", C));
   }
 
   @Test

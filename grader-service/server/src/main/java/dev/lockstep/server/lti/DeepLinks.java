@@ -88,7 +88,7 @@ class DeepLinks {
     item.put("url", site.absolute(LaunchRoutes.LAUNCH));
     item.put("custom", Map.of(ASSIGNMENT, work.name()));
     if (settings.path("accept_lineitem").asBoolean(true)
-        && work.version().maxScore().signum() > 0) {
+        && work.maximum().signum() > 0) {
       item.put("lineItem", GradeService.lineItemOf(work));
     }
     return item;

@@ -32,7 +32,7 @@ class GradeService {
   static Map<String, Object> lineItemOf(Coursework work) {
     return Map.of(
         "label", work.title(),
-        "scoreMaximum", work.version().maxScore(),
+        "scoreMaximum", work.maximum(),
         "resourceId", resourceId(work));
   }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.server.lti;
 
+import java.util.Optional;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -57,9 +58,14 @@ class ScoreQueue {
             .onDeadExecutionRevive()
             .onFailure(new FailureHandler.OnFailureRetryLater<>(RateLimit.USUAL))
             .execute(
-                (ticket, context) ->
-                    Scheduling.againAfter(
-                        sender.send(courseworks.get(Long.parseLong(ticket.getId())))));
+                (ticket, context) -> {
+                  long id = Long.parseLong(ticket.getId());
+                  // The assignment may have been deleted while its ticket waited.
+                  return Scheduling.againAfter(
+                      lineItems.sending().contains(id)
+                          ? sender.send(courseworks.get(id))
+                          : Optional.empty());
+                });
     return Scheduling.scheduler(pool, TABLE, THREADS, List.of(send))
         .startTasks(
             Tasks.recurring("plan-scores", FixedDelay.of(poll))

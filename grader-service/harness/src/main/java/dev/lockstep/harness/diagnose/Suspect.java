@@ -74,7 +74,7 @@ final class Suspect {
                 + " "
                 + (isPlace ? what : idsOf(sign.telling()))
             : cause,
-        isPlace ? "Tokens at " + what : sign.subject().language.title(sign.telling()),
+        isPlace ? "Tokens at " + what : titleOf(sign),
         failure.subject().phase(),
         judgement.verdict(),
         new CaseResult.Shrunk(judgement.message(), failure.attempt().evidence(), cause),
@@ -88,6 +88,13 @@ final class Suspect {
         cases.stream().map(Subject.Case::name).toList(),
         pointsOf(cases),
         seenBefore);
+  }
+
+  private static String titleOf(Sign sign) {
+    Subject subject = sign.subject();
+    return subject.anyPassed
+        ? subject.language.title(sign.telling())
+        : "Nothing works yet in the phase " + subject.phase();
   }
 
   private static String idsOf(List<Feature> features) {

@@ -65,7 +65,7 @@ final class CallFeatures {
 
   /** Whether working it out takes memory, where the arguments before it may be waiting. */
   private static boolean needsRoom(Site argument) {
-    return argument.holdsAny(CALL)
+    return argument.holdsAny(CALL, INPUT)
         || argument.children.stream()
             .anyMatch(part -> part.holdsAny(SUM, PRODUCT, COMPARISON, ELEMENT));
   }

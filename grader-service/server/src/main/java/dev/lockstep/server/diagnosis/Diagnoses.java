@@ -1,5 +1,6 @@
 package dev.lockstep.server.diagnosis;
 
+import dev.lockstep.harness.report.Outcome;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import dev.lockstep.harness.diagnose.History;
 import dev.lockstep.harness.report.Diagnosis;
@@ -29,7 +30,8 @@ public class Diagnoses {
   public static final TaskDescriptor<Void> TASK = TaskDescriptor.of("diagnose");
 
   public static final String TABLE = "diagnosis_tasks";
-  private static final int FIRST_RUN = 50;
+  private static final int VISIBLE_FAILURES = 50;
+  private static final int ONLY_A_HUNT = 30;
   private static final int REGRADE = 10;
   private static final int MOST_WITNESSES = 40;
   private static final JsonMapper JSON =
@@ -67,11 +69,18 @@ public class Diagnoses {
     this.tickets = new Tickets(source, TABLE);
   }
 
-  /** Call in the transaction that stores the run's score. */
+  /**
+   * Call in the transaction that stores the run's score. A student with failures to explain goes
+   * before one whose visible cases all pass.
+   */
   @Transactional(propagation = Propagation.MANDATORY)
-  public void add(long runId, boolean regrade) {
+  public void add(long runId, boolean regrade, Outcome.Graded scored) {
+    boolean hasFailures =
+        scored.visibleGroups().stream()
+            .flatMap(group -> group.cases().stream())
+            .anyMatch(result -> !result.passed());
     db.sql("insert into diagnosis (run_id) values (?)").param(runId).update();
-    tickets.add(TASK, List.of(runId), regrade ? REGRADE : FIRST_RUN);
+    tickets.add(TASK, List.of(runId), regrade ? REGRADE : hasFailures ? VISIBLE_FAILURES : ONLY_A_HUNT);
     db.sql("notify " + GradingQueue.CHANNEL).update();
   }
 

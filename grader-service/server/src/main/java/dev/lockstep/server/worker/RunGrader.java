@@ -91,7 +91,7 @@ class RunGrader {
     transaction.executeWithoutResult(
         unused -> {
           if (runs.finish(job, outcome) && needsDiagnosis) {
-            diagnoses.add(job.id(), job.regrade());
+            diagnoses.add(job.id(), job.regrade(), (Outcome.Graded) outcome);
           }
         });
     return Optional.empty();

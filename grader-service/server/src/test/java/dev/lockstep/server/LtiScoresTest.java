@@ -84,6 +84,11 @@ class LtiScoresTest {
     assertThat(gradebook.scoreRequests).hasValue(5);
     assertThat(gradebook.lineItems).hasSize(1);
     assertThat(gradebook.tokens).as("one for line items, one for scores").hasSize(2);
+
+    room.addRubric();
+    room.disclose("scores");
+    awaitOnPage("75 / 100, without the marks by hand");
+    assertThat(gradebook.history.toString()).contains("by hand. This is not final");
   }
 
   @ParameterizedTest

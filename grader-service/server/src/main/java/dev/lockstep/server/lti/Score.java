@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  * What the platform should hold for one student. It is made from the grade as they see it.
  *
  * @param given null to clear the platform's score
+ * @param leftOut what the student may not see yet, in words; empty if the score is whole
  * @param submittedAt when the submission that counts arrived, so that a regrade does not look late
  */
 record Score(
     String subject,
     @Nullable BigDecimal given,
     BigDecimal maximum,
-    boolean visibleOnly,
+    String leftOut,
     @Nullable Instant submittedAt) {
 
   static Score of(String subject, Coursework work, Grade grade) {
@@ -28,8 +29,15 @@ record Score(
         subject,
         shown ? grade.score() : null,
         grade.maximum(),
-        grade.visibleOnly(),
+        leftOutOf(grade),
         shown && counted != null ? counted.arrivedAt() : null);
+  }
+
+  private static String leftOutOf(Grade grade) {
+    if (grade.visibleOnly()) {
+      return ", visible tests only";
+    }
+    return grade.parts().withholdsMarks() ? ", without the marks by hand" : "";
   }
 
   /** For staff, such as {@code 25 / 50, visible tests only}. */
@@ -39,7 +47,7 @@ record Score(
         : Formats.points(given)
             + " / "
             + Formats.points(maximum)
-            + (visibleOnly ? ", visible tests only" : "");
+            + leftOut;
   }
 
   /** Two scores with the same fingerprint need sending only once. */

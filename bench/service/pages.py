@@ -25,6 +25,13 @@ update submission s set run_id = r.id from run r where r.submission_id = s.id;
 insert into run_outcome select s.run_id, outcome
 from submission s join submission model on model.files = s.files and model.id <= 10
 join run_outcome o on o.run_id = model.run_id where s.id > 10;
+insert into rubric_criterion (assignment_id, title, points, starts_full, extra)
+select id, 'Criterion ' || n, 5, true, false from assignment, generate_series(1, 5) n;
+insert into rubric_item (criterion_id, title, points)
+select id, 'Item ' || n, -1 from rubric_criterion, generate_series(1, 4) n;
+insert into marking (submission_id, revision, items, note, finished, marker_id)
+select max(s.id), 1, '{1, 6, 11, 16}', '', true, (select id from account where admin)
+from submission s group by sender_id;
 analyze;
 """
 WARM_UP = 10
@@ -44,12 +51,14 @@ def main() -> None:
         course, result = "/courses/bench", f"/courses/bench/submissions/{latest}"
         pages = [(student, path) for path in (
             "/account", course, ASSIGNMENT, f"{ASSIGNMENT}/handout", f"{ASSIGNMENT}/git", result)]
-        pages += [(staff, path) for path in (course, result, f"{result}/changes")]
+        pages += [(staff, path) for path in (
+            course, result, f"{result}/changes", f"{result}/marks")]
         pages += [(staff, f"{ASSIGNMENT}/{page}") for page in (
             "dashboard", "students?sort=-score", "heatmap", "students/student0500", "regrades",
-            "setup")]
+            "setup", "marking", "marking/go", "rubric")]
         pages += [(staff, f"{course}/{page}") for page in (
-            "grades", "people", "queue", "requests", "audit", "grades.csv?format=canvas")]
+            "grades", "people", "queue", "requests", "audit", "people/student0500/data",
+            "grades.csv?format=canvas&unfinished=true")]
         print(f"{service.sql('select count(*) from run_outcome')[0]} results")
         print(f"{'median ms':>9} {'worst ms':>9} {'x baseline':>10}  page")
         baseline = 0.0

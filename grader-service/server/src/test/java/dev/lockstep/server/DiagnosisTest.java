@@ -120,6 +120,10 @@ class DiagnosisTest {
         .contains("Fixed since your last submission", report.at("/bugs/0/title").asString());
     assertThat(page.select("#bugs summary").first().text()).endsWith("new");
 
+    long right = handIn(room.student, Examples.tiny(RunningService.ROOT));
+    assertThat(diagnosed(room.student, right).path("bugs")).isEmpty();
+    assertThat(room.student.page(room.result(right)).text()).contains("Fixed since your last");
+
     Classroom nextTerm = new Classroom(service);
     BugNotes notes = service.bean(BugNotes.class);
     assertThat(notes.of(nextTerm.course, List.of(key))).isEmpty();

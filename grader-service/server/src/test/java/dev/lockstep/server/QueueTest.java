@@ -95,27 +95,33 @@ class QueueTest {
 
   @Test
   void theSameFilesGetTheSameResultWithoutRunningAgain() {
-    FileTree stamped = Samples.tree(Map.of("run", "#!/bin/sh\n", "build", "#!/bin/sh\ndate +%N\n"));
-    String log = buildLogOf(room.graded(room.student, stamped));
+    FileTree hiddenCrash = stampedAndCrashingOn("gamma");
+    String log = buildLogOf(room.graded(room.student, hiddenCrash));
 
-    assertThat(buildLogOf(room.graded(room.student, stamped))).isEqualTo(log).isNotBlank();
-    assertThat(buildLogOf(room.graded(room.classmate, stamped))).isNotEqualTo(log);
-
-    service
-        .db()
-        .sql(
-            "update run set verdicts = 'T' where id in (select run_id from submission where assignment_id in (select id from assignment where course_id = ?))")
-        .param(room.course.id())
-        .update();
-    long afterATimeLimit = room.graded(room.student, stamped);
-    String fresh = buildLogOf(afterATimeLimit);
-    assertThat(fresh).isNotEqualTo(log);
+    long again = room.graded(room.student, hiddenCrash);
+    assertThat(buildLogOf(again)).isEqualTo(log).isNotBlank();
+    assertThat(buildLogOf(room.graded(room.classmate, hiddenCrash))).isNotEqualTo(log);
 
     room.instructor.post(room.scanner + "/regrades", "all", true).expect(302);
     service.drain();
-    Run regraded = service.bean(Runs.class).of(afterATimeLimit).get(0);
+    Run regraded = service.bean(Runs.class).of(again).get(0);
     assertThat(regraded.regradeId()).isNotNull();
-    assertThat(buildLogOf(regraded)).isNotEqualTo(fresh);
+    assertThat(buildLogOf(regraded)).isNotEqualTo(log);
+  }
+
+  @Test
+  void theSameFilesRunAgainAfterAVisibleCrash() {
+    FileTree visibleCrash = stampedAndCrashingOn("alpha");
+
+    assertThat(buildLogOf(room.graded(room.student, visibleCrash)))
+        .isNotEqualTo(buildLogOf(room.graded(room.student, visibleCrash)));
+  }
+
+  private static FileTree stampedAndCrashingOn(String word) {
+    return Samples.tree(
+        Map.of(
+            "run", "#!/bin/sh\n! grep -q " + word + " \"$2\" || exit 7\n",
+            "build", "#!/bin/sh\ndate +%N\n"));
   }
 
   private String buildLogOf(long submission) {

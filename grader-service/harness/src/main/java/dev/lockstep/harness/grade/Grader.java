@@ -13,6 +13,9 @@ import java.util.function.IntSupplier;
 
 /** Grades submissions, each in a sandbox of its own. Thread-safe. */
 public final class Grader {
+  /** The most that one grading uses beside its own. */
+  public static final int MOST_EXTRA_CORES = 3;
+
   private static final System.Logger LOG = System.getLogger(Grader.class.getName());
 
   private final Sandbox sandbox;

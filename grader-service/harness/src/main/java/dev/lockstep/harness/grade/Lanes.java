@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lanes implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Lanes.class.getName());
-  private static final int MOST_EXTRA_LANES = 3;
+  
 
   /** A lane with fewer cases would not repay its start. */
   private static final int FEWEST_BATCHES_EACH = 8;
@@ -37,7 +37,7 @@ final class Lanes implements AutoCloseable {
 
   /** How many lanes beside the first are worth having now. */
   synchronized int wanted() {
-    int useful = Math.min(MOST_EXTRA_LANES, waiting.size() / FEWEST_BATCHES_EACH - 1);
+    int useful = Math.min(Grader.MOST_EXTRA_CORES, waiting.size() / FEWEST_BATCHES_EACH - 1);
     return Math.max(0, Math.min(useful, idleCores.getAsInt()));
   }
 

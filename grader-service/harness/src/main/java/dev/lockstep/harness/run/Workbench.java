@@ -32,6 +32,24 @@ final class Workbench implements AutoCloseable {
 
   private static final Budget COPYING = budget(10_000, 64, 32 << 20);
 
+  /** This format keeps parts of a second, by which make tells what is up to date. */
+  private static final String PACK = "tar --format=posix -cf - .";
+
+  /**
+   * A compiler may depend on the order in which a folder lists its files. Many kernels list the
+   * newest first, so one copy has them reversed, and a copy of that has them right.
+   */
+  private static final String UNPACK =
+      """
+      cat >/tmp/built && tar -tf /tmp/built >/tmp/order || exit
+      for copy in 1 2; do
+        find . -mindepth 1 -delete && tar -xpf /tmp/built && %s >/tmp/built || exit
+        tar -tf /tmp/built | cmp -s - /tmp/order && exit
+      done
+      exit 1
+      """
+          .formatted(PACK);
+
   /** Waiting this many times as long as it computed shows that a command shared its processor. */
   private static final double CONTENDED = 1.5;
 
@@ -110,8 +128,7 @@ final class Workbench implements AutoCloseable {
 
   /** The built folder, as bytes that the host never looks into. Empty if it is large or odd. */
   Optional<byte[]> pack() throws SandboxException {
-    // This format keeps parts of a second, by which make tells what is up to date.
-    Result packed = send(tar(Request.Kind.CASE, new byte[0], "--format=posix", "-cf", "-", "."));
+    Result packed = send(shell(Request.Kind.CASE, PACK, new byte[0]));
     return packed.succeeded() ? Optional.of(packed.stdout()) : Optional.empty();
   }
 
@@ -120,19 +137,14 @@ final class Workbench implements AutoCloseable {
     Session fresh = sandbox.open(assignment.tools(), mostMemoryMb(assignment));
     session = fresh;
     try {
-      return fresh.run(tar(Request.Kind.BUILD, packed, "-xpf", "-")).succeeded() && fresh.isFit();
+      return fresh.run(shell(Request.Kind.BUILD, UNPACK, packed)).succeeded() && fresh.isFit();
     } catch (Session.LostException e) {
       return false;
     }
   }
 
-  private static Request tar(Request.Kind kind, byte[] stdin, String... arguments) {
-    return new Request(
-        kind,
-        List.of(),
-        Stream.concat(Stream.of("tar"), Stream.of(arguments)).toList(),
-        stdin,
-        COPYING);
+  private static Request shell(Request.Kind kind, String script, byte[] stdin) {
+    return new Request(kind, List.of(), List.of("sh", "-c", script), stdin, COPYING);
   }
 
   /** The warm JVM has a case's allowance of its own. */

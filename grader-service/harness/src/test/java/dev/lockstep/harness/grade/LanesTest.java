@@ -87,7 +87,7 @@ class LanesTest {
           #!/bin/sh
           start=$(date +%s%N); found=$(ls /tmp/left left 2>/dev/null | wc -l); touch /tmp/left left
           grep -q 'write 7' "$2" && sleep 0.3
-          echo $(readlink /proc/self/ns/pid) $(cat link),$(date -r link +%N),$(stat -c %a made) \\
+          echo $(readlink /proc/self/ns/pid) $(cat link),$(date -r link +%N),$(find . ! -name left | tr -d '\\n'),$(stat -c %a made) \\
             $found $start $(date +%s%N) >&2
           exit 1
           """);

@@ -50,12 +50,13 @@ class PreparationTest {
         tree(
             "Main.java", MAIN,
             "Odd.class", "java/lang/invoke/StringConcatFactory, in a file that is no class",
-            "build", "#!/bin/sh\njavac -encoding UTF-8 Main.java\n",
+            "build", "#!/bin/sh\njavac -encoding UTF-8 Main.java && touch -d 1999-01-01 Main.class\n",
             "run",
                 """
                 #!/bin/sh
                 java -Xlog:class+load:file=/tmp/loaded Main
                 grep -v 'shared objects' /tmp/loaded | grep -c /0x >&2
+            date -r Main.class +%Y >&2
                 exit 1
                 """);
 
@@ -66,7 +67,7 @@ class PreparationTest {
         .isEqualTo(plain.get(0))
         .contains("-1300énull-1.5-2.0true", "n1099511627776null");
     assertThat(plain.get(1)).isNotEqualTo("0");
-    assertThat(prepared.get(1)).isEqualTo("0");
+    assertThat(prepared.subList(1, 3)).containsExactly("0", "1999");
   }
 
   @Test

@@ -1,5 +1,9 @@
 package dev.lockstep.server.diagnosis;
 
+import java.util.Collection;
+import dev.lockstep.server.assignment.Courseworks;
+import dev.lockstep.server.gradebook.Grade;
+import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.harness.report.Outcome;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import dev.lockstep.harness.diagnose.History;
@@ -64,7 +68,12 @@ public class Diagnoses {
   private final JdbcClient db;
   private final Tickets tickets;
 
-  Diagnoses(JdbcClient db, DataSource source) {
+  private final Courseworks courseworks;
+  private final Gradebook gradebook;
+
+  Diagnoses(JdbcClient db, DataSource source, Courseworks courseworks, Gradebook gradebook) {
+    this.courseworks = courseworks;
+    this.gradebook = gradebook;
     this.db = db;
     this.tickets = new Tickets(source, TABLE);
   }
@@ -115,17 +124,45 @@ public class Diagnoses {
         .single();
   }
 
-  /** A classmate's witness is offered only for the same version, in which its test was visible. */
-  public History historyOf(Job job) {
-    Optional<Diagnosis> last =
+  public boolean hadBugsBefore(long runId) {
+    return lastBefore(runId).filter(last -> !last.bugs().isEmpty()).isPresent();
+  }
+
+  /** The last whole diagnosis, of a result that everyone who sees this run may see too. */
+  private Optional<Diagnosis> lastBefore(long runId) {
+    record Earlier(long id, long runId, long assignmentId) {}
+    List<Earlier> earlier =
         db.sql(
-                "select d.findings "
+                "select distinct other.id, other.run_id, other.assignment_id "
                     + OF_SAME_STUDENT
                     + "join diagnosis d on d.run_id = other.run_id where r.id = ? and other.id < s.id"
-                    + " and d.findings is not null order by other.id desc limit 1")
-            .param(job.runId())
-            .query((row, unused) -> JSON.readValue(row.getBytes(1), Diagnosis.class))
-            .optional();
+                    + " and d.state = 'DONE' and not d.cut_short and d.findings is not null"
+                    + " order by other.id desc")
+            .param(runId)
+            .query(Earlier.class)
+            .list();
+    if (earlier.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Long> members =
+        db.sql("select account_id from submission_member join run using (submission_id) where run.id = ?")
+            .param(runId)
+            .query((row, unused) -> row.getLong(1))
+            .list();
+    Collection<Grade> grades =
+        gradebook.asStudentsSee(courseworks.get(earlier.get(0).assignmentId()), members).values();
+    return earlier.stream()
+        .filter(each -> grades.stream().allMatch(grade -> shows(grade, each.id())))
+        .findFirst()
+        .map(each -> of(each.runId()).findings());
+  }
+
+  private static boolean shows(Grade grade, long submissionId) {
+    return grade.history().stream().anyMatch(each -> each.submissionId() == submissionId && !each.withheld());
+  }
+
+  /** A classmate's witness is offered only for the same version, in which its test was visible. */
+  public History historyOf(Job job) {
     List<Witness> witnesses =
         db.sql(
                 """
@@ -137,7 +174,7 @@ public class Diagnoses {
             .params(job.versionId(), job.runId(), MOST_WITNESSES)
             .query((row, unused) -> JSON.readValue(row.getBytes(1), Witness.class))
             .list();
-    return new History(last.orElse(null), witnesses);
+    return new History(lastBefore(job.runId()).orElse(null), witnesses);
   }
 
   /** Replaces the findings, unless another worker has taken the diagnosis over. */
@@ -164,9 +201,9 @@ public class Diagnoses {
     }
   }
 
-  public void end(Job job, State state) {
-    db.sql("update diagnosis set state = ? where run_id = ? and starts = ?")
-        .params(state.name(), job.runId(), job.starts())
+  public void end(Job job, State state, boolean cutShort) {
+    db.sql("update diagnosis set state = ?, cut_short = ? where run_id = ? and starts = ?")
+        .params(state.name(), cutShort, job.runId(), job.starts())
         .update();
   }
 

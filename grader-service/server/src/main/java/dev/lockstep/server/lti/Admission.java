@@ -101,6 +101,9 @@ class Admission {
   @Transactional
   void admit(Connection connection, Launch launch, Account account) {
     Course course = connection.course();
+    if (members.find(course, account.username()).isEmpty()) {
+      course.requireWritable();
+    }
     if (!ties.tie(connection, launch.user().subject(), account)) {
       throw Refusal.conflict(
           "The account "

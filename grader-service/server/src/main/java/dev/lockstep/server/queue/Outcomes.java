@@ -1,5 +1,8 @@
 package dev.lockstep.server.queue;
 
+import java.util.Set;
+import java.util.EnumSet;
+import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -27,8 +30,7 @@ public class Outcomes {
   /** The letter in {@link #verdicts} of a case that passed. */
   public static final char PASSED = '.';
 
-  /** Finds, in {@link #verdicts}, a case that ran out of time or memory, or was not run. */
-  static final String ANY_LIMIT = "[TMN]";
+  
 
   private static final JsonMapper JSON =
       JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
@@ -56,6 +58,21 @@ public class Outcomes {
   public Outcome.Graded visiblePartOf(Run run) {
     var all = (Outcome.Graded) read(run, Outcome.Graded.class);
     return new Outcome.Graded(all.visibleGroups(), all.buildLog(), List.of());
+  }
+
+  /**
+   * A graded run's outcome, if it can stand for a new run of the same files. It cannot if a busy or
+   * broken machine may have caused a failure. Only visible cases decide, since the student sees
+   * whether the cases run again.
+   */
+  public Optional<Outcome> reusable(Run run) {
+    var all = (Outcome.Graded) read(run, Outcome.Graded.class);
+    Set<Verdict> sure = EnumSet.of(Verdict.PASSED, Verdict.WRONG, Verdict.MALFORMED);
+    return all.visibleGroups().stream()
+            .flatMap(group -> group.cases().stream())
+            .allMatch(result -> sure.contains(result.verdict()))
+        ? Optional.of(all)
+        : Optional.empty();
   }
 
   private Outcome read(Run run, Class<? extends Outcome> type) {

@@ -69,9 +69,8 @@ public class Runs {
   }
 
   /**
-   * The latest run of the same student's same files against the same version, if its result can
-   * stand for this job's. It cannot if a case met a limit, since a busy machine may have caused
-   * that. A regrade is asked for in order to run again.
+   * The latest graded run of the same student's same files against the same version. A regrade has
+   * none, since it is asked for in order to run again.
    *
    * @param since a result from before this may have come from another release of Lockstep
    */
@@ -81,14 +80,13 @@ public class Runs {
     }
     return db.sql(
             """
-            select * from (
-              select r.* from submission_member m join submission s on s.id = m.submission_id
-              join run r on r.id = s.run_id
-              where m.account_id = ? and s.files = ? and r.version_id = ? and r.finished_at > ?
-              order by r.finished_at desc limit 1) latest
-            where status = 'GRADED' and verdicts !~ ?
+            select r.* from submission_member m join submission s on s.id = m.submission_id
+            join run r on r.id = s.run_id
+            where m.account_id = ? and s.files = ? and r.version_id = ? and r.finished_at > ?
+              and r.status = 'GRADED'
+            order by r.finished_at desc limit 1
             """)
-        .params(job.senderId(), job.files(), job.versionId(), since, Outcomes.ANY_LIMIT)
+        .params(job.senderId(), job.files(), job.versionId(), since)
         .query(Run.class)
         .optional();
   }

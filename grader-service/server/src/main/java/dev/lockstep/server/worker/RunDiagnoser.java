@@ -1,5 +1,7 @@
 package dev.lockstep.server.worker;
 
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.diagnose.Diagnoser;
 import dev.lockstep.harness.diagnose.Watcher;
@@ -63,11 +65,14 @@ class RunDiagnoser {
       return Optional.empty();
     }
     boolean ended = true;
+    boolean cutShort = true;
     try (Turns.Place place = turns.diagnose()) {
       var watcher = new Storing(job, place, stopping);
       if (job.starts() <= MOST_STARTS && watcher.mayGoOn()) {
         diagnose(job, sandbox, watcher);
+        cutShort = watcher.superseded;
       }
+      ended = !watcher.lostTheDatabase;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       ended = false;
@@ -81,7 +86,7 @@ class RunDiagnoser {
       ended = false;
     }
     ended &= !stopping.getAsBoolean();
-    diagnoses.end(job, ended ? Diagnoses.State.DONE : Diagnoses.State.QUEUED);
+    diagnoses.end(job, ended ? Diagnoses.State.DONE : Diagnoses.State.QUEUED, cutShort);
     return ended ? Optional.empty() : Optional.of(RETRY);
   }
 
@@ -110,6 +115,7 @@ class RunDiagnoser {
     private final BooleanSupplier stopping;
     private long nextLook = System.nanoTime();
     private boolean superseded;
+    private boolean lostTheDatabase;
 
     Storing(Diagnoses.Job job, Turns.Place place, BooleanSupplier stopping) {
       this.job = job;
@@ -124,21 +130,31 @@ class RunDiagnoser {
     @Override
     public void found(Diagnosis soFar) {
       if (!stopping.getAsBoolean() && !soFar.equals(Diagnosis.NONE)) {
-        diagnoses.store(job, soFar);
+        usingTheDatabase(() -> diagnoses.store(job, soFar));
       }
     }
 
     @Override
     public boolean mayGoOn() {
-      return place.await(() -> !stopping.getAsBoolean() && !isSuperseded());
+      return place.await(() -> !stopping.getAsBoolean() && !isSuperseded() && !lostTheDatabase);
     }
 
     private boolean isSuperseded() {
       if (!superseded && System.nanoTime() - nextLook >= 0) {
-        superseded = diagnoses.isSuperseded(job);
+        usingTheDatabase(() -> superseded = diagnoses.isSuperseded(job));
         nextLook = System.nanoTime() + BETWEEN_LOOKS_NANOS;
       }
       return superseded;
+    }
+
+    /** The search would take a failure here for a bug of its own, and end as if it were done. */
+    private void usingTheDatabase(Runnable work) {
+      try {
+        work.run();
+      } catch (DataAccessException | TransactionException e) {
+        LOG.warn("The diagnosis of run {} will start again: {}", job.runId(), e.getMessage());
+        lostTheDatabase = true;
+      }
     }
   }
 }

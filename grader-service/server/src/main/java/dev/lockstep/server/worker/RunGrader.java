@@ -1,5 +1,6 @@
 package dev.lockstep.server.worker;
 
+import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.diagnose.Diagnoser;
 import dev.lockstep.harness.files.RefusedException;
@@ -78,7 +79,7 @@ class RunGrader {
     }
     Outcome outcome =
         runs.repeatedBy(job, startedAt)
-            .map(outcomes::of)
+            .flatMap(outcomes::reusable)
             .orElseGet(() -> grade(job, sandbox, turns));
     if (stopping.getAsBoolean()) {
       return Optional.of(Duration.ZERO);
@@ -86,8 +87,13 @@ class RunGrader {
     if (outcome instanceof Outcome.GraderFailed failed) {
       return fault(job, failed.reason(), job.faults() + 1 >= MOST_FAULTS);
     }
+    Assignment assignment = contents.of(courseworks.version(job.versionId()));
+    // With nothing left to explain, it can still tell the student which bugs they have fixed.
     boolean needsDiagnosis =
-        Diagnoser.isWanted(contents.of(courseworks.version(job.versionId())), outcome);
+        Diagnoser.isWanted(assignment, outcome)
+            || (outcome instanceof Outcome.Graded
+                && !assignment.diagnosing().isOff()
+                && diagnoses.hadBugsBefore(job.id()));
     transaction.executeWithoutResult(
         unused -> {
           if (runs.finish(job, outcome) && needsDiagnosis) {

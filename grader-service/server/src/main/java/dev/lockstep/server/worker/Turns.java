@@ -1,5 +1,6 @@
 package dev.lockstep.server.worker;
 
+import dev.lockstep.harness.grade.Grader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,6 +20,7 @@ final class Turns {
   private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
   private final int threads;
+  private final int cores;
   private final Deque<Long> recentEnds = new ArrayDeque<>();
 
   /** The diagnoses in progress, the oldest first. */
@@ -26,7 +28,8 @@ final class Turns {
 
   private int scoring;
 
-  Turns(int threads) {
+  Turns(int threads, int cores) {
+    this.cores = cores;
     this.threads = threads;
   }
 
@@ -76,12 +79,12 @@ final class Turns {
 
   /** How many cores each score in progress may use beside its own. */
   synchronized int idleCores() {
-    int lacking = Math.max(0, threads - Runtime.getRuntime().availableProcessors());
-    return Math.max(0, notScoring() - lacking) / Math.max(1, scoring);
+    int idle = Math.max(0, notScoring() - Math.max(0, threads - cores));
+    return Math.min(Grader.MOST_EXTRA_CORES, idle / Math.max(1, scoring));
   }
 
   private synchronized boolean hasRoom(Place place) {
-    return diagnoses.indexOf(place) < notScoring();
+    return diagnoses.indexOf(place) < notScoring() - scoring * idleCores();
   }
 
   private int notScoring() {

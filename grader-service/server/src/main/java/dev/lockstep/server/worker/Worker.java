@@ -92,7 +92,7 @@ public class Worker {
   /** Starts grading. Closing the result stops it, and hands unfinished runs back to the queue. */
   public AutoCloseable start(Sandbox sandbox, int threads) {
     AtomicBoolean stopping = new AtomicBoolean();
-    var turns = new Turns(threads);
+    var turns = new Turns(threads, Runtime.getRuntime().availableProcessors());
     LongFunction<Optional<Duration>> score =
         run -> {
           Turns.Turn turn = turns.score();

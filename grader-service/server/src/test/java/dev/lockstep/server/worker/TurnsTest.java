@@ -14,7 +14,7 @@ class TurnsTest {
 
   @Test
   void diagnosesUseOnlyTheThreadsThatScoresLeave() {
-    var turns = new Turns(2);
+    var turns = new Turns(2, 1);
     Turns.Place older = turns.diagnose();
     Turns.Place newer = turns.diagnose();
     assertThat(getsRoom(newer, 1)).isTrue();
@@ -33,15 +33,17 @@ class TurnsTest {
 
   @Test
   void aScoreMayUseTheOtherCoresUntilMoreScoresNeedThem() {
-    int cores = Runtime.getRuntime().availableProcessors();
-    var turns = new Turns(cores + 5);
+    var turns = new Turns(4, 4);
+    Turns.Place diagnosis = turns.diagnose();
 
     turns.score();
-    assertThat(turns.idleCores()).isEqualTo(cores - 1);
+    assertThat(turns.idleCores()).isEqualTo(3);
+    assertThat(getsRoom(diagnosis, 1)).isFalse();
 
-    for (int more = 1; more < cores; more++) {
-      turns.score();
-    }
+    turns.score();
+    assertThat(turns.idleCores()).isEqualTo(1);
+    turns.score();
     assertThat(turns.idleCores()).isZero();
+    assertThat(getsRoom(diagnosis, 1)).isTrue();
   }
 }

@@ -55,6 +55,8 @@ public final class PlainConcatenation extends ClassVisitor {
               Optional<byte[]> faster = rewrite(Files.readAllBytes(file));
               if (faster.isPresent()) {
                 Files.write(file, faster.get());
+                // By this time, javac and make tell whether the file is out of date.
+                Files.setLastModifiedTime(file, facts.lastModifiedTime());
               }
             }
             return FileVisitResult.CONTINUE;

@@ -120,8 +120,10 @@ class QueueTest {
   private static FileTree stampedAndCrashingOn(String word) {
     return Samples.tree(
         Map.of(
-            "run", "#!/bin/sh\n! grep -q " + word + " \"$2\" || exit 7\n",
-            "build", "#!/bin/sh\ndate +%N\n"));
+            "run",
+            "#!/bin/sh\n! grep -q " + word + " \"$2\" || exit 7\n",
+            "build",
+            "#!/bin/sh\ndate +%N\n"));
   }
 
   private String buildLogOf(long submission) {

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lanes implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Lanes.class.getName());
-  
 
   /** A lane with fewer cases would not repay its start. */
   private static final int FEWEST_BATCHES_EACH = 8;

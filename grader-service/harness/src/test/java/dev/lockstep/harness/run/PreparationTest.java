@@ -50,7 +50,8 @@ class PreparationTest {
         tree(
             "Main.java", MAIN,
             "Odd.class", "java/lang/invoke/StringConcatFactory, in a file that is no class",
-            "build", "#!/bin/sh\njavac -encoding UTF-8 Main.java && touch -d 1999-01-01 Main.class\n",
+            "build",
+                "#!/bin/sh\njavac -encoding UTF-8 Main.java && touch -d 1999-01-01 Main.class\n",
             "run",
                 """
                 #!/bin/sh

@@ -1,18 +1,18 @@
 package dev.lockstep.server.diagnosis;
 
-import java.util.Collection;
-import dev.lockstep.server.assignment.Courseworks;
-import dev.lockstep.server.gradebook.Grade;
-import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.harness.report.Outcome;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import dev.lockstep.harness.diagnose.History;
 import dev.lockstep.harness.report.Diagnosis;
 import dev.lockstep.harness.report.FoundBug;
+import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Witness;
+import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.gradebook.Grade;
+import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.queue.GradingQueue;
 import dev.lockstep.server.queue.Tickets;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -89,7 +89,8 @@ public class Diagnoses {
             .flatMap(group -> group.cases().stream())
             .anyMatch(result -> !result.passed());
     db.sql("insert into diagnosis (run_id) values (?)").param(runId).update();
-    tickets.add(TASK, List.of(runId), regrade ? REGRADE : hasFailures ? VISIBLE_FAILURES : ONLY_A_HUNT);
+    tickets.add(
+        TASK, List.of(runId), regrade ? REGRADE : hasFailures ? VISIBLE_FAILURES : ONLY_A_HUNT);
     db.sql("notify " + GradingQueue.CHANNEL).update();
   }
 
@@ -145,7 +146,8 @@ public class Diagnoses {
       return Optional.empty();
     }
     List<Long> members =
-        db.sql("select account_id from submission_member join run using (submission_id) where run.id = ?")
+        db.sql(
+                "select account_id from submission_member join run using (submission_id) where run.id = ?")
             .param(runId)
             .query((row, unused) -> row.getLong(1))
             .list();
@@ -158,7 +160,8 @@ public class Diagnoses {
   }
 
   private static boolean shows(Grade grade, long submissionId) {
-    return grade.history().stream().anyMatch(each -> each.submissionId() == submissionId && !each.withheld());
+    return grade.history().stream()
+        .anyMatch(each -> each.submissionId() == submissionId && !each.withheld());
   }
 
   /** A classmate's witness is offered only for the same version, in which its test was visible. */

@@ -87,8 +87,7 @@ class DeepLinks {
     item.put("title", work.title());
     item.put("url", site.absolute(LaunchRoutes.LAUNCH));
     item.put("custom", Map.of(ASSIGNMENT, work.name()));
-    if (settings.path("accept_lineitem").asBoolean(true)
-        && work.maximum().signum() > 0) {
+    if (settings.path("accept_lineitem").asBoolean(true) && work.maximum().signum() > 0) {
       item.put("lineItem", GradeService.lineItemOf(work));
     }
     return item;

@@ -89,7 +89,9 @@ class GradeService {
     // Moodle keeps the last comment, so the final score needs one too.
     json.put(
         "comment",
-        "Lockstep: " + score.describe() + (score.leftOut().isEmpty() ? "." : ". This is not final."));
+        "Lockstep: "
+            + score.describe()
+            + (score.leftOut().isEmpty() ? "." : ". This is not final."));
     Instant submitted = score.submittedAt();
     if (submitted != null) {
       json.put("submission", Map.of("submittedAt", TIMESTAMP.format(submitted)));

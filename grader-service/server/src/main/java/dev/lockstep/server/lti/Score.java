@@ -44,10 +44,7 @@ record Score(
   String describe() {
     return given == null
         ? "no score"
-        : Formats.points(given)
-            + " / "
-            + Formats.points(maximum)
-            + leftOut;
+        : Formats.points(given) + " / " + Formats.points(maximum) + leftOut;
   }
 
   /** Two scores with the same fingerprint need sending only once. */

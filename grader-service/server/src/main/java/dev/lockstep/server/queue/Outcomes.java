@@ -1,8 +1,5 @@
 package dev.lockstep.server.queue;
 
-import java.util.Set;
-import java.util.EnumSet;
-import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -11,9 +8,12 @@ import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.server.database.Sql;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -29,8 +29,6 @@ import tools.jackson.databind.json.JsonMapper;
 public class Outcomes {
   /** The letter in {@link #verdicts} of a case that passed. */
   public static final char PASSED = '.';
-
-  
 
   private static final JsonMapper JSON =
       JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();

@@ -1,7 +1,5 @@
 package dev.lockstep.server.worker;
 
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.diagnose.Diagnoser;
 import dev.lockstep.harness.diagnose.Watcher;
@@ -23,7 +21,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.TransactionException;
 
 /** Takes one diagnosis from start to end. */
 @Service

@@ -114,11 +114,15 @@ final class Shrinking {
    */
   private boolean bringsInAnotherBug(Question cut) throws SandboxException {
     Subject subject = original.subject();
-    if (subject.language.ladder().isEmpty()) {
+    // A compiler that fails in the same way on nothing at all probably fails on most inputs.
+    if (subject.language.ladder().isEmpty() || cut.file().length == 0) {
       return false;
     }
     for (Feature feature : subject.language.featuresOf(cut)) {
-      if (!original.features().contains(feature) && Ladder.fails(subject, feature, trials)) {
+      boolean isNew =
+          original.features().stream()
+              .noneMatch(old -> old.equals(feature) || feature.refines(old));
+      if (isNew && Ladder.fails(subject, feature, trials)) {
         forbidden.add(feature);
         return true;
       }

@@ -18,6 +18,9 @@ final class DeadCode {
   /** Each round frees the variables that only the last round's dead ones read. */
   private static final int ROUNDS = 4;
 
+  /** Padding is short. A guard and a brace behind {@code #if 0} must not hide a whole file. */
+  private static final int MOST_TOKENS_IN_A_BLOCK = 200;
+
   private DeadCode() {}
 
   /** Without {@code if (false) {...}} and the like. */
@@ -26,10 +29,11 @@ final class DeadCode {
     int at = 0;
     while (at < tokens.size()) {
       int brace = braceOfFalseGuard(tokens, at);
-      if (brace < 0) {
+      int after = brace < 0 ? -1 : afterBlock(tokens, brace);
+      if (after < 0) {
         kept.add(tokens.get(at++));
       } else {
-        at = afterBlock(tokens, brace);
+        at = after;
       }
     }
     return kept;
@@ -49,12 +53,16 @@ final class DeadCode {
         : -1;
   }
 
+  /** Negative if the block is long or never closes. */
   private static int afterBlock(List<Token> tokens, int brace) {
-    int at = brace + 1;
-    for (int depth = 1; depth > 0 && at < tokens.size(); at++) {
+    int depth = 0;
+    for (int at = brace; at < Math.min(tokens.size(), brace + MOST_TOKENS_IN_A_BLOCK); at++) {
       depth += tokens.get(at).is('{') ? 1 : tokens.get(at).is('}') ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
     }
-    return at;
+    return -1;
   }
 
   /**

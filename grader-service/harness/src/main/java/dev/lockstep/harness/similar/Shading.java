@@ -19,6 +19,9 @@ final class Shading {
   static final byte STRING = 2;
   static final byte KEYWORD = 3;
 
+  /** The lexers' time grows with the square of the tokens in a line, so a longer one is split. */
+  private static final int LONGEST_LINE = 10_000;
+
   private Shading() {}
 
   /** The text's lines end in a line feed alone. */
@@ -37,7 +40,7 @@ final class Shading {
     byte[] shades = new byte[characters.length];
     int state = TokenTypes.NULL;
     for (int start = 0, end; start < characters.length; start = end + 1) {
-      end = endOfLine(text, start);
+      end = Math.min(endOfLine(text, start), start + LONGEST_LINE);
       var token = lexer.getTokenList(new Segment(characters, start, end - start), state, start);
       for (; token != null; token = token.getNextToken()) {
         state = token.getType();

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.compare.Question;
+import dev.lockstep.harness.syntax.Brackets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * What each test has earned. Every bug of every compiler is worth 1, which is split equally between
@@ -25,11 +29,18 @@ public final class Shares {
   /**
    * A valid test.
    *
+   * @param entry {@link #withoutComments without its comments}
+   * @param catalogued the catalogue's bugs that it catches
    * @param failures in all compilers
    * @param own the compilers of its author's team, in which a bug could be planted
    */
   public record Test(
-      long id, long author, Referee.Entry entry, Set<Catch> failures, Set<Long> own) {
+      long id,
+      long author,
+      Referee.Entry entry,
+      List<String> catalogued,
+      Set<Catch> failures,
+      Set<Long> own) {
     List<Catch> catches() {
       return failures.stream().filter(bug -> !own.contains(bug.compiler())).toList();
     }
@@ -50,7 +61,8 @@ public final class Shares {
     Set<Long> copies = new HashSet<>();
     Map<Catch, Map<Long, Integer>> testsByAuthor = new HashMap<>();
     for (Test test : tests) {
-      if (seen.add(List.of(shapeOf(test.entry()), test.failures()))) {
+      if (seen.add(
+          List.of(shapeOf(test.entry()), Set.copyOf(test.catalogued()), test.failures()))) {
         for (Catch bug : test.catches()) {
           testsByAuthor
               .computeIfAbsent(bug, unused -> new HashMap<>())
@@ -71,6 +83,24 @@ public final class Shares {
       shares.put(test.id(), new Share(test.catches().size(), bugs, isCopy));
     }
     return shares;
+  }
+
+  /** A course's own language is taken to have the comments of C and of the shell. */
+  public static Referee.Entry withoutComments(Group group, Referee.Entry entry) {
+    Question question = group.tests().get(0).question().withInput(entry.file(), entry.stdin());
+    String text = new String(entry.file(), UTF_8);
+    Stream<String> tokens =
+        question
+            .frontEnd()
+            .map(frontEnd -> frontEnd.tokens(question.source()))
+            .filter(scanned -> scanned.error().isEmpty())
+            .map(scanned -> scanned.tokens().stream().map(token -> token.text()))
+            .orElseGet(
+                () ->
+                    Brackets.tokens(text).stream()
+                        .filter(token -> !token.kind().equals(Brackets.COMMENT))
+                        .map(token -> token.in(text)));
+    return new Referee.Entry(tokens.collect(joining(" ")).getBytes(UTF_8), entry.stdin());
   }
 
   private static String shapeOf(Referee.Entry entry) {

@@ -168,6 +168,11 @@ class FingerprintsTest {
         .isEqualTo(fingerprints("a.c", C));
   }
 
+  @Test
+  void aFalseGuardThatNeverClosesHidesNothing() {
+    assertThat(fingerprints("a.c", "#if 0\nif (0) {\n#endif\n" + C)).isNotEmpty();
+  }
+
   private static void generate(Path folder, String... command) throws Exception {
     assumeTrue(
         Stream.of(System.getenv("PATH").split(":"))

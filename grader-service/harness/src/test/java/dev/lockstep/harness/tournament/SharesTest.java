@@ -1,10 +1,13 @@
 package dev.lockstep.harness.tournament;
 
+import static dev.lockstep.harness.Fixtures.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.assignment.Group;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,6 +22,7 @@ class SharesTest {
         id,
         author,
         new Referee.Entry(text.getBytes(UTF_8), new byte[0]),
+        List.of(),
         LongStream.of(failing).mapToObj(compiler -> new Shares.Catch(compiler, 0)).collect(toSet()),
         Set.of(author));
   }
@@ -50,6 +54,23 @@ class SharesTest {
     assertThat(shares.get(3L))
         .as("the same shape, but another test")
         .isEqualTo(new Shares.Share(1, 1, false));
+  }
+
+  @Test
+  void aCommentDoesNotMakeANewTest() throws Exception {
+    Group tiny =
+        Assignment.of(
+                tree(
+                    "assignment.yml",
+                    "title: T\ngroups: [{name: g, phase: tm, tests: t, points: 1}]",
+                    "t/a.tny",
+                    "write 1"))
+            .groups()
+            .get(0);
+    var commented = new Referee.Entry("write { mine } 2".getBytes(UTF_8), new byte[0]);
+
+    assertThat(new String(Shares.withoutComments(tiny, commented).file(), UTF_8).strip())
+        .isEqualTo("write 2");
   }
 
   @Test

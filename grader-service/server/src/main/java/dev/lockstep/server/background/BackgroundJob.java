@@ -1,10 +1,14 @@
 package dev.lockstep.server.background;
 
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.run.StaffCommandException;
 import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.slf4j.LoggerFactory;
 
 /** A kind of background work. Every bean of this type is run by the workers. */
 public interface BackgroundJob {
@@ -22,4 +26,19 @@ public interface BackgroundJob {
    * @return when to go on, if the work has not ended
    */
   Optional<Duration> attempt(long ticket, Sandbox sandbox, BooleanSupplier mayGoOn);
+
+  /**
+   * Throws a failure again if sandboxes fail for everyone. If they do not, one submission caused
+   * it, and that must not hold up the class.
+   */
+  static void rethrowIfGeneral(
+      SandboxException failure, Assignment assignment, Sandbox sandbox, BooleanSupplier mayGoOn)
+      throws SandboxException {
+    if (failure instanceof StaffCommandException || !mayGoOn.getAsBoolean()) {
+      throw failure;
+    }
+    sandbox.open(assignment.tools(), assignment.limits().buildMemoryMb()).close();
+    LoggerFactory.getLogger(BackgroundJob.class)
+        .warn("One compiler is passed over: {}", failure.getMessage());
+  }
 }

@@ -124,6 +124,9 @@ class SearchJob implements BackgroundJob {
     } catch (RefusedException e) {
       // It was handed in to an older version, which asked for other files.
       return Optional.of(Map.of());
+    } catch (SandboxException e) {
+      BackgroundJob.rethrowIfGeneral(e, suite.assignment(), sandbox, mayGoOn);
+      return Optional.of(Map.of());
     }
   }
 }

@@ -116,10 +116,17 @@ class MatchJob implements BackgroundJob {
         matrix.store(compiler, referee.run(submission, trials, sandbox, TURN, mayGoOn));
       } catch (RefusedException e) {
         // It was handed in to an older version, which asked for other files.
-        matrix.store(
-            compiler,
-            trials.stream().collect(toMap(Referee.Trial::id, unused -> Referee.Result.NOT_RUN)));
+        passOver(compiler, trials);
+      } catch (SandboxException e) {
+        BackgroundJob.rethrowIfGeneral(e, contents.of(work.version()), sandbox, mayGoOn);
+        passOver(compiler, trials);
       }
     }
+  }
+
+  private void passOver(Compilers.Compiler compiler, List<Referee.Trial> trials) {
+    matrix.store(
+        compiler,
+        trials.stream().collect(toMap(Referee.Trial::id, unused -> Referee.Result.NOT_RUN)));
   }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.server.tournament;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lockstep.harness.assignment.Expected;
+import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.tournament.Referee;
 import dev.lockstep.harness.tournament.Shares;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -127,6 +129,7 @@ class Matrix {
     Set<Long> students = members.students(work.course()).stream().map(Member::id).collect(toSet());
     Map<Long, Set<Shares.Catch>> failures = failures(compilers);
     List<StudentTest> live = tests.live(work);
+    Optional<Group> group = tournaments.group(work, tournaments.require(work));
     Map<Long, Shares.Share> shares =
         Shares.of(
             live.stream()
@@ -136,7 +139,10 @@ class Matrix {
                         new Shares.Test(
                             test.id(),
                             test.authorId(),
-                            test.entry(),
+                            group
+                                .map(like -> Shares.withoutComments(like, test.entry()))
+                                .orElse(test.entry()),
+                            test.catalogued(),
                             failures.getOrDefault(test.id(), Set.of()),
                             compilers.stream()
                                 .filter(compiler -> compiler.team().contains(test.authorId()))

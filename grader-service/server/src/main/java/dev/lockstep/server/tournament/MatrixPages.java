@@ -185,7 +185,7 @@ class MatrixPages {
   @PostMapping("/tests/{id}/check")
   String checkAgain(
       @RequestAttribute Coursework work, @PathVariable long id, RedirectAttributes redirect) {
-    tests.checkAgain(tests.get(work, id));
+    tests.checkAgain(work, tests.get(work, id));
     return Site.done(redirect, "It will be checked again.", work.path("tournament", "tests", id));
   }
 

@@ -119,9 +119,17 @@ class RulesRoutes {
                 () ->
                     Refusal.conflict(
                         "Some tests have still to be run, so nothing was awarded. Try again when they have."));
+    int unchecked = tests.unchecked(work);
     return Site.done(
         redirect,
-        "The points are awarded: " + Formats.count(moved, "grade") + " moved.",
+        "The points are awarded: "
+            + Formats.count(moved, "grade")
+            + " moved."
+            + (unchecked == 0
+                ? ""
+                : " Lockstep could not check "
+                    + Formats.count(unchecked, "test")
+                    + ". To count these, check them again and award again."),
         work.path("tournament", "matrix"));
   }
 }

@@ -185,7 +185,12 @@ class StudentTests implements Belongings {
 
   /** For a test that we failed to check, whose author may no longer be able to send it again. */
   @Transactional
-  void checkAgain(StudentTest test) {
+  void checkAgain(Coursework work, StudentTest test) {
+    tournaments.lock(work.id());
+    if (by(work, test.authorId()).stream().filter(StudentTest::isLive).count()
+        >= tournaments.require(work).testsEach()) {
+      throw Refusal.conflict("Its author already has as many tests as the rules allow.");
+    }
     int found =
         db.sql(
                 "update tournament_test set state = 'CHECKING', starts = 0, reason = '', staff_reason = '' where id = ? and state = 'UNCHECKED'")
@@ -237,12 +242,17 @@ class StudentTests implements Belongings {
         .update();
   }
 
+  /** How many we failed to check. */
+  int unchecked(Coursework work) {
+    return where("assignment_id = ? and state = 'UNCHECKED'", work.id()).size();
+  }
+
   /** Whether some test has no answer from the version in use yet. */
   boolean awaitChecks(Coursework work) {
     return db.sql(
             """
             select exists (select from tournament_test
-              where assignment_id = ? and (state = 'CHECKING' or state = 'VALID' and version_id <> ?))
+              where assignment_id = ? and not excluded and (state = 'CHECKING' or state = 'VALID' and version_id <> ?))
             """)
         .params(work.id(), work.version().id())
         .query(Boolean.class)

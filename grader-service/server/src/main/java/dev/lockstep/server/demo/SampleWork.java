@@ -53,12 +53,24 @@ public class SampleWork {
         work.version().createdAt().toInstant().minus(Duration.ofDays(DemoCourse.DAYS_INTO_TERM));
     List<Sample> samples = plan(root);
     for (Sample sample : samples.subList(Math.min(samples.size(), count("true")), samples.size())) {
-      while (count("status in ('QUEUED', 'RUNNING')") > 0) {
+      while (count("status in ('QUEUED', 'RUNNING')") > 0 || aVisitorAwaitsBugs()) {
         Thread.sleep(300);
       }
       long sender = members.student(course, sample.student()).id();
       intake.accept(work, sender, opened.plus(sample.intoTerm()), ORIGIN, sample::files);
     }
+  }
+
+  /** The search for bugs pauses while anything is scored. */
+  private boolean aVisitorAwaitsBugs() {
+    return db.sql(
+            """
+            select exists (select from submission s join diagnosis d using (run_id)
+              where origin <> ? and d.state <> 'DONE' and d.findings is null)
+            """)
+        .param(ORIGIN)
+        .query(Boolean.class)
+        .single();
   }
 
   private int count(String condition) {

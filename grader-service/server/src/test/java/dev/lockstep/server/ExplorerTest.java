@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -201,6 +203,21 @@ class ExplorerTest {
     assertThat(seesTokens(room.student, "tiny")).isFalse();
     room.setPolicy("scanner", Map.of("due", "2020-02-01T00:00", "closes", "2020-02-02T00:00"));
     assertThat(seesTokens(room.student, "tiny")).isTrue();
+    LocalDate lastWeek = LocalDate.now(ZoneOffset.UTC).minusDays(7);
+    room.setPolicy("scanner", Map.of("due", lastWeek + "T00:00", "closes", lastWeek + "T12:00"));
+    for (int hours : new int[] {1_000, 0}) {
+      room.ta
+          .post(
+              room.path + "/standing-extensions",
+              "username",
+              room.classmate.username,
+              "hours",
+              hours,
+              "reason",
+              "Letter")
+          .expect(302);
+      assertThat(seesTokens(room.student, "tiny")).isEqualTo(hours == 0);
+    }
     room.instructor
         .post(
             room.scanner + "/students/" + room.classmate.username + "/extension",

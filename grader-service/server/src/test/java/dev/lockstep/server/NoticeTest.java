@@ -188,6 +188,7 @@ class NoticeTest {
       Client.visitor(service.url).post("/forgotten", "username", victim).expect(302);
     }
     room.instructor.post(room.path + "/people/invitations").expect(302);
+    room.administrator().post(room.path + "/people/invitations").expect(302);
 
     assertThat(lettersTo(own)).isEmpty();
   }

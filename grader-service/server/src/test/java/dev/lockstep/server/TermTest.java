@@ -218,7 +218,7 @@ class TermTest {
 
     assertThat(room.score(room.student)).isEqualTo(90);
     assertThat(room.student.page(room.result(id)).text())
-        .contains(room.ta.username + " made for them")
+        .contains("staff made for them")
         .doesNotContain("Came by mail");
     assertThat(room.student.notices()).containsExactly("Staff have handed in Scanner for you.");
     assertThat(
@@ -320,6 +320,9 @@ class TermTest {
     assertThat(room.classmate.post(team + "join", "code", code).expect(409).text())
         .contains("full");
     third.post(team + "leave").expect(302);
+    room.instructor
+        .post(room.scanner + "/teams", "lines", "team-1: " + room.student.username)
+        .expect(302);
     room.classmate.post(team + "join", "code", " " + code).expect(302);
     room.instructor.post(room.scanner + "/teams/check", "lines", "", "shown", shown).expect(409);
 

@@ -7,6 +7,7 @@ import dev.lockstep.server.course.AuditLog;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Refusal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,9 +23,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class OwnTeams {
   private final JdbcClient db;
   private final Teams teams;
+  private final TeamRepositories repositories;
   private final AuditLog audit;
 
-  OwnTeams(JdbcClient db, Teams teams, AuditLog audit) {
+  OwnTeams(JdbcClient db, Teams teams, TeamRepositories repositories, AuditLog audit) {
+    this.repositories = repositories;
     this.db = db;
     this.teams = teams;
     this.audit = audit;
@@ -101,6 +104,10 @@ public class OwnTeams {
   void leave(Visit student, Coursework work) {
     teams.lock(work);
     requireOpen(work, student.account().id());
+    if (repositories.isLinkedBy(work, student.account().id())) {
+      throw Refusal.conflict(
+          "First unlink your repository, on the Git tab. Otherwise your pushes would go to this team.");
+    }
     String team =
         db.sql("delete from team_member where assignment_id = ? and account_id = ? returning team")
             .params(work.id(), student.account().id())
@@ -143,6 +150,10 @@ public class OwnTeams {
     if (due != null && !Instant.now().isBefore(due.plusSeconds(60))) {
       return "The assignment was due, so only staff can change teams now.";
     }
+    List<Long> team = teams.teamOf(work, member).stream().map(Account::id).toList();
+    if (repositories.awaitsPush(work, team)) {
+      return "A push is still to be fetched. Teams can change again once that is done.";
+    }
     boolean handedIn =
         db.sql(
                 """
@@ -150,9 +161,7 @@ public class OwnTeams {
                   select from submission join submission_member on submission_id = id
                   where assignment_id = ? and account_id = any (?) group by id having count(*) > 1)
                 """)
-            .params(
-                work.id(),
-                teams.teamOf(work, member).stream().map(Account::id).toArray(Long[]::new))
+            .params(work.id(), team.toArray(Long[]::new))
             .query(Boolean.class)
             .single();
     return handedIn ? "The team has handed in together, so only staff can change it now." : null;

@@ -80,12 +80,27 @@ public class Teams implements Belongings {
         .single();
   }
 
-  /** Replaces all teams. */
+  /** Replaces all teams. Whoever stays in their team keeps their code. */
   void replace(Coursework work, List<Team> teams) {
     lock(work);
-    db.sql("delete from team_member where assignment_id = ?").param(work.id()).update();
+    List<Team> before = of(work);
+    for (Team old : before) {
+      String[] staying =
+          teams.stream()
+              .filter(team -> team.name().equals(old.name()))
+              .flatMap(team -> team.usernames().stream())
+              .toArray(String[]::new);
+      db.sql(
+              """
+              delete from team_member where assignment_id = ? and team = ?
+                and account_id not in (select id from account where username = any (?))
+              """)
+          .params(work.id(), old.name(), staying)
+          .update();
+    }
     for (Team team : teams) {
-      db.sql("insert into team_member select ?, id, ? from account where username = any (?)")
+      db.sql(
+              "insert into team_member select ?, id, ? from account where username = any (?) on conflict do nothing")
           .params(work.id(), team.name(), team.usernames().toArray(String[]::new))
           .update();
     }

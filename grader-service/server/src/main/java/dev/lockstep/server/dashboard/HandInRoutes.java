@@ -92,7 +92,7 @@ class HandInRoutes {
             work,
             student.id(),
             arrivedAt,
-            "an upload that " + visit.account().username() + " made for them",
+            "an upload that staff made for them",
             () -> UploadedFiles.read(file),
             stored -> {
               audit.record(

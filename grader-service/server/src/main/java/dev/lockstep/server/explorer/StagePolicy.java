@@ -9,14 +9,17 @@ import dev.lockstep.server.course.Course;
 import dev.lockstep.server.course.Courses;
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.gradebook.Deadline;
+import dev.lockstep.server.gradebook.StandingExtensions;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -40,10 +43,17 @@ class StagePolicy {
 
   private final JdbcClient db;
   private final Courses courses;
+  private final StandingExtensions standing;
   private final Courseworks courseworks;
   private final ConcurrentLruCache<Version, Set<Marked>> marked;
 
-  StagePolicy(JdbcClient db, Courses courses, Courseworks courseworks, Contents contents) {
+  StagePolicy(
+      JdbcClient db,
+      Courses courses,
+      Courseworks courseworks,
+      Contents contents,
+      StandingExtensions standing) {
+    this.standing = standing;
     this.db = db;
     this.courses = courses;
     this.courseworks = courseworks;
@@ -106,10 +116,13 @@ class StagePolicy {
   }
 
   private @Nullable Instant latestExtension(Coursework work) {
-    return db.sql("select max(due_at) as due_at from extension where assignment_id = ?")
-        .param(work.id())
-        .query((row, unused) -> Optional.ofNullable(Sql.instant(row, "due_at")))
-        .single()
+    Optional<Instant> single =
+        db.sql("select max(due_at) as due_at from extension where assignment_id = ?")
+            .param(work.id())
+            .query((row, unused) -> Optional.ofNullable(Sql.instant(row, "due_at")))
+            .single();
+    return Stream.concat(single.stream(), standing.dueTimes(work).values().stream())
+        .max(Comparator.naturalOrder())
         .orElse(null);
   }
 

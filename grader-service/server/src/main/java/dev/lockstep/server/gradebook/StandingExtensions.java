@@ -56,7 +56,7 @@ public class StandingExtensions implements Belongings {
   }
 
   /** The hours are those of the clock, so 48 always end at the class's due time of day. */
-  Map<Long, Instant> dueTimes(Coursework work) {
+  public Map<Long, Instant> dueTimes(Coursework work) {
     Instant due = work.policy().dueAt();
     Map<Long, Instant> dueTimes = new HashMap<>();
     if (due != null) {

@@ -77,6 +77,17 @@ class Eraser {
             """)
         .param("me", person.id())
         .update();
+    // The team's pushes must still hand in, but the token was this person's own.
+    db.sql(
+            """
+            update repository_link l set token = null, account_id = heir.id from (
+              select assignment_id, min(mate.account_id) as id
+              from team_member own join team_member mate using (assignment_id, team)
+              where own.account_id = :me and mate.account_id <> :me group by assignment_id) heir
+            where l.account_id = :me and l.active and l.assignment_id = heir.assignment_id
+            """)
+        .param("me", person.id())
+        .update();
   }
 
   private void refuseIfTeamWaits(Account person) {
@@ -84,7 +95,8 @@ class Eraser {
         db.sql(
                 """
                 select exists (select from delivery join repository_link l on l.id = link_id
-                  where account_id = ? and state = 'WAITING' and cardinality(members) > 1)
+                  join team_member own using (assignment_id, account_id)
+                  where account_id = ? and state = 'WAITING')
                 """)
             .param(person.id())
             .query(Boolean.class)

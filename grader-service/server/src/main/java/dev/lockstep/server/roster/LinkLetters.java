@@ -50,9 +50,7 @@ class LinkLetters {
         continue;
       }
       String address = member.person().email();
-      if (address.isEmpty()
-          || !(members.mayMakeLink(by.account(), member)
-              || holder(member.username()).isPresent())) {
+      if (address.isEmpty() || !(isInOneCourse(member) || holder(member.username()).isPresent())) {
         unreachable++;
       } else if (outbox.hasRecentLink(member.id(), address)) {
         recent++;
@@ -81,6 +79,17 @@ class LinkLetters {
             : " Left out, with no address or with another one in another course: "
                 + unreachable
                 + ".");
+  }
+
+  /**
+   * The rights of whoever sends the invitations do not count: another may have chosen the address.
+   */
+  private boolean isInOneCourse(Member member) {
+    return db.sql(
+            "select not admin and (select count(*) from enrolment where account_id = a.id) = 1 from account a where id = ?")
+        .param(member.id())
+        .query(Boolean.class)
+        .single();
   }
 
   /** Does nothing, and says nothing, for an account that cannot be sent a link. */

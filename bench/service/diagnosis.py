@@ -9,7 +9,7 @@ import time
 from service import SUBMISSIONS, Service, percentile, running, scanner
 
 STUDENTS = 300
-SAMPLES = 20
+SAMPLES = 10
 WAITING = "select count(*) from diagnosis where state <> 'done'"
 
 
@@ -22,8 +22,8 @@ def waits(service: Service, tokens: list[str], when_idle: bool) -> list[float]:
     """From arrival to the stored score, in milliseconds, for one upload at a time."""
     times = []
     for token in tokens:
-        if when_idle:
-            service.wait_until_graded()
+        while when_idle and service.sql(WAITING) != ["0"]:
+            time.sleep(0.2)
         time.sleep(0.5)
         number = service.api(SUBMISSIONS, token, scanner(2))["id"]
         wait_for_scores(service)

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """How long a score takes while 300 submissions wait for their diagnosis.
 
-Every submission has a bug. The baseline is the same upload on the idle service. Needs psql.
+Every submission has a bug. The baseline is the same upload with diagnosis off. Needs psql.
 """
 
 import time
@@ -18,12 +18,10 @@ def wait_for_scores(service: Service) -> None:
         time.sleep(0.2)
 
 
-def waits(service: Service, tokens: list[str], when_idle: bool) -> list[float]:
+def waits(service: Service, tokens: list[str]) -> list[float]:
     """From arrival to the stored score, in milliseconds, for one upload at a time."""
     times = []
     for token in tokens:
-        while when_idle and service.sql(WAITING) != ["0"]:
-            time.sleep(0.2)
         time.sleep(0.5)
         number = service.api(SUBMISSIONS, token, scanner(2))["id"]
         wait_for_scores(service)
@@ -34,15 +32,15 @@ def waits(service: Service, tokens: list[str], when_idle: bool) -> list[float]:
 
 
 def main() -> None:
+    with running(cases=10) as service:
+        idle = waits(service, service.enrol(SAMPLES + 3))[3:]
     with running(cases=10, diagnose=True) as service:
-        tokens = service.enrol(STUDENTS + 3 * SAMPLES)
-        waits(service, tokens[:3], when_idle=True)
-        idle = waits(service, tokens[:SAMPLES], when_idle=True)
-        for token in tokens[2 * SAMPLES:]:
+        tokens = service.enrol(STUDENTS + 2 * SAMPLES)
+        for token in tokens[SAMPLES:]:
             service.api(SUBMISSIONS, token, scanner(2))
         wait_for_scores(service)
         before = service.sql(WAITING)[0]
-        busy = waits(service, tokens[SAMPLES:2 * SAMPLES], when_idle=False)
+        busy = waits(service, tokens[:SAMPLES])
         print(f"diagnoses waiting: {before} at first, {service.sql(WAITING)[0]} at the end")
         for name, times in (("idle", idle), ("behind them", busy)):
             print(f"{name}: median {percentile(times, 50):.0f} ms, worst {max(times):.0f} ms"

@@ -51,6 +51,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void sharedCodeCannotAskWhichLanguageItHas() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..harness.feature", "..harness.generate", "..harness.shrink")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("dev.lockstep.compiler.language.Language")
+        .check(LOCKSTEP);
+  }
+
+  @Test
   void storedResultsAreReadOnlyThroughTheFilter() {
     noClasses()
         .that()

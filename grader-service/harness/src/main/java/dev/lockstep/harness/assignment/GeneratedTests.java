@@ -2,6 +2,7 @@ package dev.lockstep.harness.assignment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.generate.Generated;
@@ -32,7 +33,7 @@ public final class GeneratedTests {
     String seed = settings.text("seed");
     String extension = settings.choice("language", List.copyOf(new TreeSet<>(phase.extensions())));
     var blank = new Question(phase.name(), extension, new byte[0], new byte[0], marking);
-    List<Generators.Kind> all = Generators.forExtension(extension);
+    List<Generators.Kind> all = BuiltIns.GENERATORS.forExtension(extension);
     List<String> named = settings.choices("kind", all.stream().map(Generators.Kind::name).toList());
     List<Generators.Kind> kinds =
         named.isEmpty()
@@ -76,7 +77,7 @@ public final class GeneratedTests {
   }
 
   private static List<Generators.Kind> kindsFor(Question question) {
-    return Generators.forExtension(question.extension()).stream()
+    return BuiltIns.GENERATORS.forExtension(question.extension()).stream()
         .filter(
             kind -> !question.marking().ownReference() && kind.phases().contains(question.phase()))
         .toList();

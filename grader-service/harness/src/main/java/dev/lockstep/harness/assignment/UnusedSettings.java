@@ -22,9 +22,11 @@ final class UnusedSettings {
     }
     if (questions.stream()
             .noneMatch(
-                question -> question.frontEnd().isPresent() && question.extension().equals("cm"))
+                question -> question.frontEnd().isPresent() && !question.dialectOption().isEmpty())
         && !top.texts("dialect").isEmpty()) {
-      top.noteUnused("dialect", "the built-in reference answers no C-Minus test");
+      top.noteUnused(
+          "dialect",
+          "the built-in reference answers no test in a language that has these switches");
     }
     if (groups.stream()
             .noneMatch(

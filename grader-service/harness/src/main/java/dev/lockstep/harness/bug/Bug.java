@@ -1,5 +1,6 @@
 package dev.lockstep.harness.bug;
 
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Question;
 import java.util.Set;
@@ -18,4 +19,13 @@ public record Bug(
     String description,
     Set<String> phases,
     Set<String> extensions,
-    Function<Question, Answer> compiler) {}
+    Function<Question, Answer> compiler) {
+  /** Whether it can show in this question's phase, on this kind of file. */
+  public boolean appliesTo(Question question) {
+    String usual =
+        Language.ofExtension(question.extension())
+            .map(Language::extension)
+            .orElse(question.extension());
+    return phases.contains(question.phase()) && extensions.contains(usual);
+  }
+}

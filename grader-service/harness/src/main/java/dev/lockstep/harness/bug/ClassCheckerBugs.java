@@ -5,9 +5,9 @@ import static dev.lockstep.harness.bug.ProgramBugs.MINI_JAVA;
 import dev.lockstep.compiler.problem.Code;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.feature.Feature;
-import dev.lockstep.harness.feature.Vocabulary;
 import java.util.List;
 import java.util.Set;
 
@@ -92,7 +92,7 @@ final class ClassCheckerBugs {
         question -> {
           Source source = question.source();
           boolean has =
-              Vocabulary.of("mj", question.marking().dialect(), "check")
+              BuiltIns.vocabulary("mj", question.marking().dialect(), "check")
                   .orElseThrow()
                   .featuresOf(question.file(), "")
                   .stream()

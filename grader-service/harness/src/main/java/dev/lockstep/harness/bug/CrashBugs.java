@@ -7,9 +7,9 @@ import static dev.lockstep.harness.bug.ProgramBugs.RUNNING;
 import static dev.lockstep.harness.bug.ProgramBugs.VC;
 import static java.util.stream.Collectors.toSet;
 
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Question;
-import dev.lockstep.harness.feature.Vocabulary;
 import dev.lockstep.harness.text.Printable;
 import java.util.List;
 import java.util.Set;
@@ -97,7 +97,7 @@ final class CrashBugs {
   }
 
   private static boolean uses(Question question, String id) {
-    return Vocabulary.of(question.extension(), question.marking().dialect(), question.phase())
+    return BuiltIns.vocabulary(question.extension(), question.marking().dialect(), question.phase())
         .orElseThrow()
         .featuresOf(question.file(), Printable.decode(question.stdin()))
         .stream()

@@ -2,6 +2,7 @@ package dev.lockstep.harness.cli;
 
 import dev.lockstep.compiler.language.Language;
 import dev.lockstep.harness.assignment.GeneratedTests;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Rung;
 import dev.lockstep.harness.feature.Vocabulary;
@@ -10,7 +11,7 @@ import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.generate.Generated;
 import dev.lockstep.harness.generate.Generator;
 import dev.lockstep.harness.generate.Generators;
-import dev.lockstep.harness.generate.Sized;
+import dev.lockstep.harness.generate.SizedGenerator;
 import dev.lockstep.harness.phase.Phases;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.harness.text.Spelling;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -65,7 +67,7 @@ final class GenerateCommand extends Subcommand {
       names = "--dialect",
       split = ",",
       paramLabel = "SWITCH",
-      description = "C-Minus or MiniJava switches, between commas.")
+      description = "The language's switches, between commas.")
   private List<String> dialect = new ArrayList<>();
 
   @Option(
@@ -73,7 +75,7 @@ final class GenerateCommand extends Subcommand {
       paramLabel = "N",
       description =
           "From 1 to "
-              + Sized.MAX_SIZE
+              + SizedGenerator.MAX_SIZE
               + ", for the kinds nested-programs, nested-errors and cut-off.")
   private @Nullable Integer size;
 
@@ -103,10 +105,12 @@ final class GenerateCommand extends Subcommand {
   @Override
   public Integer call() throws RefusedException {
     if (language == null) {
-      for (String extension : Generators.extensions()) {
+      for (String extension : BuiltIns.GENERATORS.extensions()) {
         out()
             .println(
-                extension + ": " + String.join(", ", namesOf(Generators.forExtension(extension))));
+                extension
+                    + ": "
+                    + String.join(", ", namesOf(BuiltIns.GENERATORS.forExtension(extension))));
       }
       return 0;
     }
@@ -117,7 +121,7 @@ final class GenerateCommand extends Subcommand {
         known(
             "language",
             language.replace(".", "").toLowerCase(Locale.ROOT),
-            Generators.extensions());
+            BuiltIns.GENERATORS.extensions());
     for (String name : dialect) {
       known("dialect", name, Language.allDialects());
     }
@@ -145,7 +149,7 @@ final class GenerateCommand extends Subcommand {
   }
 
   private Map<String, Generated> generated(String extension) throws RefusedException {
-    Generators.Kind chosen = choose(Generators.forExtension(extension));
+    Generators.Kind chosen = choose(BuiltIns.GENERATORS.forExtension(extension));
     String forPhase =
         phase != null
             ? phase
@@ -168,16 +172,24 @@ final class GenerateCommand extends Subcommand {
 
   private Generated sized(Generators.Kind chosen, Random random, Generator.Request request)
       throws RefusedException {
-    if (!(chosen.generator() instanceof Sized generator)) {
-      throw new RefusedException(
-          "--size and --avoid need --kind nested-programs, nested-errors or cut-off.");
-    }
-    int wanted = size == null ? Sized.usualSize(random) : size;
-    if (wanted < 1 || wanted > Sized.MAX_SIZE) {
-      throw new RefusedException("--size must be from 1 to " + Sized.MAX_SIZE + ".");
+    SizedGenerator generator =
+        Stream.of(SizedGenerator.values())
+            .filter(each -> each.kind().equals(chosen.name()))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new RefusedException(
+                        "--size and --avoid need --kind nested-programs, nested-errors or cut-off."));
+    int wanted = size == null ? SizedGenerator.usualSize(random) : size;
+    if (wanted < 1 || wanted > SizedGenerator.MAX_SIZE) {
+      throw new RefusedException("--size must be from 1 to " + SizedGenerator.MAX_SIZE + ".");
     }
     return generator
-        .generate(random, request, wanted, Set.copyOf(named(avoid, request.extension())))
+        .generate(
+            random,
+            BuiltIns.resolve(request),
+            wanted,
+            Set.copyOf(named(avoid, request.extension())))
         .orElseThrow(
             () ->
                 new RefusedException(
@@ -219,7 +231,7 @@ final class GenerateCommand extends Subcommand {
 
   private Vocabulary vocabulary(String extension) throws RefusedException {
     String wanted = phase == null ? STRICTEST_PHASE : known("phase", phase, Phases.names());
-    return Vocabulary.of(extension, dialect, wanted)
+    return BuiltIns.vocabulary(extension, dialect, wanted)
         .orElseThrow(
             () ->
                 new RefusedException(

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.coverage;
 
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Structure;
@@ -24,7 +25,9 @@ public record Coverage(
   private static Coverage ofSubject(List<Sample> samples) {
     Question first = samples.get(0).question();
     Structure structure =
-        Structure.of(first.extension(), first.marking().dialect(), first.phase()).orElseThrow();
+        BuiltIns.request(first.extension(), first.marking().dialect(), first.phase())
+            .orElseThrow()
+            .structure();
     Set<String> productions = new LinkedHashSet<>(structure.productions());
     Set<Feature> pairs = new LinkedHashSet<>(structure.pairs());
     for (Sample sample : samples) {

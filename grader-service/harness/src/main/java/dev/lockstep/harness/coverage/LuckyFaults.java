@@ -42,10 +42,7 @@ public final class LuckyFaults {
         .filter(
             fault ->
                 !Neighbours.surroundArraysOn(
-                    fault.line(),
-                    question.extension(),
-                    question.marking().dialect(),
-                    question.file()))
+                    fault.line(), question.frontEnd().orElseThrow(), question.source()))
         .isPresent();
   }
 }

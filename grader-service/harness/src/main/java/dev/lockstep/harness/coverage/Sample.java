@@ -1,5 +1,6 @@
 package dev.lockstep.harness.coverage;
 
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Vocabulary;
@@ -30,7 +31,8 @@ public record Sample(String name, boolean hidden, Question question) {
   }
 
   Optional<Vocabulary> vocabulary() {
-    return Vocabulary.of(question.extension(), question.marking().dialect(), question.phase());
+    return BuiltIns.vocabulary(
+        question.extension(), question.marking().dialect(), question.phase());
   }
 
   Set<Feature> features() {

@@ -3,12 +3,12 @@ package dev.lockstep.harness.draft;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.Glob;
 import dev.lockstep.harness.files.PathText;
 import dev.lockstep.harness.files.RefusedException;
-import dev.lockstep.harness.phase.Phases;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,7 +101,9 @@ public final class FolderDraft {
 
     yaml.line(0, "# A draft. Correct each guess, then run 'lockstep check' on this folder.");
     yaml.line(0, "title: " + YamlText.quoted(title));
-    if (!hasAnswers && Phases.PROGRAMS.contains(extension)) {
+    // Only a language's usual extension is a safe guess: few folders of .java files are MiniJava.
+    if (!hasAnswers
+        && Stream.of(Language.values()).map(Language::extension).anyMatch(extension::equals)) {
       return writeBuiltIn();
     }
     if (!hasAnswers) {

@@ -16,7 +16,7 @@ import dev.lockstep.compiler.typed.Type;
 final class CallFeatures {
   private CallFeatures() {}
 
-  static void find(Site site, Found found) {
+  static void find(Site site, FoundFeatures found) {
     switch (site.construct) {
       case PRINT -> {
         found.when(site.word.matches("put(Int|Float|Bool|String|Ln)"), "print-without-line-end");
@@ -35,7 +35,7 @@ final class CallFeatures {
     }
   }
 
-  private static void call(Site call, Found found) {
+  private static void call(Site call, FoundFeatures found) {
     found.when(call.children.isEmpty(), "function.no-arguments");
     found.when(call.children.size() >= 2, "parameter.two");
     found.when(call.declaration == call.function, "recursion");

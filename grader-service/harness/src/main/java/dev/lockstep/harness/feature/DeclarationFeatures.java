@@ -60,7 +60,7 @@ final class DeclarationFeatures {
 
   private DeclarationFeatures() {}
 
-  static void find(Site site, Found found) {
+  static void find(Site site, FoundFeatures found) {
     for (int i = 1; i < site.variables.size(); i++) {
       neighbours(site.variables.get(i - 1), site.variables.get(i), found);
     }
@@ -78,7 +78,7 @@ final class DeclarationFeatures {
         "name.target-word");
   }
 
-  private static void order(Site program, Found found) {
+  private static void order(Site program, FoundFeatures found) {
     boolean afterFunction = false;
     boolean afterMain = false;
     for (Site declaration : program.children) {
@@ -89,7 +89,7 @@ final class DeclarationFeatures {
     }
   }
 
-  private static void neighbours(Site first, Site second, Found found) {
+  private static void neighbours(Site first, Site second, FoundFeatures found) {
     found.when(second.is(LOCAL) && first.is(LOCAL), "variable.several");
     found.when(second.is(GLOBAL), "global.several");
     found.when(second.is(LOCAL) && first.is(PARAMETER), "parameter.beside-local");
@@ -106,7 +106,7 @@ final class DeclarationFeatures {
   }
 
   /** Looks at the variables of all its blocks together, since they share one frame. */
-  private static void frame(Site function, Found found) {
+  private static void frame(Site function, FoundFeatures found) {
     List<Site> all = function.frame;
     found.when(
         all.stream().map(variable -> variable.word).distinct().count() < all.size(), "reused-name");
@@ -116,7 +116,7 @@ final class DeclarationFeatures {
         "array.neighbour");
   }
 
-  private static void function(Site function, Found found) {
+  private static void function(Site function, FoundFeatures found) {
     frame(function, found);
     if (function.word.equals("main")) {
       found.when(function.type != Type.VOID && !function.last().is(RETURN), "main.no-return");
@@ -132,7 +132,7 @@ final class DeclarationFeatures {
     found.when(function.parameters.size() >= MANY, "parameter.two.three.many");
   }
 
-  private static void variable(Site variable, Found found) {
+  private static void variable(Site variable, FoundFeatures found) {
     found.add("variable");
     found.when(variable.is(GLOBAL), "global");
     found.when(variable.is(LOCAL) && variable.inHelper(), "function.local");
@@ -165,7 +165,7 @@ final class DeclarationFeatures {
     return array.uses.stream().limit(1).anyMatch(use -> use.is(ELEMENT) && use.slot != Slot.TARGET);
   }
 
-  private static void array(Site array, Decl.Declarator declarator, Found found) {
+  private static void array(Site array, Decl.Declarator declarator, FoundFeatures found) {
     String family = array.is(PARAMETER) ? "array-parameter" : "array";
     found.add(family);
     found.when(array.type == Type.FLOAT_ARRAY, family + ".float");
@@ -190,7 +190,7 @@ final class DeclarationFeatures {
     }
   }
 
-  private static void initialiser(Site variable, Found found) {
+  private static void initialiser(Site variable, FoundFeatures found) {
     String family = variable.children.get(0).slot == Slot.LIST_ELEMENT ? "list" : "initialiser";
     found.add(family);
     found.when(variable.is(GLOBAL), family + ".global");
@@ -204,7 +204,7 @@ final class DeclarationFeatures {
     }
   }
 
-  private static void hiding(Site variable, Found found) {
+  private static void hiding(Site variable, FoundFeatures found) {
     Site hidden = variable.declaration;
     if (hidden == null || hidden.parent == variable.parent) {
       return;

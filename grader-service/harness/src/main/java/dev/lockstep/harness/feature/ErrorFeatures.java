@@ -30,7 +30,7 @@ final class ErrorFeatures {
   private ErrorFeatures() {}
 
   /** For the first lexical or syntax error. */
-  static void inText(Diagnostic error, String text, List<Token> tokens, Found found) {
+  static void inText(Diagnostic error, String text, List<Token> tokens, FoundFeatures found) {
     if (error.kind() == Diagnostic.Kind.SYNTAX) {
       found.add("error.syntax" + syntaxMistake(error.offset(), tokens));
       return;
@@ -82,7 +82,7 @@ final class ErrorFeatures {
     };
   }
 
-  static void inMeaning(Diagnostic error, List<Site> sites, Found found) {
+  static void inMeaning(Diagnostic error, List<Site> sites, FoundFeatures found) {
     String id = "error.semantic." + error.code();
     found.add(id);
     for (Site site : sites) {

@@ -45,7 +45,7 @@ final class ExpressionFeatures {
 
   private ExpressionFeatures() {}
 
-  static void find(Site site, Found found) {
+  static void find(Site site, FoundFeatures found) {
     switch (site.construct) {
       case LITERAL -> literal(site, found);
       case VARIABLE -> found.add("variable");
@@ -72,14 +72,14 @@ final class ExpressionFeatures {
     }
   }
 
-  private static void literal(Site literal, Found found) {
+  private static void literal(Site literal, FoundFeatures found) {
     found.when(literal.type == Type.BOOLEAN, "boolean");
     if (literal.type == Type.INT && literal.parent.is(SIGN)) {
       found.when(literal.word.equals("2147483648"), "sign.smallest");
     }
   }
 
-  private static void dropped(Site value, Found found) {
+  private static void dropped(Site value, FoundFeatures found) {
     found.when(value.is(CALL, INPUT) && value.declaration != null, "dropped-result");
     found.when(!value.is(CALL, INPUT), "dropped-value");
     found.when(value.is(STRING), "dropped-value.string");
@@ -91,7 +91,7 @@ final class ExpressionFeatures {
     found.when(value.slot != Slot.STATEMENT, "dropped-in-for");
   }
 
-  private static void element(Site element, Found found) {
+  private static void element(Site element, FoundFeatures found) {
     Site subscript = element.last();
     found.add("array");
     found.when(!subscript.is(LITERAL), "subscript");
@@ -102,7 +102,7 @@ final class ExpressionFeatures {
     found.when(element.slot.isRightOperand(), "array.as-operand");
   }
 
-  private static void unary(Site unary, Found found) {
+  private static void unary(Site unary, FoundFeatures found) {
     Site operand = unary.last();
     if (unary.is(NOT)) {
       found.add("not");
@@ -117,7 +117,7 @@ final class ExpressionFeatures {
         "precedence.unary");
   }
 
-  private static void binary(Site binary, Found found) {
+  private static void binary(Site binary, FoundFeatures found) {
     Site left = binary.children.get(0);
     Site right = binary.last();
     found.add(requireNonNull(OPERATORS.get(binary.word)));
@@ -160,7 +160,7 @@ final class ExpressionFeatures {
     return outer.construct == inner.construct ? "logic-chain" : "precedence.logic";
   }
 
-  private static void assignment(Site assignment, Found found) {
+  private static void assignment(Site assignment, FoundFeatures found) {
     Site target = assignment.children.get(0);
     Site value = assignment.last();
     found.when(target.is(ELEMENT) && value.holdsAny(ELEMENT), "array.copy");
@@ -184,7 +184,7 @@ final class ExpressionFeatures {
     }
   }
 
-  private static void conversion(Site value, Found found) {
+  private static void conversion(Site value, FoundFeatures found) {
     found.add(
         switch (value.slot) {
           case PRINTED -> "conversion";

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.feature;
 
-import dev.lockstep.compiler.language.Language;
 import java.util.Set;
 
 /** Spreads a program that is written on one line over several, with indents. */
@@ -15,10 +14,9 @@ public final class Layout {
    * Goes by the words between spaces, so the braces of a block must stand alone, and those of a
    * list must not: {@code { int a[] = {1, 2}; }}.
    */
-  public static String of(String oneLine, Language language) {
-    boolean tiny = language == Language.TINY;
-    Set<String> openers = tiny ? Set.of("then", "else", "repeat") : Set.of("{");
-    Set<String> closers = tiny ? Set.of("else", "end", "end;", "until") : Set.of("}");
+  public static String of(String oneLine, LanguageFeatures language) {
+    Set<String> openers = language.blockOpeners();
+    Set<String> closers = language.blockClosers();
     Layout layout = new Layout();
     int parentheses = 0;
     for (String word : oneLine.strip().split(" +", -1)) {

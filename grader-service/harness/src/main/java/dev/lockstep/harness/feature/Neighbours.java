@@ -4,7 +4,12 @@ import static dev.lockstep.harness.feature.Construct.ELEMENT;
 import static dev.lockstep.harness.feature.Construct.PARAMETER;
 import static dev.lockstep.harness.feature.Construct.WHOLE_ARRAY;
 
+import dev.lockstep.compiler.check.Rules;
+import dev.lockstep.compiler.frontend.ParsingMethod;
+import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.run.DeepStack;
+import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.syntax.Unit;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,21 +19,19 @@ public final class Neighbours {
 
   /**
    * Whether every array that is subscripted on a line is declared between two other variables. An
-   * array parameter stands for every array that the program passes.
+   * array parameter stands for every array that the program passes. The program is a valid one of a
+   * procedural language.
    */
-  public static boolean surroundArraysOn(
-      int line, String extension, List<String> dialect, byte[] file) {
-    Definition language = Definition.of(extension, dialect).orElseThrow();
-    Reading reading = DeepStack.call(() -> new Reading(language, Stage.AST, file));
+  public static boolean surroundArraysOn(int line, FrontEnd frontEnd, Source source) {
+    Unit unit = frontEnd.parse(source, ParsingMethod.DESCENT).orElseThrow();
+    List<Site> sites = DeepStack.call(() -> Sites.of(unit, (Rules) frontEnd.syntax()));
     List<Site> used =
-        reading.sites.stream()
-            .filter(
-                site -> site.is(ELEMENT) && reading.source.lineOf(site.node.span().start()) == line)
+        sites.stream()
+            .filter(site -> site.is(ELEMENT) && source.lineOf(site.node.span().start()) == line)
             .toList();
     boolean throughParameter = used.stream().anyMatch(element -> element.refersTo(PARAMETER));
     return Stream.concat(
-            used.stream(),
-            reading.sites.stream().filter(site -> throughParameter && site.is(WHOLE_ARRAY)))
+            used.stream(), sites.stream().filter(site -> throughParameter && site.is(WHOLE_ARRAY)))
         .allMatch(
             use ->
                 use.declaration == null

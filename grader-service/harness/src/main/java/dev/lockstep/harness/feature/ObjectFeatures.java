@@ -23,16 +23,16 @@ final class ObjectFeatures {
   private static final Limits LIMITS = new Limits(200_000, 1 << 16, 1 << 16);
   private static final int MANY = 5;
 
-  private final Found found;
+  private final FoundFeatures found;
   private final Map<String, Decl.ClassDecl> classes = new LinkedHashMap<>();
   private List<Decl.ClassDecl> lineage = List.of();
   private Set<String> variables = Set.of();
 
-  private ObjectFeatures(Found found) {
+  private ObjectFeatures(FoundFeatures found) {
     this.found = found;
   }
 
-  static void find(Unit unit, Found found) {
+  static void find(Unit unit, FoundFeatures found) {
     var features = new ObjectFeatures(found);
     unit.declarations()
         .forEach(type -> features.classes.putIfAbsent(type.name().text(), (Decl.ClassDecl) type));
@@ -40,7 +40,7 @@ final class ObjectFeatures {
   }
 
   /** How the program ends. */
-  static void inRun(Program program, Found found) {
+  static void inRun(Program program, FoundFeatures found) {
     new Interpreter(program, Scoping.STATIC)
         .run("", LIMITS)
         .fault()

@@ -25,13 +25,13 @@ final class RunFeatures implements Operations {
   private static final String ENTERED = "\u0001";
   private static final String RAN_OFF_END = "\u0002";
 
-  private final Found found;
+  private final FoundFeatures found;
 
-  private RunFeatures(Found found) {
+  private RunFeatures(FoundFeatures found) {
     this.found = found;
   }
 
-  static void find(Program program, String stdin, Found found) {
+  static void find(Program program, String stdin, FoundFeatures found) {
     Execution run =
         Operations.heardIn(withMarks(program), new RunFeatures(found)).run(stdin, LIMITS);
     found.when(run.output().contains(RAN_OFF_END), "function.result.missing");

@@ -1,12 +1,10 @@
 package dev.lockstep.harness.feature;
 
-import static dev.lockstep.harness.feature.Construct.AND;
 import static dev.lockstep.harness.feature.Construct.ASSIGNMENT;
 import static dev.lockstep.harness.feature.Construct.BLOCK;
 import static dev.lockstep.harness.feature.Construct.BREAK;
 import static dev.lockstep.harness.feature.Construct.BUILT_IN;
 import static dev.lockstep.harness.feature.Construct.CALL;
-import static dev.lockstep.harness.feature.Construct.COMPARISON;
 import static dev.lockstep.harness.feature.Construct.CONTINUE;
 import static dev.lockstep.harness.feature.Construct.ELEMENT;
 import static dev.lockstep.harness.feature.Construct.EMPTY;
@@ -20,7 +18,6 @@ import static dev.lockstep.harness.feature.Construct.INPUT;
 import static dev.lockstep.harness.feature.Construct.LITERAL;
 import static dev.lockstep.harness.feature.Construct.LOCAL;
 import static dev.lockstep.harness.feature.Construct.NOT;
-import static dev.lockstep.harness.feature.Construct.OR;
 import static dev.lockstep.harness.feature.Construct.PARAMETER;
 import static dev.lockstep.harness.feature.Construct.PRINT;
 import static dev.lockstep.harness.feature.Construct.PRODUCT;
@@ -300,20 +297,8 @@ final class Sites {
   }
 
   private Site binary(Expr.Binary binary, Slot slot, Site parent) {
-    Construct kind =
-        switch (binary.operator().text()) {
-          case "+", "-" -> SUM;
-          case "*", "/" -> PRODUCT;
-          case "&&" -> AND;
-          case "||" -> OR;
-          default -> COMPARISON;
-        };
-    List<Slot> sides =
-        switch (kind) {
-          case SUM, PRODUCT -> List.of(Slot.LEFT_OF_ARITHMETIC, Slot.RIGHT_OF_ARITHMETIC);
-          case AND, OR -> List.of(Slot.LEFT_OF_LOGIC, Slot.RIGHT_OF_LOGIC);
-          default -> List.of(Slot.LEFT_OF_COMPARISON, Slot.RIGHT_OF_COMPARISON);
-        };
+    Construct kind = Construct.ofOperator(binary.operator().text());
+    List<Slot> sides = kind.operandSlots();
     Site site = add(kind, slot, binary, parent);
     site.word = binary.operator().text();
     Site left = expression(binary.left(), sides.get(0), site);

@@ -1,22 +1,24 @@
 package dev.lockstep.harness.feature;
 
+import dev.lockstep.harness.phase.Phase;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** How far a phase takes a program. The ladder's files use these names, in lower case. */
-enum Stage {
+public enum Stage {
   TOKENS,
   AST,
   SYMBOLS,
   CHECK,
   RUN;
 
-  static Optional<Stage> of(String phase) {
-    return Set.of("ir", "tm", "jvm").contains(phase)
-        ? Optional.of(RUN)
-        : Stream.of(values()).filter(stage -> stage.word().equals(phase)).findAny();
+  /** A phase that takes no programs counts as one that checks them. */
+  public static Stage of(Phase phase) {
+    return switch (phase.focus()) {
+      case CHARACTERS -> TOKENS;
+      case TREE -> AST;
+      case DECLARATIONS -> SYMBOLS;
+      default -> phase.runsTheProgram() ? RUN : CHECK;
+    };
   }
 
   String word() {

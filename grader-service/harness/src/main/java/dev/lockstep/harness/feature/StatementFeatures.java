@@ -15,7 +15,7 @@ import static dev.lockstep.harness.feature.Construct.WHILE;
 final class StatementFeatures {
   private StatementFeatures() {}
 
-  static void find(Site site, Found found) {
+  static void find(Site site, FoundFeatures found) {
     switch (site.construct) {
       case BLOCK -> block(site, found);
       case EMPTY -> found.add(site.parent.is(BLOCK, FUNCTION) ? "empty" : "empty.as-body");
@@ -30,7 +30,7 @@ final class StatementFeatures {
     sequence(site, found);
   }
 
-  private static void sequence(Site owner, Found found) {
+  private static void sequence(Site owner, FoundFeatures found) {
     for (int i = 1; i < owner.children.size(); i++) {
       Site first = owner.children.get(i - 1);
       Site second = owner.children.get(i);
@@ -46,14 +46,14 @@ final class StatementFeatures {
     }
   }
 
-  private static void block(Site block, Found found) {
+  private static void block(Site block, FoundFeatures found) {
     found.add("block");
     found.when(block.children.isEmpty(), "block.empty");
     found.when(block.scope.is(BLOCK), "block.nested");
     found.when(block.parent.is(IF, IF_ELSE), "if.block");
   }
 
-  private static void branch(Site branch, Found found) {
+  private static void branch(Site branch, FoundFeatures found) {
     found.add(branch.is(IF) ? "if" : "if.else");
     found.when(branch.is(IF) && branch.last().is(IF_ELSE), "if.nested.dangling-else");
     found.when(branch.slot == Slot.THEN, "if.nested");
@@ -61,7 +61,7 @@ final class StatementFeatures {
     found.when(branch.loop != null, "if.in-loop");
   }
 
-  private static void loop(Site loop, Found found) {
+  private static void loop(Site loop, FoundFeatures found) {
     found.add(loop.is(FOR) ? "for" : loop.is(WHILE) ? "while" : "repeat");
     found.when(loop.loop != null, "nested-loops");
     found.when(loop.slot == Slot.THEN || loop.slot == Slot.ELSE, "if.around-loop");
@@ -75,7 +75,7 @@ final class StatementFeatures {
     }
   }
 
-  private static void jump(Site jump, String keyword, Found found) {
+  private static void jump(Site jump, String keyword, FoundFeatures found) {
     found.add(keyword);
     if (jump.loop != null) {
       found.when(jump.loop.jumps > 1, "several-jumps");
@@ -84,7 +84,7 @@ final class StatementFeatures {
     }
   }
 
-  private static void leave(Site leave, Found found) {
+  private static void leave(Site leave, FoundFeatures found) {
     boolean isLast = leave.function.last() == leave;
     found.when(leave.children.isEmpty(), "return-nothing");
     found.when(!isLast, leave.inHelper() ? "early-return" : "early-return.from-main");

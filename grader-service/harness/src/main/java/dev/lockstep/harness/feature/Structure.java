@@ -2,11 +2,13 @@ package dev.lockstep.harness.feature;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.lockstep.compiler.frontend.Derivations;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.syntax.Token;
+import dev.lockstep.harness.phase.Phase;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -15,38 +17,35 @@ import java.util.Set;
  * them. A scanner knows no structure, so for {@code tokens} each token stands in for a production.
  */
 public final class Structure {
-  private final Definition language;
+  private final LanguageFeatures language;
+  private final Derivations derivations;
   private final Stage stage;
   private final List<Feature> pairs;
 
   /** What one input has. */
   public record Parts(Set<String> productions, Set<Feature> pairs) {}
 
-  private Structure(Definition language, Stage stage) {
+  /** The phase is one that takes the language's programs. */
+  public Structure(LanguageFeatures language, Phase phase) {
     this.language = language;
-    this.stage = stage;
-    this.pairs =
-        language.hasObjects()
-            ? List.of()
-            : new Pairs(language)
-                .in(
-                    slot ->
-                        stage == Stage.SYMBOLS ? slot.holdsStatements() : stage != Stage.TOKENS);
-  }
-
-  /** Empty just when {@link Vocabulary#of} is. */
-  public static Optional<Structure> of(String extension, List<String> dialect, String phase) {
-    return Stage.of(phase)
-        .flatMap(
-            stage ->
-                Definition.of(extension, dialect).map(language -> new Structure(language, stage)));
+    this.derivations = SyntaxFacts.of(language).derivations();
+    this.stage = Stage.of(phase);
+    FeatureFinder finder = language.featureFinder();
+    List<Feature> allowed = new ArrayList<>();
+    for (Construct construct : Construct.values()) {
+      for (Slot slot : Slot.values()) {
+        boolean matters = stage == Stage.SYMBOLS ? slot.holdsStatements() : stage != Stage.TOKENS;
+        if (matters && finder.allows(construct, slot)) {
+          allowed.add(construct.in(slot));
+        }
+      }
+    }
+    this.pairs = List.copyOf(allowed);
   }
 
   /** Each as {@code Sum -> Sum + Term}. */
   public List<String> productions() {
-    return stage == Stage.TOKENS
-        ? language.derivations().terminals()
-        : language.derivations().productions();
+    return stage == Stage.TOKENS ? derivations.terminals() : derivations.productions();
   }
 
   /**
@@ -58,20 +57,19 @@ public final class Structure {
   }
 
   public Parts partsOf(byte[] file) {
-    return DeepStack.call(() -> partsOf(new Reading(language, stage, file)));
+    return DeepStack.call(() -> partsOf(new AnalysedInput(language, stage, file)));
   }
 
-  private Parts partsOf(Reading reading) {
-    List<Token> tokens = reading.scanned.tokens();
+  private Parts partsOf(AnalysedInput input) {
+    List<Token> tokens = input.scanned.tokens();
     if (stage == Stage.TOKENS) {
       return new Parts(tokens.stream().map(Token::terminal).collect(toSet()), Set.of());
     }
-    if (!reading.errors.isEmpty()) {
+    if (!input.errors.isEmpty()) {
       return new Parts(Set.of(), Set.of());
     }
-    Set<Feature> found = new HashSet<>();
-    reading.sites.forEach(site -> found.add(Pairs.of(site.construct, site.slot)));
+    Set<Feature> found = new HashSet<>(language.featureFinder().pairsIn(input.unit.orElseThrow()));
     found.retainAll(new HashSet<>(pairs));
-    return new Parts(Set.copyOf(language.derivations().usedBy(tokens)), found);
+    return new Parts(Set.copyOf(derivations.usedBy(tokens)), found);
   }
 }

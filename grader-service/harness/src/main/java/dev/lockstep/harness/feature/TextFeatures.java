@@ -20,11 +20,11 @@ final class TextFeatures {
   private static final String OPERATOR = "[-+*/<>=!:&|]+";
 
   private final List<String> keywords;
-  private final Found found;
+  private final FoundFeatures found;
   private final Map<String, String> namesInLowerCase = new HashMap<>();
   private int comments;
 
-  TextFeatures(List<String> keywords, Found found) {
+  TextFeatures(List<String> keywords, FoundFeatures found) {
     this.keywords = keywords;
     this.found = found;
   }

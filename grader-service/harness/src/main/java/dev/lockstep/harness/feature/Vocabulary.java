@@ -10,6 +10,8 @@ import dev.lockstep.compiler.interpret.Unfair;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.compiler.run.Fault;
 import dev.lockstep.compiler.run.Limits;
+import dev.lockstep.harness.phase.Phase;
+import dev.lockstep.harness.phase.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,23 +30,23 @@ public final class Vocabulary {
   private static final Map<String, Vocabulary> BUILT = new ConcurrentHashMap<>();
   private static final Limits RUNG_LIMITS = new Limits(100_000, 1 << 16, 1 << 12);
 
-  private final Definition language;
+  private final LanguageFeatures language;
   private final Stage stage;
   private final Map<String, Feature> features = new LinkedHashMap<>();
   private final List<Rung> rungs = new ArrayList<>();
   private final Map<Feature, Integer> timesNeeded = new HashMap<>();
 
-  private Vocabulary(Definition language, Stage stage, boolean onJvm) {
+  private Vocabulary(LanguageFeatures language, Stage stage, boolean onJvm) {
     this.language = language;
     this.stage = stage;
     for (LadderFile.Candidate candidate : LadderFile.read(language, stage)) {
-      Reading reading = new Reading(language, stage, candidate.program().getBytes(UTF_8));
+      AnalysedInput input = new AnalysedInput(language, stage, candidate.program().getBytes(UTF_8));
       Feature feature = candidate.feature();
-      Set<String> ids = reading.featureIds(candidate.stdin());
+      Set<String> ids = input.featureIds(candidate.stdin());
       boolean rejected = feature.isError();
       if (ids.contains(feature.id())
-          && reading.errors.size() == (rejected ? 1 : 0)
-          && isFair(reading, candidate.stdin(), onJvm)) {
+          && input.errors.size() == (rejected ? 1 : 0)
+          && isFair(input, candidate.stdin(), onJvm)) {
         Set<Feature> needs = named(ids);
         needs.remove(feature);
         needs.forEach(need -> timesNeeded.merge(need, 1, Integer::sum));
@@ -56,29 +58,18 @@ public final class Vocabulary {
     }
   }
 
-  /**
-   * Empty unless the extension is that of a built-in language, and the phase is {@code tokens},
-   * {@code ast}, {@code symbols}, {@code check}, or one that runs the program.
-   *
-   * @param dialect the languages' switches that are on
-   */
-  public static Optional<Vocabulary> of(String extension, List<String> dialect, String phase) {
-    Optional<Stage> stage = Stage.of(phase);
-    if (stage.isEmpty()) {
-      return Optional.empty();
-    }
-    boolean onJvm = phase.equals("jvm");
-    return Definition.of(extension, dialect)
-        .map(
-            language ->
-                BUILT.computeIfAbsent(
-                    extension + language.switches() + stage.get() + onJvm,
-                    unbuilt -> DeepStack.call(() -> new Vocabulary(language, stage.get(), onJvm))));
+  /** The phase is one that takes the language's programs. */
+  public static Vocabulary of(LanguageFeatures language, Phase phase) {
+    Stage stage = Stage.of(phase);
+    boolean onJvm = phase.target() == Target.JVM;
+    return BUILT.computeIfAbsent(
+        language.id() + stage + onJvm,
+        unbuilt -> DeepStack.call(() -> new Vocabulary(language, stage, onJvm)));
   }
 
-  /** The most tokens that a small test has. It takes MiniJava 40 just to call a method. */
+  /** The most tokens that a small test has. */
   public int smallSize() {
-    return language.hasObjects() ? 130 : 60;
+    return language.smallSize();
   }
 
   /** Every feature, in the ladder's order. */
@@ -117,7 +108,7 @@ public final class Vocabulary {
 
   /** The features of any input, valid or not, in the ladder's order. */
   public Set<Feature> featuresOf(byte[] file, String stdin) {
-    return DeepStack.call(() -> named(new Reading(language, stage, file).featureIds(stdin)));
+    return DeepStack.call(() -> named(new AnalysedInput(language, stage, file).featureIds(stdin)));
   }
 
   private Set<Feature> named(Set<String> ids) {
@@ -126,11 +117,11 @@ public final class Vocabulary {
     return named;
   }
 
-  private boolean isFair(Reading reading, String stdin, boolean onJvm) {
-    if (stage != Stage.RUN || reading.program.isEmpty()) {
+  private boolean isFair(AnalysedInput input, String stdin, boolean onJvm) {
+    if (stage != Stage.RUN || input.program.isEmpty()) {
       return true;
     }
-    Audit audit = new Interpreter(reading.program.get(), Scoping.STATIC).audit(stdin, RUNG_LIMITS);
+    Audit audit = new Interpreter(input.program.get(), Scoping.STATIC).audit(stdin, RUNG_LIMITS);
     return audit.unfair().stream()
             .allMatch(unfair -> !onJvm && unfair.kind() == Unfair.Kind.UNVERIFIABLE)
         && audit

@@ -8,7 +8,8 @@
  * subscript.
  *
  * <p>The ladder's files name the features and say in which phases they matter. The classes called
- * {@code ...Features} find them in a program. {@code Vocabulary} joins the two.
+ * {@code ...Features} find them in a program. {@code Vocabulary} joins the two. A language says
+ * what it has, and which finder suits it, through {@code LanguageFeatures}.
  */
 @NullMarked
 package dev.lockstep.harness.feature;

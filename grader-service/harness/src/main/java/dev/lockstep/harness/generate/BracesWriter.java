@@ -1,8 +1,8 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Construct;
+import dev.lockstep.harness.feature.Trait;
 import dev.lockstep.harness.generate.Draft.Name;
 import dev.lockstep.harness.generate.Draft.Role;
 import dev.lockstep.harness.generate.Draft.Routine;
@@ -21,7 +21,7 @@ final class BracesWriter {
 
   private final Draft draft;
   private final Expressions expressions;
-  private final boolean vc;
+
   private Type result = Type.VOID;
   private boolean inMain;
   private int loops;
@@ -29,7 +29,6 @@ final class BracesWriter {
   BracesWriter(Draft draft) {
     this.draft = draft;
     this.expressions = new Expressions(draft);
-    this.vc = draft.is(Language.VC);
   }
 
   void program() {
@@ -39,7 +38,10 @@ final class BracesWriter {
     }
     globals();
     inMain = true;
-    result = vc || (draft.speaks(Dialect.INT_MAIN) && draft.oneIn(2)) ? Type.INT : Type.VOID;
+    result =
+        !draft.has(Trait.VOID_MAIN) || (draft.has(Trait.INT_MAIN) && draft.oneIn(2))
+            ? Type.INT
+            : Type.VOID;
     draft.line(result + " main(" + noParameters() + ") {");
     draft.enter();
     draft.indented(this::mainBody);
@@ -47,7 +49,7 @@ final class BracesWriter {
   }
 
   private void mainBody() {
-    locals(1 + draft.below(draft.temper == Temper.WILD ? 8 : 3), true);
+    locals(1 + draft.below(draft.strictness == Strictness.WILD ? 8 : 3), true);
     statements(0, 1 + draft.below(4));
     for (Routine routine : draft.routines) {
       expressions
@@ -59,7 +61,7 @@ final class BracesWriter {
     }
     List<Name> names = draft.visible(any -> true);
     names.forEach(this::show);
-    if (draft.temper != Temper.PORTABLE && draft.oneIn(10)) {
+    if (draft.strictness != Strictness.PORTABLE && draft.oneIn(10)) {
       // The last line runs only if the fault is missed.
       Name name = draft.pick(names);
       draft.line(name.type().isArray() ? name.text() + "[0 - 1];" : print(Type.INT, "1 / 0"));
@@ -73,7 +75,7 @@ final class BracesWriter {
   private void globals() {
     for (int count = draft.below(3); count > 0; count--) {
       Name name = newVariable(Role.FREE);
-      boolean initialised = vc && draft.oneIn(2);
+      boolean initialised = draft.has(Trait.INITIALISERS) && draft.oneIn(2);
       draft.line(declaration(name, initialised ? expressions::constant : null));
     }
   }
@@ -132,7 +134,7 @@ final class BracesWriter {
     List<Name> unset = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Name name = newVariable(Role.UNSET);
-      if (vc && !draft.oneIn(3)) {
+      if (draft.has(Trait.INITIALISERS) && !draft.oneIn(3)) {
         draft.line(declaration(name, expressions::value));
         draft.declare(name.as(Role.FREE));
       } else {
@@ -147,7 +149,7 @@ final class BracesWriter {
                 + " = "
                 + (mayRead && draft.oneIn(2) ? read(name.type()) : expressions.value(name.type()))
                 + ";");
-      } else if (!vc) {
+      } else if (!draft.has(Trait.ZEROED_ARRAYS)) {
         draft.line(
             IntStream.range(0, name.length())
                 .mapToObj(i -> name.text() + "[" + i + "] = " + draft.below(10) + ";")
@@ -166,7 +168,8 @@ final class BracesWriter {
 
   private String declaration(Name name, @Nullable Function<Type, String> value) {
     if (!name.type().isArray()) {
-      String another = vc && draft.oneIn(8) ? ", " + name.text() + "Spare" : "";
+      String another =
+          draft.has(Trait.DECLARATOR_LISTS) && draft.oneIn(8) ? ", " + name.text() + "Spare" : "";
       return name.type()
           + " "
           + name.text()
@@ -190,7 +193,7 @@ final class BracesWriter {
   private void statements(int depth, int count) {
     for (int i = 0; i < count; i++) {
       if (draft.oneIn(20)) {
-        boolean toLineEnd = (vc || draft.speaks(Dialect.LINE_COMMENTS)) && draft.oneIn(2);
+        boolean toLineEnd = draft.has(Trait.LINE_COMMENTS) && draft.oneIn(2);
         draft.line(
             toLineEnd
                 ? "// note /*"
@@ -223,7 +226,10 @@ final class BracesWriter {
     Name second = draft.pick(targets);
     // C leaves two stores to one place in one statement undefined, and two arrays can be one.
     boolean chains = !first.equals(second) && !second.type().isArray() && draft.oneIn(3);
-    if (chains && first.type().isArray() && type == Type.INT && draft.temper != Temper.PORTABLE) {
+    if (chains
+        && first.type().isArray()
+        && type == Type.INT
+        && draft.strictness != Strictness.PORTABLE) {
       draft.line("{ %2$s = 0; %1$s[%2$s] = %2$s = 2; }".formatted(first.text(), second.text()));
     } else {
       draft.line(
@@ -236,7 +242,7 @@ final class BracesWriter {
   }
 
   private void printing() {
-    if (vc && draft.oneIn(5)) {
+    if (draft.has(Construct.STRING) && draft.oneIn(5)) {
       String text =
           draft.pick(
               "ok", "", "a\\tb", "say \\\"hi\\\"", "back\\\\n", "one\\ntwo", "/* ; //", "it\\'s");
@@ -251,7 +257,7 @@ final class BracesWriter {
   }
 
   private void exitOrAssignment() {
-    if (vc && loops > 0) {
+    if (draft.has(Construct.BREAK) && loops > 0) {
       draft.line("if (" + expressions.condition() + ") " + draft.pick("break;", "continue;"));
     } else if (!inMain || draft.oneIn(10)) {
       draft.line("if (" + expressions.condition() + ") " + leave());
@@ -301,7 +307,7 @@ final class BracesWriter {
   private void loop(int depth) {
     String counter = COUNTERS.get(depth);
     String shape =
-        vc && !draft.oneIn(3)
+        draft.has(Construct.FOR) && !draft.oneIn(3)
             ? draft.pick(
                 "for (# = 0; # < @; # = # + 1) {",
                 "for (# = @ - 1; # >= 0; # = # - 1) {",
@@ -341,11 +347,13 @@ final class BracesWriter {
   }
 
   private String print(Type type, String value) {
-    String function =
-        !vc
-            ? "output"
-            : type == Type.INT ? "putIntLn" : type == Type.FLOAT ? "putFloatLn" : "putBoolLn";
-    return (vc && draft.oneIn(12) ? function.replace("Ln", "") : function) + "(" + value + ");";
+    String function = draft.language.printer(type);
+    return (draft.has(Trait.PRINTING_WITHOUT_LINE_END) && draft.oneIn(12)
+            ? function.replace("Ln", "")
+            : function)
+        + "("
+        + value
+        + ");";
   }
 
   private String read(Type type) {
@@ -353,10 +361,13 @@ final class BracesWriter {
       return read(Type.INT) + " > 5";
     }
     draft.supply(type);
-    return !vc ? "input()" : type == Type.INT ? "getInt()" : "getFloat()";
+    return draft.language.reader(type) + "()";
   }
 
   private String noParameters() {
-    return vc || (draft.speaks(Dialect.EMPTY_PARAMETERS) && draft.oneIn(2)) ? "" : "void";
+    return !draft.has(Trait.VOID_PARAMETERS)
+            || (draft.has(Trait.EMPTY_PARAMETERS) && draft.oneIn(2))
+        ? ""
+        : "void";
   }
 }

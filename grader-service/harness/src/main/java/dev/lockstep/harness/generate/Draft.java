@@ -1,28 +1,29 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Construct;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Predicate;
 
-/** A program being written: its text and input so far, its names in scope, and its dice. */
+/**
+ * A program being written: its text and input so far, its names in scope, and its source of chance.
+ */
 final class Draft {
   /** Few, so that they often hide each other; some start like keywords or differ only in case. */
   private static final List<String> NAMES =
       List.of("a", "b", "c", "d", "x", "y", "z", "X", "sum", "iffy", "ends", "integer", "If");
 
-  final Language language;
-  final Temper temper;
+  final ProceduralLanguage language;
+  final Strictness strictness;
   final List<Routine> routines = new ArrayList<>();
 
   private final Random random;
-  private final Set<Dialect> dialects;
+
   private final List<Map<String, Name>> scopes = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
   private final StringBuilder input = new StringBuilder();
@@ -44,20 +45,20 @@ final class Draft {
   /** A function. A recursive one counts its first parameter down to zero. */
   record Routine(String name, Type result, List<Type> parameters, boolean recursive) {}
 
-  Draft(Random random, Language language, Set<Dialect> dialects, Temper temper) {
+  Draft(Random random, ProceduralLanguage language, Strictness strictness) {
     this.random = random;
     this.language = language;
-    this.dialects = dialects;
-    this.temper = temper;
+
+    this.strictness = strictness;
     enter();
   }
 
-  boolean is(Language other) {
-    return language == other;
+  boolean has(Trait trait) {
+    return language.has(trait);
   }
 
-  boolean speaks(Dialect dialect) {
-    return is(Language.C_MINUS) && dialects.contains(dialect);
+  boolean has(Construct construct) {
+    return language.has(construct);
   }
 
   int below(int bound) {
@@ -77,7 +78,9 @@ final class Draft {
   }
 
   Type scalarType() {
-    return is(Language.VC) ? pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.BOOLEAN)) : Type.INT;
+    return has(Trait.FLOATS_AND_BOOLEANS)
+        ? pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.BOOLEAN))
+        : Type.INT;
   }
 
   void enter() {
@@ -94,7 +97,7 @@ final class Draft {
     List<Name> outer = visible(name -> name.type() == type && name.role() == Role.FREE);
     String name = !outer.isEmpty() && oneIn(3) ? pick(outer).text() : pick(NAMES);
     while (scopes.get(scopes.size() - 1).containsKey(name)) {
-      name += (is(Language.VC) || speaks(Dialect.C_IDENTIFIERS)) && oneIn(2) ? "_1" : "q";
+      name += has(Trait.UNDERSCORES) && oneIn(2) ? "_1" : "q";
     }
     return declare(new Name(name, type, length, role));
   }

@@ -1,8 +1,8 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Construct;
+import dev.lockstep.harness.feature.Trait;
 import dev.lockstep.harness.generate.Draft.Name;
 import dev.lockstep.harness.generate.Draft.Role;
 import dev.lockstep.harness.generate.Draft.Routine;
@@ -70,8 +70,12 @@ final class Expressions {
     }
     List<Name> targets = assignable(type);
     boolean mayAssign =
-        draft.temper != Temper.PORTABLE && !draft.is(Language.TINY) && !targets.isEmpty();
-    if (mayAssign && draft.oneIn(draft.is(Language.VC) || draft.temper == Temper.WILD ? 9 : 25)) {
+        draft.strictness != Strictness.PORTABLE
+            && draft.has(Construct.ASSIGNMENT)
+            && !targets.isEmpty();
+    if (mayAssign
+        && draft.oneIn(
+            draft.has(Trait.FIXED_ORDER) || draft.strictness == Strictness.WILD ? 9 : 25)) {
       return new Text(
           place(draft.pick(targets)) + " = " + value(type, depth - 1).text(), Level.ASSIGNMENT);
     }
@@ -80,10 +84,12 @@ final class Expressions {
   }
 
   String condition() {
-    if (draft.is(Language.VC)) {
+    if (draft.has(Trait.FLOATS_AND_BOOLEANS)) {
       return value(Type.BOOLEAN, 1 + draft.below(3)).text();
     }
-    return draft.is(Language.C_MINUS) && draft.oneIn(5) ? value(Type.INT) : comparison(2).text();
+    return draft.has(Trait.INT_CONDITIONS) && draft.oneIn(5)
+        ? value(Type.INT)
+        : comparison(2).text();
   }
 
   /** An expression with no calls and no names, for the initialiser of a global. */
@@ -130,11 +136,11 @@ final class Expressions {
   }
 
   private Text arithmetic(Type type, int depth) {
-    if ((draft.is(Language.VC) || draft.speaks(Dialect.UNARY_MINUS)) && draft.oneIn(8)) {
-      String sign = draft.is(Language.VC) && draft.oneIn(4) ? "+" : "-";
+    if (draft.has(Construct.SIGN) && draft.oneIn(8)) {
+      String sign = draft.has(Trait.PLUS_SIGN) && draft.oneIn(4) ? "+" : "-";
       return new Text(sign + value(type, depth - 1).above(Level.UNARY), Level.UNARY);
     }
-    if (draft.is(Language.C_MINUS) && draft.oneIn(8)) {
+    if (draft.has(Trait.INT_CONDITIONS) && draft.oneIn(8)) {
       return comparison(depth);
     }
     String operator = draft.pick("+", "+", "-", "-", "-", "*", "/", "/");
@@ -147,7 +153,7 @@ final class Expressions {
   }
 
   private Text divisor(Type type) {
-    if (draft.temper == Temper.WILD && draft.oneIn(12)) {
+    if (draft.strictness == Strictness.WILD && draft.oneIn(12)) {
       return leaf(type);
     }
     if (type == Type.FLOAT) {
@@ -173,10 +179,10 @@ final class Expressions {
 
   private Text comparison(int depth) {
     String operator =
-        draft.is(Language.TINY)
-            ? draft.pick("<", "<", "=")
-            : draft.pick("<", "<=", ">", ">=", "==", "!=");
-    Type type = draft.is(Language.VC) && draft.oneIn(3) ? Type.FLOAT : Type.INT;
+        draft.has(Trait.SIX_COMPARISONS)
+            ? draft.pick("<", "<=", ">", ">=", "==", "!=")
+            : draft.pick("<", "<", "=");
+    Type type = draft.has(Trait.FLOATS_AND_BOOLEANS) && draft.oneIn(3) ? Type.FLOAT : Type.INT;
     Text left =
         type == Type.FLOAT && draft.oneIn(5)
             ? new Text("0.0 / 0.0", Level.TERM)
@@ -206,11 +212,11 @@ final class Expressions {
     if (type == Type.FLOAT) {
       return atom(draft.pick("0.0", "1.5", "2.", ".25", "0.1", "3e2", "1.25E-1", "7.0", "1e+7"));
     }
-    if (draft.temper == Temper.WILD && draft.oneIn(6)) {
+    if (draft.strictness == Strictness.WILD && draft.oneIn(6)) {
       return atom(
           draft.pick("2147483647", "(0 - 2147483647 - 1)", "65536", "(0 - 1)", "1073741824"));
     }
-    if (draft.temper != Temper.PORTABLE && draft.oneIn(30)) {
+    if (draft.strictness != Strictness.PORTABLE && draft.oneIn(30)) {
       return atom(draft.pick("010", "007", "00", "012"));
     }
     // The larger ones lie on each side of what fits in a byte and in a short.

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.supervisor.wire.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,6 +2,7 @@ package dev.lockstep.harness.generate;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The catalogue of generators. */
@@ -14,28 +15,41 @@ public final class Generators {
   public record Kind(
       String name, Set<String> extensions, Set<String> phases, Generator generator) {}
 
-  private static final List<Kind> ALL =
-      Stream.of(
-              ProgramKinds.all(),
-              GrammarKinds.all(),
-              List.of(
-                  new Kind(
-                      "flow-graphs",
-                      Set.of("tac"),
-                      Set.of("blocks", "liveness", "allocate"),
-                      new FlowGraphs()),
-                  new Kind("compiled-code", Set.of("tac"), Set.of("optimise"), new CompiledCode()),
-                  new Kind("structs", Set.of("h"), Set.of("layout"), new Structs())))
-          .flatMap(List::stream)
-          .toList();
+  private final List<Kind> all;
 
-  private Generators() {}
-
-  public static List<String> extensions() {
-    return ALL.stream().flatMap(kind -> kind.extensions().stream()).distinct().sorted().toList();
+  /**
+   * Every kind there is.
+   *
+   * @param resolve finds the language and the phase that a request for a program names
+   * @param ofCompiledCode the language whose programs are compiled to make inputs for an optimiser
+   */
+  public Generators(
+      Function<Generator.Request, ProgramRequest> resolve, LanguageGenerators ofCompiledCode) {
+    all =
+        Stream.of(
+                new ProgramKinds(resolve).all(),
+                GrammarKinds.all(),
+                List.of(
+                    new Kind(
+                        "flow-graphs",
+                        Set.of("tac"),
+                        Set.of("blocks", "liveness", "allocate"),
+                        new FlowGraphs()),
+                    new Kind(
+                        "compiled-code",
+                        Set.of("tac"),
+                        Set.of("optimise"),
+                        new CompiledCode(ofCompiledCode)),
+                    new Kind("structs", Set.of("h"), Set.of("layout"), new Structs())))
+            .flatMap(List::stream)
+            .toList();
   }
 
-  public static List<Kind> forExtension(String extension) {
-    return ALL.stream().filter(kind -> kind.extensions().contains(extension)).toList();
+  public List<String> extensions() {
+    return all.stream().flatMap(kind -> kind.extensions().stream()).distinct().sorted().toList();
+  }
+
+  public List<Kind> forExtension(String extension) {
+    return all.stream().filter(kind -> kind.extensions().contains(extension)).toList();
   }
 }

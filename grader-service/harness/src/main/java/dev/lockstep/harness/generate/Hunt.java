@@ -2,7 +2,6 @@ package dev.lockstep.harness.generate;
 
 import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.harness.feature.Feature;
-import dev.lockstep.harness.feature.Vocabulary;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -15,52 +14,47 @@ public final class Hunt {
 
   private Hunt() {}
 
-  /** Whether there are such inputs, as there are for every phase of the built-in languages. */
-  public static boolean suits(Generator.Request request) {
-    return Vocabulary.of(request.extension(), request.dialect(), request.phase()).isPresent();
-  }
-
   /**
-   * One input. For a phase that runs programs it is always valid; {@link Sized#CUT_OFF} has the
-   * inputs on which such a compiler may hang.
+   * One input. For a phase that runs programs it is always valid; {@link SizedGenerator#CUT_OFF}
+   * has the inputs on which such a compiler may hang.
    *
-   * @see Sized#generate(Random, Generator.Request, int, Set)
+   * @see SizedGenerator#generate(Random, ProgramRequest, int, Set)
    */
   public static Optional<Generated> input(
-      Random random, Generator.Request request, int size, Set<Feature> avoid) {
+      Random random, ProgramRequest request, int size, Set<Feature> avoid) {
     int draw = random.nextInt(10);
     Optional<Generated> special =
-        switch (request.phase()) {
-          case "tokens" ->
+        switch (request.stage()) {
+          case TOKENS ->
               draw < 6
                   ? awkward(random, request, size, avoid)
                   : wrong(draw < 8, random, request, size, avoid);
-          case "ast" -> draw < 4 ? wrong(draw < 3, random, request, size, avoid) : Optional.empty();
-          case "check" ->
-              draw < 6 ? wrong(draw < 5, random, request, size, avoid) : Optional.empty();
+          case AST -> draw < 4 ? wrong(draw < 3, random, request, size, avoid) : Optional.empty();
+          case CHECK -> draw < 6 ? wrong(draw < 5, random, request, size, avoid) : Optional.empty();
           default -> Optional.empty();
         };
-    return special.or(() -> Sized.NESTED_PROGRAMS.generate(random, request, size, avoid));
+    return special.or(() -> SizedGenerator.NESTED_PROGRAMS.generate(random, request, size, avoid));
   }
 
   private static Optional<Generated> wrong(
-      boolean whole, Random random, Generator.Request request, int size, Set<Feature> avoid) {
-    return (whole ? Sized.NESTED_ERRORS : Sized.CUT_OFF).generate(random, request, size, avoid);
+      boolean whole, Random random, ProgramRequest request, int size, Set<Feature> avoid) {
+    return (whole ? SizedGenerator.NESTED_ERRORS : SizedGenerator.CUT_OFF)
+        .generate(random, request, size, avoid);
   }
 
   /** The first few of some awkward tokens. */
   private static Optional<Generated> awkward(
-      Random random, Generator.Request request, int size, Set<Feature> avoid) {
-    Tongue tongue = Tongue.of(request);
+      Random random, ProgramRequest request, int size, Set<Feature> avoid) {
+    LanguageGenerators language = request.language();
     return Stream.generate(() -> new AwkwardTokens().generate(random, request).file())
         .limit(TRIES)
         .map(
             text -> {
-              List<Token> tokens = tongue.frontEnd().tokens(tongue.source(text)).tokens();
+              List<Token> tokens = language.frontEnd().tokens(language.source(text)).tokens();
               int end = tokens.get(Math.min(size, tokens.size() - 1)).span().end();
               return new Generated(text.substring(0, end) + "\n", "");
             })
-        .filter(Sized.avoiding(request, avoid))
+        .filter(SizedGenerator.avoiding(request, avoid))
         .findFirst();
   }
 }

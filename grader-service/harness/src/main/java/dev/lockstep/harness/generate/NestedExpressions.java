@@ -1,14 +1,14 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.cminus.Dialect;
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Construct;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Writes expressions for a {@link Sketch}. Any kind may stand wherever its type fits. */
+/** Writes expressions for a {@link NestedDraft}. Any kind may stand wherever its type fits. */
 final class NestedExpressions {
   /** How tightly an operator binds, from the loosest. */
   private enum Level {
@@ -33,25 +33,25 @@ final class NestedExpressions {
     }
   }
 
-  private final Sketch sketch;
+  private final NestedDraft draft;
 
   /** Null in TINY, which has no functions, arrays or assignments inside expressions. */
   private final @Nullable NestedFunctions functions;
 
-  NestedExpressions(Sketch sketch, @Nullable NestedFunctions functions) {
-    this.sketch = sketch;
+  NestedExpressions(NestedDraft draft, @Nullable NestedFunctions functions) {
+    this.draft = draft;
     this.functions = functions;
   }
 
   /** A value that fits the type, with operators and calls at most {@code depth} deep. */
   String fitting(Type type, int depth) {
-    return piece(type == Type.FLOAT && sketch.oneIn(4) ? Type.INT : type, depth, false).text();
+    return piece(type == Type.FLOAT && draft.oneIn(4) ? Type.INT : type, depth, false).text();
   }
 
   String condition(int depth) {
-    return sketch.oneIn(3)
+    return draft.oneIn(3)
         ? comparison(Math.max(1, depth)).text()
-        : fitting(sketch.conditionType(), depth);
+        : fitting(draft.conditionType(), depth);
   }
 
   String assignment(Type type, int depth) {
@@ -59,44 +59,48 @@ final class NestedExpressions {
   }
 
   String string() {
-    return '"' + sketch.pick("text", "two words", "", "a\\tb", "a\\\"b", "a\\\\n", "/*a*/") + '"';
+    return '"' + draft.pick("text", "two words", "", "a\\tb", "a\\\"b", "a\\\\n", "/*a*/") + '"';
   }
 
   /** A {@code small} value is likely to do as a subscript. */
   private Piece piece(Type type, int depth, boolean small) {
-    if (sketch.is(Language.TINY) && type == Type.BOOLEAN) {
+    if (!draft.has(Trait.FLOATS_AND_BOOLEANS) && type == Type.BOOLEAN) {
       return comparison(Math.max(1, depth));
     }
     List<Supplier<Piece>> kinds = new ArrayList<>();
-    kinds.add(() -> atom(sketch.literal(type, small)));
-    kinds.add(() -> atom(sketch.variable(type, small).text()));
+    kinds.add(() -> atom(draft.literal(type, small)));
+    kinds.add(() -> atom(draft.variable(type, small).text()));
     NestedFunctions callees = functions;
     if (depth > 0 && callees != null) {
-      kinds.add(() -> atom(element(sketch.variable(type.array(), small), depth)));
+      kinds.add(() -> atom(element(draft.variable(type.array(), small), depth)));
       kinds.add(() -> atom(callees.call(type, depth, small)));
       kinds.add(() -> assignment(type, depth, small));
     }
     if (depth > 0) {
       kinds.addAll(type == Type.BOOLEAN ? ofTruths(depth) : ofNumbers(type, depth, small));
     }
-    Piece piece = sketch.pick(kinds).get();
-    return sketch.oneIn(25) ? atom("(" + piece.text() + ")") : piece;
+    Piece piece = draft.pick(kinds).get();
+    return draft.oneIn(25) ? atom("(" + piece.text() + ")") : piece;
   }
 
   private List<Supplier<Piece>> ofNumbers(Type type, int depth, boolean small) {
     List<Supplier<Piece>> kinds = new ArrayList<>();
-    kinds.add(() -> binary(sketch.pick("+", "-"), Level.SUM, type, depth, small));
-    kinds.add(() -> binary(sketch.pick("*", "/"), Level.PRODUCT, type, depth, small));
-    if (sketch.is(Language.C_MINUS)) {
-      kinds.add(() -> atom("input()"));
+    kinds.add(() -> binary(draft.pick("+", "-"), Level.SUM, type, depth, small));
+    kinds.add(() -> binary(draft.pick("*", "/"), Level.PRODUCT, type, depth, small));
+    if (draft.has(Construct.INPUT)) {
+      kinds.add(() -> atom(draft.language.reader(type) + "()"));
+    }
+    if (draft.has(Trait.INT_CONDITIONS)) {
       kinds.add(() -> comparison(depth));
     }
-    if (sketch.is(Language.VC)) {
-      kinds.add(() -> atom(type == Type.INT ? "getInt()" : "getFloat()"));
-      kinds.add(() -> unary(sketch.pick("-", "-", "+"), type, depth, small));
-    } else if (sketch.is(Language.C_MINUS)
-        && sketch.tongue.dialects().contains(Dialect.UNARY_MINUS)) {
-      kinds.add(() -> unary("-", type, depth, small));
+    if (draft.has(Construct.SIGN)) {
+      kinds.add(
+          () ->
+              unary(
+                  draft.has(Trait.PLUS_SIGN) ? draft.pick("-", "-", "+") : "-",
+                  type,
+                  depth,
+                  small));
     }
     return kinds;
   }
@@ -117,15 +121,15 @@ final class NestedExpressions {
     return piece(type, depth, true).text();
   }
 
-  private String element(Sketch.Name array, int depth) {
+  private String element(NestedDraft.Name array, int depth) {
     return array.text() + "[" + small(Type.INT, Math.max(0, depth - 1)) + "]";
   }
 
   private Piece assignment(Type type, int depth, boolean small) {
     String target =
-        sketch.oneIn(3)
-            ? element(sketch.changing(sketch.variable(type.array(), false)), depth)
-            : sketch.changing(sketch.variable(type, false)).text();
+        draft.oneIn(3)
+            ? element(draft.changing(draft.variable(type.array(), false)), depth)
+            : draft.changing(draft.variable(type, false)).text();
     int inner = Math.max(0, depth - 1);
     return new Piece(
         target + " = " + (small ? small(type, inner) : fitting(type, inner)), Level.ASSIGNMENT);
@@ -136,22 +140,22 @@ final class NestedExpressions {
   }
 
   private Piece comparison(int depth) {
-    Type type = sketch.scalarType();
-    if (sketch.is(Language.TINY)) {
-      return binary(sketch.pick("<", "="), Level.ORDER, type, depth, sketch.oneIn(2));
+    Type type = draft.scalarType();
+    if (!draft.has(Trait.SIX_COMPARISONS)) {
+      return binary(draft.pick("<", "="), Level.ORDER, type, depth, draft.oneIn(2));
     }
-    return type == Type.BOOLEAN || sketch.oneIn(3)
-        ? binary(sketch.pick("==", "!="), Level.EQUALITY, type, depth, sketch.oneIn(2))
-        : binary(sketch.pick("<", "<=", ">", ">="), Level.ORDER, type, depth, sketch.oneIn(2));
+    return type == Type.BOOLEAN || draft.oneIn(3)
+        ? binary(draft.pick("==", "!="), Level.EQUALITY, type, depth, draft.oneIn(2))
+        : binary(draft.pick("<", "<=", ">", ">="), Level.ORDER, type, depth, draft.oneIn(2));
   }
 
   private Piece binary(String operator, Level level, Type type, int depth, boolean small) {
     // Mostly one side is simple, or the size would double with each level.
-    int shape = sketch.below(5);
-    int intSide = type == Type.FLOAT ? sketch.below(4) : -1;
+    int shape = draft.below(5);
+    int intSide = type == Type.FLOAT ? draft.below(4) : -1;
     Piece left = piece(intSide == 0 ? Type.INT : type, shape < 2 ? 0 : depth - 1, small);
     Piece right = piece(intSide == 1 ? Type.INT : type, shape > 2 ? 0 : depth - 1, small);
-    boolean chains = sketch.is(Language.VC) || level.compareTo(Level.SUM) >= 0;
+    boolean chains = draft.has(Trait.CHAINED_COMPARISONS) || level.compareTo(Level.SUM) >= 0;
 
     return new Piece(
         left.atLeast(chains ? level : Level.SUM)

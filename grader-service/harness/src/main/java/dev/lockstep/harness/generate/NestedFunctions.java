@@ -1,11 +1,11 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes calls for a {@link Sketch}, and the functions that they need. */
+/** Writes calls for a {@link NestedDraft}, and the functions that they need. */
 final class NestedFunctions {
   /** A function. A recursive one has one more parameter in front, which it counts down. */
   private record Signature(String name, Type result, List<Type> parameters, boolean recursive) {}
@@ -17,12 +17,12 @@ final class NestedFunctions {
     MISSING
   }
 
-  private final Sketch sketch;
+  private final NestedDraft draft;
   private final NestedStatements statements;
   private final List<Signature> written = new ArrayList<>();
 
-  NestedFunctions(Sketch sketch, NestedStatements statements) {
-    this.sketch = sketch;
+  NestedFunctions(NestedDraft draft, NestedStatements statements) {
+    this.draft = draft;
     this.statements = statements;
   }
 
@@ -30,8 +30,8 @@ final class NestedFunctions {
   String call(Type result, int depth, boolean small) {
     List<Signature> known = written.stream().filter(each -> each.result() == result).toList();
     Signature callee =
-        !known.isEmpty() && sketch.oneIn(2)
-            ? sketch.pick(known)
+        !known.isEmpty() && draft.oneIn(2)
+            ? draft.pick(known)
             : define(result, depth - 1, small ? Ending.SMALL : Ending.ANY);
     return call(callee, "2", depth - 1);
   }
@@ -51,56 +51,56 @@ final class NestedFunctions {
     for (Type type : callee.parameters()) {
       arguments.add(
           type.isArray()
-              ? sketch.changing(sketch.variable(type, false)).text()
+              ? draft.changing(draft.variable(type, false)).text()
               : statements.expressions().fitting(type, depth));
     }
     return callee.name() + "(" + String.join(", ", arguments) + ")";
   }
 
   private Signature define(Type result, int depth, Ending ending) {
-    List<Sketch.Scope> callerScopes = sketch.scopes;
-    Type callerResult = sketch.result;
-    boolean callerInLoop = sketch.inLoop;
-    sketch.scopes = new ArrayList<>(List.of(sketch.file));
-    sketch.result = result;
-    sketch.inLoop = false;
+    List<NestedDraft.Scope> callerScopes = draft.scopes;
+    Type callerResult = draft.result;
+    boolean callerInLoop = draft.inLoop;
+    draft.scopes = new ArrayList<>(List.of(draft.file));
+    draft.result = result;
+    draft.inLoop = false;
 
     List<Type> types = new ArrayList<>();
-    for (int count = sketch.oneIn(20) ? 5 : sketch.below(depth > 0 ? 4 : 3); count > 0; count--) {
-      types.add(sketch.oneIn(5) ? sketch.scalarType().array() : sketch.scalarType());
+    for (int count = draft.oneIn(20) ? 5 : draft.below(depth > 0 ? 4 : 3); count > 0; count--) {
+      types.add(draft.oneIn(5) ? draft.scalarType().array() : draft.scalarType());
     }
     Signature function =
-        new Signature(sketch.freshName(), result, types, depth > 0 && sketch.oneIn(5));
+        new Signature(draft.freshName(), result, types, depth > 0 && draft.oneIn(5));
     String text = text(function, depth, ending);
-    sketch.file.declarations.add(text);
+    draft.file.declarations.add(text);
     if (ending != Ending.MISSING) {
       written.add(function);
     }
 
-    sketch.scopes = callerScopes;
-    sketch.result = callerResult;
-    sketch.inLoop = callerInLoop;
+    draft.scopes = callerScopes;
+    draft.result = callerResult;
+    draft.inLoop = callerInLoop;
     return function;
   }
 
   private String text(Signature function, int depth, Ending ending) {
-    Sketch.Scope scope = sketch.enter();
-    String counter = function.recursive() ? sketch.freshName() : "";
+    NestedDraft.Scope scope = draft.enter();
+    String counter = function.recursive() ? draft.freshName() : "";
     List<String> parameters =
         new ArrayList<>(function.recursive() ? List.of("int " + counter) : List.of());
     boolean isVoid = function.result() == Type.VOID || ending == Ending.MISSING;
     for (Type type : function.parameters()) {
-      Sketch.Name name =
-          new Sketch.Name(
-              sketch.oneIn(4) ? sketch.nameThatMayHide() : sketch.freshName(), type, false);
+      NestedDraft.Name name =
+          new NestedDraft.Name(
+              draft.oneIn(4) ? draft.nameThatMayHide() : draft.freshName(), type, false);
       scope.names.put(name.text(), name);
       parameters.add(
           type.isArray() ? type.element() + " " + name.text() + "[]" : type + " " + name.text());
-      if (isVoid || sketch.oneIn(2)) {
-        sketch.changing(name);
+      if (isVoid || draft.oneIn(2)) {
+        draft.changing(name);
       }
     }
-    if (isVoid || (depth > 0 && sketch.oneIn(2))) {
+    if (isVoid || (depth > 0 && draft.oneIn(2))) {
       scope.statements.add(statements.statement(depth));
     }
     if (function.recursive()) {
@@ -109,31 +109,31 @@ final class NestedFunctions {
           "if ("
               + counter
               + " > 0) "
-              + (isVoid ? again + ";" : sketch.print(again, function.result())));
-      scope.statements.add(sketch.print(counter, Type.INT));
+              + (isVoid ? again + ";" : draft.print(again, function.result())));
+      scope.statements.add(draft.print(counter, Type.INT));
     }
     String last =
         ending == Ending.MISSING
             ? ""
             : lastStatement(function.result(), depth, ending == Ending.SMALL);
-    String none = sketch.is(Language.VC) ? "" : "void";
+    String none = draft.has(Trait.VOID_PARAMETERS) ? "void" : "";
     return "%s %s(%s) { %s %s }"
         .formatted(
             function.result(),
             function.name(),
             parameters.isEmpty() ? none : String.join(", ", parameters),
-            sketch.exit(),
+            draft.exit(),
             last);
   }
 
   private String lastStatement(Type result, int depth, boolean small) {
     if (result == Type.VOID) {
-      return sketch.oneIn(5) ? "return;" : "";
+      return draft.oneIn(5) ? "return;" : "";
     }
     if (small) {
       return "return " + statements.expressions().small(result, depth) + ";";
     }
-    if (!sketch.oneIn(6)) {
+    if (!draft.oneIn(6)) {
       return statements.leave(depth);
     }
     String condition = statements.expressions().condition(depth);

@@ -5,7 +5,6 @@ import dev.lockstep.compiler.interpret.Audit;
 import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
 import dev.lockstep.compiler.interpret.Unfair;
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.problem.Result;
 import dev.lockstep.compiler.run.Fault;
 import dev.lockstep.compiler.run.Limits;
@@ -15,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -43,17 +42,24 @@ final class NestedPrograms {
   }
 
   private final Random random;
-  private final Tongue tongue;
+  private final ProceduralLanguage language;
+  private final Function<NestedDraft, Writer> writers;
   private final boolean mustVerify;
   private final Predicate<Generated> allowed;
 
   /** A statement, as the means to write it again. */
   private record Step(long seed, int depth) {}
 
-  NestedPrograms(Random random, Generator.Request request, Predicate<Generated> allowed) {
+  NestedPrograms(
+      Random random,
+      ProceduralLanguage language,
+      Function<NestedDraft, Writer> writers,
+      boolean mustVerify,
+      Predicate<Generated> allowed) {
     this.random = random;
-    this.tongue = Tongue.of(request);
-    this.mustVerify = !Set.of("ir", "tm", "run").contains(request.phase());
+    this.language = language;
+    this.writers = writers;
+    this.mustVerify = mustVerify;
     this.allowed = allowed;
   }
 
@@ -82,28 +88,27 @@ final class NestedPrograms {
   }
 
   private Optional<Generated> write(List<Step> steps, boolean mayReturn) {
-    Sketch sketch = new Sketch(tongue, random);
-    Writer writer =
-        sketch.is(Language.TINY) ? new NestedTiny(sketch) : new NestedStatements(sketch);
+    NestedDraft draft = new NestedDraft(language, random);
+    Writer writer = writers.apply(draft);
     for (Step step : steps) {
-      sketch.random = new Random(step.seed());
+      draft.random = new Random(step.seed());
       String statement = writer.statement(step.depth());
       if (!mayReturn && statement.contains("return")) {
         return Optional.empty();
       }
-      sketch.innermost().statements.add(statement);
-      if (sketch.oneIn(3)) {
-        sketch.innermost().statements.add(sketch.print(sketch.literal(Type.INT, false), Type.INT));
+      draft.innermost().statements.add(statement);
+      if (draft.oneIn(3)) {
+        draft.innermost().statements.add(draft.print(draft.literal(Type.INT, false), Type.INT));
       }
     }
-    String text = Layout.of(writer.finish(), tongue.language()) + "\n";
-    boolean reads = Stream.of("read ", "input(", "getInt(", "getFloat(").anyMatch(text::contains);
+    String text = Layout.of(writer.finish(), language) + "\n";
+    boolean reads = Stream.of(Type.INT, Type.FLOAT).map(language::reader).anyMatch(text::contains);
     return Optional.of(new Generated(text, reads ? INPUT : ""));
   }
 
   /** How much it prints, or 0 if it is no fair test. */
   private int printedBy(Generated draft, boolean mayFault) {
-    Result<Checked> checked = tongue.frontEnd().check(tongue.source(draft.file()));
+    Result<Checked> checked = language.frontEnd().check(language.source(draft.file()));
     if (checked.value().isEmpty()) {
       throw new IllegalStateException(checked.errors().get(0) + " in the draft:\n" + draft.file());
     }
@@ -129,7 +134,7 @@ final class NestedPrograms {
       return program;
     }
     Generated decorated =
-        new Generated(Decorations.added(random, tongue, program.file()), program.stdin());
+        new Generated(Decorations.added(random, language, program.file()), program.stdin());
     return allowed.test(decorated) ? decorated : program;
   }
 }

@@ -1,23 +1,24 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Construct;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Writes a {@link Sketch} in C-Minus or VC. Any statement may stand in any other. */
+/** Writes a {@link NestedDraft} in C-Minus or VC. Any statement may stand in any other. */
 final class NestedStatements implements NestedPrograms.Writer {
-  private final Sketch sketch;
+  private final NestedDraft draft;
   private final NestedFunctions functions;
   private final NestedExpressions expressions;
-  private final Sketch.Scope main;
+  private final NestedDraft.Scope main;
 
-  NestedStatements(Sketch sketch) {
-    this.sketch = sketch;
-    this.functions = new NestedFunctions(sketch, this);
-    this.expressions = new NestedExpressions(sketch, functions);
-    this.main = sketch.enter();
+  NestedStatements(NestedDraft draft) {
+    this.draft = draft;
+    this.functions = new NestedFunctions(draft, this);
+    this.expressions = new NestedExpressions(draft, functions);
+    this.main = draft.enter();
   }
 
   NestedExpressions expressions() {
@@ -27,13 +28,13 @@ final class NestedStatements implements NestedPrograms.Writer {
   @Override
   public String finish() {
 
-    main.firstValues.addAll(0, sketch.file.firstValues);
-    main.statements.addAll(sketch.printChanged(sketch.file));
-    String body = sketch.exit();
-    return String.join(" ", sketch.file.declarations)
-        + (sketch.is(Language.VC)
-            ? " int main() { " + body + (sketch.oneIn(10) ? " }" : " return 0; }")
-            : " void main(void) { " + body + " }");
+    main.firstValues.addAll(0, draft.file.firstValues);
+    main.statements.addAll(draft.printChanged(draft.file));
+    String body = draft.exit();
+    return String.join(" ", draft.file.declarations)
+        + (draft.has(Trait.VOID_MAIN)
+            ? " void main(void) { " + body + " }"
+            : " int main() { " + body + (draft.oneIn(10) ? " }" : " return 0; }"));
   }
 
   @Override
@@ -41,14 +42,14 @@ final class NestedStatements implements NestedPrograms.Writer {
     List<Supplier<String>> kinds = new ArrayList<>();
     kinds.add(() -> print(depth) + ";");
     kinds.add(() -> print(depth) + ";");
-    kinds.add(() -> expressions.assignment(sketch.scalarType(), depth + 1) + ";");
-    if (sketch.inLoop && sketch.is(Language.VC)) {
-      kinds.add(() -> sketch.pick("break;", "continue;"));
+    kinds.add(() -> expressions.assignment(draft.scalarType(), depth + 1) + ";");
+    if (draft.inLoop && draft.has(Construct.BREAK)) {
+      kinds.add(() -> draft.pick("break;", "continue;"));
     }
-    if (sketch.oneIn(2)) {
-      kinds.add(() -> sketch.oneIn(2) ? ";" : leave(depth));
+    if (draft.oneIn(2)) {
+      kinds.add(() -> draft.oneIn(2) ? ";" : leave(depth));
     }
-    if (!sketch.scopes.contains(main)) {
+    if (!draft.scopes.contains(main)) {
       kinds.add(() -> leave(depth));
     }
     if (depth > 0) {
@@ -56,7 +57,7 @@ final class NestedStatements implements NestedPrograms.Writer {
       kinds.add(() -> dropped(depth) + ";");
       kinds.add(
           () ->
-              (sketch.oneIn(4)
+              (draft.oneIn(4)
                       ? functions.callWithoutResult(depth)
                       : functions.call(Type.VOID, depth, false))
                   + ";");
@@ -67,32 +68,34 @@ final class NestedStatements implements NestedPrograms.Writer {
       kinds.add(() -> branch(depth) + " else " + arm(depth));
       kinds.add(() -> inLoop(() -> whileLoop(depth)));
     }
-    if (depth > 0 && sketch.is(Language.VC)) {
+    if (depth > 0 && draft.has(Construct.FOR)) {
       kinds.add(() -> inLoop(() -> forLoop(depth)));
+    }
+    if (depth > 0 && draft.has(Trait.INITIALISERS)) {
       kinds.add(() -> initialised(depth));
     }
-    return sketch.pick(kinds).get();
+    return draft.pick(kinds).get();
   }
 
   String leave(int depth) {
-    return sketch.result == Type.VOID
+    return draft.result == Type.VOID
         ? "return;"
-        : "return " + expressions.fitting(sketch.result, depth) + ";";
+        : "return " + expressions.fitting(draft.result, depth) + ";";
   }
 
   private String print(int depth) {
-    if (sketch.is(Language.VC) && sketch.oneIn(12)) {
-      return sketch.printer(Type.STRING) + "(" + expressions.string() + ")";
+    if (draft.has(Construct.STRING) && draft.oneIn(12)) {
+      return draft.language.printer(Type.STRING) + "(" + expressions.string() + ")";
     }
-    Type type = sketch.scalarType();
-    return sketch.printer(type) + "(" + expressions.fitting(type, depth) + ")";
+    Type type = draft.scalarType();
+    return draft.language.printer(type) + "(" + expressions.fitting(type, depth) + ")";
   }
 
   private String dropped(int depth) {
-    return switch (sketch.below(8)) {
+    return switch (draft.below(8)) {
       case 0 -> print(depth - 1);
-      case 1 -> sketch.is(Language.VC) ? expressions.string() : print(0);
-      default -> expressions.fitting(sketch.scalarType(), depth);
+      case 1 -> draft.has(Construct.STRING) ? expressions.string() : print(0);
+      default -> expressions.fitting(draft.scalarType(), depth);
     };
   }
 
@@ -102,61 +105,61 @@ final class NestedStatements implements NestedPrograms.Writer {
 
   /** In a loop, a branch is where real programs have their jumps. */
   private String arm(int depth) {
-    return sketch.inLoop && sketch.is(Language.VC) && sketch.oneIn(3)
-        ? sketch.pick("break;", "continue;")
+    return draft.inLoop && draft.has(Construct.BREAK) && draft.oneIn(3)
+        ? draft.pick("break;", "continue;")
         : body(depth);
   }
 
   private String body(int depth) {
-    return sketch.oneIn(4) ? block("", depth, "") : statement(depth - 1);
+    return draft.oneIn(4) ? block("", depth, "") : statement(depth - 1);
   }
 
   private String block(String first, int depth, String last) {
-    Sketch.Scope scope = sketch.enter();
+    NestedDraft.Scope scope = draft.enter();
     // The caller's statements use only its counter, which nothing can hide.
-    if (sketch.oneIn(3)) {
-      Type type = sketch.oneIn(4) ? sketch.scalarType().array() : sketch.scalarType();
-      sketch.changing(
-          sketch.declare(scope, new Sketch.Name(sketch.nameThatMayHide(), type, false)));
+    if (draft.oneIn(3)) {
+      Type type = draft.oneIn(4) ? draft.scalarType().array() : draft.scalarType();
+      draft.changing(
+          draft.declare(scope, new NestedDraft.Name(draft.nameThatMayHide(), type, false)));
     }
     scope.statements.add(first);
-    for (int count = sketch.oneIn(12) ? 0 : sketch.oneIn(3) ? 2 : 1; count > 0; count--) {
+    for (int count = draft.oneIn(12) ? 0 : draft.oneIn(3) ? 2 : 1; count > 0; count--) {
       scope.statements.add(statement(depth - 1));
     }
-    return "{ " + sketch.exit() + " " + last + " }";
+    return "{ " + draft.exit() + " " + last + " }";
   }
 
   private String inLoop(Supplier<String> loop) {
-    boolean outer = sketch.inLoop;
-    sketch.inLoop = true;
+    boolean outer = draft.inLoop;
+    draft.inLoop = true;
     String text = loop.get();
-    sketch.inLoop = outer;
+    draft.inLoop = outer;
     return text;
   }
 
   /** The body for a condition that need never fail. */
   private String bodyThatLeaves(int depth) {
-    return sketch.oneIn(4)
+    return draft.oneIn(4)
         ? statement(depth - 1)
-        : block("", depth, sketch.is(Language.VC) ? "break;" : leave(0));
+        : block("", depth, draft.has(Construct.BREAK) ? "break;" : leave(0));
   }
 
   private String whileLoop(int depth) {
-    if (sketch.oneIn(2)) {
+    if (draft.oneIn(2)) {
       return "while ("
-          + expressions.fitting(sketch.conditionType(), depth)
+          + expressions.fitting(draft.conditionType(), depth)
           + ") "
           + bodyThatLeaves(depth);
     }
-    String i = sketch.counter();
-    return sketch.oneIn(4)
+    String i = draft.counter();
+    return draft.oneIn(4)
         ? "while ((" + i + " = " + i + " + 1) < 3) " + body(depth)
         : "while (" + i + " < 2) " + block(i + " = " + i + " + 1;", depth, "");
   }
 
   private String forLoop(int depth) {
-    if (sketch.oneIn(3)) {
-      String condition = sketch.oneIn(4) ? "" : " " + expressions.fitting(Type.BOOLEAN, depth);
+    if (draft.oneIn(3)) {
+      String condition = draft.oneIn(4) ? "" : " " + expressions.fitting(Type.BOOLEAN, depth);
       return "for ("
           + part(depth)
           + ";"
@@ -166,9 +169,9 @@ final class NestedStatements implements NestedPrograms.Writer {
           + ") "
           + bodyThatLeaves(depth);
     }
-    String i = sketch.counter();
+    String i = draft.counter();
     String step = i + " = " + i + " + 1";
-    return sketch.oneIn(2)
+    return draft.oneIn(2)
         ? "for (" + i + " = 0; " + i + " < 2; " + step + ") " + body(depth)
         : "for ("
             + part(depth)
@@ -181,7 +184,7 @@ final class NestedStatements implements NestedPrograms.Writer {
   }
 
   private String part(int depth) {
-    return sketch.oneIn(4) ? "" : dropped(depth);
+    return draft.oneIn(4) ? "" : dropped(depth);
   }
 
   /**
@@ -189,22 +192,22 @@ final class NestedStatements implements NestedPrograms.Writer {
    * it.
    */
   private String initialised(int depth) {
-    List<Sketch.Scope> open = sketch.scopes;
-    if (sketch.oneIn(4)) {
-      sketch.scopes = new ArrayList<>(List.of(sketch.file));
+    List<NestedDraft.Scope> open = draft.scopes;
+    if (draft.oneIn(4)) {
+      draft.scopes = new ArrayList<>(List.of(draft.file));
     }
-    Type type = sketch.scalarType();
-    String name = sketch.freshName();
+    Type type = draft.scalarType();
+    String name = draft.freshName();
     String first = expressions.fitting(type, depth);
-    String other = sketch.oneIn(5) ? sketch.freshName() + ", " : "";
-    boolean isList = sketch.oneIn(2);
+    String other = draft.oneIn(5) ? draft.freshName() + ", " : "";
+    boolean isList = draft.oneIn(2);
     String declarator =
         isList
             ? "%s[%s] = {%s, %s}"
-                .formatted(name, sketch.pick("", "2", "3"), sketch.literal(type, false), first)
+                .formatted(name, draft.pick("", "2", "3"), draft.literal(type, false), first)
             : name + " = " + first;
-    sketch.innermost().declarations.add(type + " " + other + declarator + ";");
-    sketch.scopes = open;
-    return sketch.print(isList ? name + "[1]" : name, type);
+    draft.innermost().declarations.add(type + " " + other + declarator + ";");
+    draft.scopes = open;
+    return draft.print(isList ? name + "[1]" : name, type);
   }
 }

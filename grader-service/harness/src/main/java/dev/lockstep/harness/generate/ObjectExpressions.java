@@ -1,6 +1,6 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.minijava.MiniJavaDialect;
+import dev.lockstep.harness.feature.Trait;
 import java.util.Optional;
 import java.util.StringJoiner;
 
@@ -97,9 +97,7 @@ record ObjectExpressions(ObjectModel model, ObjectScope scope) {
       case 0, 1 -> binary("boolean", "&&", AND, depth, level);
       case 2 -> "!" + of("boolean", depth, NOT);
       case 3 ->
-          model.tongue.has(MiniJavaDialect.BOOLEAN_ARRAYS)
-              ? element("boolean[]", depth)
-              : leaf("boolean");
+          model.language.has(Trait.BOOLEAN_ARRAYS) ? element("boolean[]", depth) : leaf("boolean");
       default -> binary("int", "<", LESS, depth, level);
     };
   }

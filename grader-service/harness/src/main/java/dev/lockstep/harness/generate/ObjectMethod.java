@@ -2,7 +2,7 @@ package dev.lockstep.harness.generate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.lockstep.compiler.minijava.MiniJavaDialect;
+import dev.lockstep.harness.feature.Trait;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -80,10 +80,7 @@ final class ObjectMethod {
     }
     if (draw < 3 || !scope.canDeclare()) {
       return print(
-          value(
-              model.tongue.has(MiniJavaDialect.PRINT_BOOLEAN) && model.oneIn(3)
-                  ? "boolean"
-                  : "int"));
+          value(model.language.has(Trait.PRINT_BOOLEAN) && model.oneIn(3) ? "boolean" : "int"));
     }
     return switch (draw) {
       case 3 -> storeElement();

@@ -1,6 +1,6 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.minijava.MiniJavaDialect;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -49,7 +49,7 @@ final class ObjectModel {
   record Family(Draft owner, String name, List<String> parameters, String result, boolean counts) {}
 
   final Random random;
-  final Tongue tongue;
+  final LanguageGenerators language;
   final int size;
   final List<Draft> classes = new ArrayList<>();
 
@@ -59,9 +59,9 @@ final class ObjectModel {
   private int methodsLeft;
   private int names;
 
-  ObjectModel(Random random, Tongue tongue, int size) {
+  ObjectModel(Random random, LanguageGenerators language, int size) {
     this.random = random;
-    this.tongue = tongue;
+    this.language = language;
     this.size = size;
     this.methodsLeft = (size + 2) / 3;
   }
@@ -105,7 +105,7 @@ final class ObjectModel {
   }
 
   String arrayType() {
-    return tongue.has(MiniJavaDialect.BOOLEAN_ARRAYS) && oneIn(3) ? "boolean[]" : "int[]";
+    return language.has(Trait.BOOLEAN_ARRAYS) && oneIn(3) ? "boolean[]" : "int[]";
   }
 
   /** A method whose result fits the type: an old one, or a new one while there is room. */

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.harness.feature.Layout;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
  * Valid MiniJava programs. A draft starts from what {@code main} prints, and gains a class, a field
  * or a method only when an expression asks for one. So a small size gives a small program.
  */
-final class ObjectPrograms {
+final class ObjectPrograms extends ProgramWriter {
   private static final int TRIES = 40;
 
   /** Each prints something, and then faults. */
@@ -26,23 +25,34 @@ final class ObjectPrograms {
           "System.out.println(1); System.out.println(nothing.length);",
           "System.out.println(1); nothing[0] = 2;");
 
-  private ObjectPrograms() {}
+  private final LanguageGenerators language;
 
-  /** Empty if no draft was found that is fair and allowed. Needs a deep stack. */
-  static Optional<Generated> ofSize(
-      Random random, Tongue tongue, int size, Predicate<Generated> allowed) {
-    return Stream.generate(() -> draft(random, tongue, size, Temper.FAIR))
+  ObjectPrograms(LanguageGenerators language) {
+    this.language = language;
+  }
+
+  @Override
+  Generated draft(Random random, Strictness strictness) {
+    return draft(random, 2 + random.nextInt(24), strictness);
+  }
+
+  @Override
+  Optional<Generated> ofSize(
+      Random random, int size, boolean mustVerify, Predicate<Generated> allowed) {
+    return Stream.generate(() -> draft(random, size, Strictness.FAIR))
         .limit(TRIES)
-        .filter(draft -> ValidPrograms.behaves(draft, tongue, Temper.FAIR) && allowed.test(draft))
+        .filter(
+            draft ->
+                ValidPrograms.isFitTest(draft, language, Strictness.FAIR) && allowed.test(draft))
         .findFirst();
   }
 
   /** It is well typed and it ends, but it may overflow or run for long. */
-  static Generated draft(Random random, Tongue tongue, int size, Temper temper) {
-    var model = new ObjectModel(random, tongue, size);
+  private Generated draft(Random random, int size, Strictness strictness) {
+    var model = new ObjectModel(random, language, size);
     String main = ObjectMethod.main(model);
     String classes = model.classesInAnyOrder();
-    if (temper != Temper.PORTABLE && size > 2 && model.oneIn(8)) {
+    if (strictness != Strictness.PORTABLE && size > 2 && model.oneIn(8)) {
       main += " System.out.println(new Fault().f()); System.out.println(4);";
       classes +=
           " class Fault { Fault none; int[] nothing; public int f() { "
@@ -51,7 +61,7 @@ final class ObjectPrograms {
     }
     String program =
         "class Main { public static void main(String[] args) { " + main + " } } " + classes;
-    String text = Layout.of(program, Language.MINI_JAVA) + "\n";
-    return new Generated(model.oneIn(5) ? Decorations.added(random, tongue, text) : text, "");
+    String text = Layout.of(program, language) + "\n";
+    return new Generated(model.oneIn(5) ? Decorations.added(random, language, text) : text, "");
   }
 }

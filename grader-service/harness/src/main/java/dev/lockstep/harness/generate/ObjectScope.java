@@ -1,6 +1,6 @@
 package dev.lockstep.harness.generate;
 
-import dev.lockstep.compiler.minijava.MiniJavaDialect;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +40,7 @@ final class ObjectScope {
   }
 
   boolean canDeclare() {
-    return self != null || model.tongue.has(MiniJavaDialect.MAIN_LOCALS);
+    return self != null || model.language.has(Trait.MAIN_LOCALS);
   }
 
   String parameter(String type) {

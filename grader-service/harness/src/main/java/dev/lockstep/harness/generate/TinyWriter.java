@@ -18,7 +18,9 @@ final class TinyWriter {
   }
 
   void program() {
-    for (int count = 1 + draft.below(draft.temper == Temper.WILD ? 9 : 4); count > 0; count--) {
+    for (int count = 1 + draft.below(draft.strictness == Strictness.WILD ? 9 : 4);
+        count > 0;
+        count--) {
       Name name = draft.declareNew(Type.INT, 0, Role.FREE);
       if (draft.oneIn(2)) {
         draft.supply(Type.INT);
@@ -30,7 +32,7 @@ final class TinyWriter {
       draft.append(";");
       draft.line("write " + name.text());
     }
-    if (draft.temper != Temper.PORTABLE && draft.oneIn(20)) {
+    if (draft.strictness != Strictness.PORTABLE && draft.oneIn(20)) {
       draft.append(";");
       draft.line("write 1 / 0;");
       draft.line("write 1");

@@ -13,9 +13,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Programs with exactly one error, of one kind: a valid program, changed in one place. */
-final class WrongPrograms implements Generator {
+final class WrongPrograms implements ProgramGenerator {
   /** A mistake is tried in this many places, so that those that fit in few are not made rare. */
   private static final int PLACES = 40;
+
+  /** Starts a mistake that goes after the program. */
+  private static final String AT_END = "...";
+
+  /** Stands between some text of the program and what replaces it. */
+  private static final String BECOMES = " => ";
 
   private final Kind kind;
 
@@ -24,29 +30,30 @@ final class WrongPrograms implements Generator {
   }
 
   @Override
-  public Generated generate(Random random, Request request) {
-    Tongue tongue = Tongue.of(request);
+  public Generated generate(Random random, ProgramRequest request) {
+    LanguageGenerators language = request.language();
     return DeepStack.call(
         () ->
-            Stream.generate(() -> attempt(random, tongue))
+            Stream.generate(() -> attempt(random, language))
                 .flatMap(Optional::stream)
                 .map(text -> new Generated(text, ""))
                 .findFirst()
                 .orElseThrow());
   }
 
-  private Optional<String> attempt(Random random, Tongue tongue) {
-    return spoil(random, tongue, ValidPrograms.generate(random, tongue, Temper.FAIR).file());
+  private Optional<String> attempt(Random random, LanguageGenerators language) {
+    return withMistake(
+        random, language, ValidPrograms.generate(random, language, Strictness.FAIR).file());
   }
 
   /** A valid program with one error put in, unless the mistake that was drawn fits nowhere. */
-  Optional<String> spoil(Random random, Tongue tongue, String program) {
-    Source valid = tongue.source(program);
-    List<Token> tokens = tongue.frontEnd().tokens(valid).tokens();
-    Supplier<String> change = change(random, tongue, valid, tokens);
+  Optional<String> withMistake(Random random, LanguageGenerators language, String program) {
+    Source valid = language.source(program);
+    List<Token> tokens = language.frontEnd().tokens(valid).tokens();
+    Supplier<String> change = change(random, language, valid, tokens);
     for (int place = 0; place < PLACES; place++) {
       String text = change.get();
-      List<Problem> errors = tongue.frontEnd().check(tongue.source(text)).errors();
+      List<Problem> errors = language.frontEnd().check(language.source(text)).errors();
       if (errors.size() == 1 && errors.get(0).diagnostic().kind() == kind) {
         return Optional.of(text);
       }
@@ -54,7 +61,8 @@ final class WrongPrograms implements Generator {
     return Optional.empty();
   }
 
-  private Supplier<String> change(Random random, Tongue tongue, Source valid, List<Token> tokens) {
+  private Supplier<String> change(
+      Random random, LanguageGenerators language, Source valid, List<Token> tokens) {
     String text = valid.text();
     if (kind == Kind.SYNTAX && random.nextInt(3) == 0) {
       return () -> {
@@ -65,12 +73,12 @@ final class WrongPrograms implements Generator {
             + text.substring(random.nextBoolean() ? victim.end() : victim.start());
       };
     }
-    String mistake = pick(random, Mistakes.of(kind, tongue));
-    if (mistake.startsWith(Mistakes.AT_END)) {
-      return () -> text + mistake.substring(Mistakes.AT_END.length()) + "\n";
+    String mistake = pick(random, language.mistakes(kind).lines().toList());
+    if (mistake.startsWith(AT_END)) {
+      return () -> text + mistake.substring(AT_END.length()) + "\n";
     }
-    if (mistake.contains(Mistakes.BECOMES)) {
-      String[] sides = mistake.split(Mistakes.BECOMES, -1);
+    if (mistake.contains(BECOMES)) {
+      String[] sides = mistake.split(BECOMES, -1);
       return () -> text.replace(sides[0], sides[1]);
     }
     return () -> {

@@ -7,14 +7,13 @@ import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.coverage.Coverage;
 import dev.lockstep.harness.generate.Generated;
-import dev.lockstep.harness.generate.Generator;
 import dev.lockstep.harness.generate.Hunt;
-import dev.lockstep.harness.generate.Sized;
-import dev.lockstep.harness.shrink.Reducers;
+import dev.lockstep.harness.generate.SizedGenerator;
 import dev.lockstep.harness.shrink.Shrinker;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,13 +100,11 @@ public final class Strength {
   /** Takes turns between the kinds that a group gets by default and those that hunting uses. */
   private static Question input(Question like, int tries) {
     Random random = GeneratedTests.random("strength", (tries + 1) / 2);
-    var request =
-        new Generator.Request(
-            like.extension(), like.phase(), like.marking().options(), like.marking().dialect());
     Optional<Generated> hunted =
-        tries % 2 == 0 && Hunt.suits(request)
-            ? Hunt.input(random, request, Sized.usualSize(random), Set.of())
-            : Optional.empty();
+        BuiltIns.request(like)
+            .filter(request -> tries % 2 == 0)
+            .flatMap(
+                request -> Hunt.input(random, request, SizedGenerator.usualSize(random), Set.of()));
     return hunted
         .map(input -> like.withInput(input.file().getBytes(UTF_8), input.stdin().getBytes(UTF_8)))
         .orElseGet(() -> GeneratedTests.imitate(like, random));
@@ -118,7 +115,7 @@ public final class Strength {
     long start = System.nanoTime();
     return Shrinker.<RuntimeException>shrink(
         failing.question(),
-        Reducers.of(group.phase(), failing.question()),
+        BuiltIns.reducers(group.phase(), failing.question()),
         cut ->
             Inputs.keyOfCut(group, failing, cut, limits)
                 .filter(key -> judge(bug, key).failsLike(original))
@@ -133,8 +130,7 @@ public final class Strength {
         Question question = test.question();
         if (group.points().signum() > 0
             && !question.marking().ownReference()
-            && bug.phases().contains(question.phase())
-            && bug.extensions().contains(question.extension())) {
+            && bug.appliesTo(question)) {
           places.add(new Place(group, test));
         }
       }

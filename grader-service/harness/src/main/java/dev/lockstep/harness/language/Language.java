@@ -3,11 +3,11 @@ package dev.lockstep.harness.language;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Rung;
-import dev.lockstep.harness.feature.Vocabulary;
 import dev.lockstep.harness.phase.Phase;
 import dev.lockstep.harness.run.Runner;
 import dev.lockstep.harness.sandbox.SandboxException;
@@ -74,7 +74,7 @@ public interface Language {
     if (question.marking().ownReference()) {
       return new CourseLanguage(group, tests, assignment.diagnosing().aids(), runner);
     }
-    return Vocabulary.of(question.extension(), question.marking().dialect(), phase.name())
+    return BuiltIns.vocabulary(question.extension(), question.marking().dialect(), phase.name())
         .<Language>map(vocabulary -> new ProgramLanguage(phase, tests.get(0), vocabulary))
         .orElseGet(() -> new Notation(phase, tests));
   }

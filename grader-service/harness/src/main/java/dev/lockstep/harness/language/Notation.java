@@ -17,7 +17,7 @@ import java.util.Set;
 record Notation(Phase phase, List<Group.Test> tests) implements Language {
   @Override
   public List<Reducer> reducers(Question question) {
-    return Reducers.of(phase, question);
+    return Reducers.ofNotation(phase, question);
   }
 
   @Override

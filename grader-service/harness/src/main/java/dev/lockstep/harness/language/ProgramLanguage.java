@@ -6,16 +6,16 @@ import static java.util.stream.Collectors.joining;
 import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.GeneratedTests;
 import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Rung;
 import dev.lockstep.harness.feature.Vocabulary;
-import dev.lockstep.harness.generate.Generator;
 import dev.lockstep.harness.generate.Hunt;
-import dev.lockstep.harness.generate.Sized;
+import dev.lockstep.harness.generate.ProgramRequest;
+import dev.lockstep.harness.generate.SizedGenerator;
 import dev.lockstep.harness.phase.Phase;
 import dev.lockstep.harness.shrink.Reducer;
-import dev.lockstep.harness.shrink.Reducers;
 import dev.lockstep.harness.text.Printable;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +32,7 @@ record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) i
 
   @Override
   public List<Reducer> reducers(Question question) {
-    return Reducers.of(phase, question);
+    return BuiltIns.reducers(phase, question);
   }
 
   @Override
@@ -70,9 +70,7 @@ record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) i
   @Override
   public Optional<Input> generate(int number, Set<Feature> avoid) {
     Question like = example.question();
-    var request =
-        new Generator.Request(
-            like.extension(), like.phase(), like.marking().options(), like.marking().dialect());
+    ProgramRequest request = BuiltIns.request(like).orElseThrow();
     // A code generator need not report errors, but must not hang on one.
     List<Rung> errors = phase.runsTheProgram() ? vocabulary.errorRungs() : List.of();
     if (number < errors.size()) {
@@ -83,7 +81,7 @@ record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) i
               true));
     }
     Random random = GeneratedTests.random("hunt", number);
-    int size = Math.min(Sized.MAX_SIZE, 1 + (number - errors.size()) / INPUTS_OF_ONE_SIZE);
+    int size = Math.min(SizedGenerator.MAX_SIZE, 1 + (number - errors.size()) / INPUTS_OF_ONE_SIZE);
     return Hunt.input(random, request, size, avoid)
         .map(
             made ->

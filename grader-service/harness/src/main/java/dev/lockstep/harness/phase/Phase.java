@@ -43,6 +43,8 @@ public record Phase(
     SCANNED_TEXT,
     /** The shape of a program's syntax tree. */
     TREE,
+    /** The names that a program declares, and their scopes. */
+    DECLARATIONS,
     /** A grammar's equations, which rewriting its rules would lose. */
     EQUATIONS,
     /** What the program, grammar or expression means. */

@@ -38,7 +38,9 @@ import java.util.stream.Stream;
 public final class Phases {
   /** The languages of the built-in reference. */
   public static final Set<String> PROGRAMS =
-      Stream.of(Language.values()).map(Language::extension).collect(toUnmodifiableSet());
+      Stream.of(Language.values())
+          .flatMap(language -> language.extensions().stream())
+          .collect(toUnmodifiableSet());
 
   private static final Set<String> RUNNABLE =
       Stream.concat(PROGRAMS.stream(), Stream.of("tac", "tm")).collect(toUnmodifiableSet());
@@ -56,7 +58,7 @@ public final class Phases {
               new TokenComparison(Question::source),
               Focus.CHARACTERS),
           phase("ast", PROGRAMS, READS_FILE, new TreeComparison(), Focus.TREE),
-          phase("symbols", PROGRAMS, READS_FILE, new TreeComparison()),
+          phase("symbols", PROGRAMS, READS_FILE, new TreeComparison(), Focus.DECLARATIONS),
           // Accepting or rejecting is all that 'check' is marked on.
           phase("check", PROGRAMS, READS_FILE, (question, reference) -> output -> Judgement.PASSED),
           emitting("ir", Target.THREE_ADDRESS),

@@ -12,11 +12,10 @@ final class Layout {
   private Layout() {}
 
   /** Numbering the constants 1, 2, 3 shows which leaf of a tree is which. */
-  static String of(List<Token> tokens, boolean numbered) {
+  static String of(LanguageCuts language, List<Token> tokens, boolean numbered) {
     int constants = 0;
-    boolean isTiny = tokens.stream().noneMatch(token -> token.is("{"));
-    Set<String> opens = isTiny ? Set.of("then", "else", "repeat") : Set.of("{");
-    Set<String> closes = isTiny ? Set.of("else", "end", "until") : Set.of("}");
+    Set<String> opens = language.blockOpeners();
+    Set<String> closes = language.blockClosers();
     var text = new StringBuilder();
     int depth = 0;
     int brackets = 0;

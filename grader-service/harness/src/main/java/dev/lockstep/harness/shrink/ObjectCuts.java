@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -101,7 +102,7 @@ final class ObjectCuts {
   }
 
   /** The name of a variable or a method, or of the method that is called. */
-  private static String memberName(Tree node) {
+  static String memberName(Tree node) {
     return node.children().get(1).label();
   }
 
@@ -115,7 +116,7 @@ final class ObjectCuts {
           dropParameters(member);
         } else if (is(member, "extends")) {
           cuts.add(List.of(new Cut(type.children().get(0).span().end(), member.span().end())));
-          mergeIntoParent(type, member.children().get(0).label());
+          mergeIntoParent(type, member);
         }
       }
     }
@@ -176,12 +177,30 @@ final class ObjectCuts {
     }
   }
 
-  /** Removes a class, and puts its parent's name wherever its own stood. */
-  private void mergeIntoParent(Tree type, String parent) {
+  /**
+   * Removes a class, and puts its parent's name wherever its own stood. Its methods go with it, or
+   * else move to the parent.
+   */
+  private void mergeIntoParent(Tree type, Tree extension) {
+    String parent = nameOf(extension);
     List<Cut> together = new ArrayList<>(List.of(replacing(type, "")));
     nodes.stream()
         .filter(node -> node.isAtom() && node.label().equals(nameOf(type)))
         .forEach(use -> together.add(replacing(use, parent)));
+    cuts.add(List.copyOf(together));
+    String methods =
+        type.children().stream()
+            .filter(member -> is(member, "function"))
+            .map(this::textOf)
+            .collect(joining("\n"))
+            .replaceAll(
+                "\\b" + Pattern.quote(nameOf(type)) + "\\b", Matcher.quoteReplacement(parent));
+    for (Tree other : classes) {
+      if (nameOf(other).equals(parent)) {
+        int closingBrace = other.span().end() - 1;
+        together.add(new Cut(closingBrace, closingBrace, methods));
+      }
+    }
     cuts.add(together);
   }
 
@@ -193,7 +212,7 @@ final class ObjectCuts {
     return new Cut(index == 0 ? own.start() : list.get(index - 1).span().end(), own.end());
   }
 
-  private static String simplest(String type) {
+  static String simplest(String type) {
     return switch (type) {
       case "int" -> "1";
       case "boolean" -> "true";
@@ -202,11 +221,11 @@ final class ObjectCuts {
   }
 
   /** A class's name, or the type of a method or a variable. */
-  private static String nameOf(Tree declaration) {
+  static String nameOf(Tree declaration) {
     return declaration.children().get(0).label();
   }
 
-  private static boolean is(Tree node, String label) {
+  static boolean is(Tree node, String label) {
     return !node.isAtom() && node.label().equals(label);
   }
 

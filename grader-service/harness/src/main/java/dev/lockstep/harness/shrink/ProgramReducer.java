@@ -2,7 +2,6 @@ package dev.lockstep.harness.shrink;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Question;
 import java.util.ArrayList;
@@ -11,7 +10,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Cuts a program along its syntax tree. It has nothing to propose for one that does not parse. */
-record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cuts, Tidying tidying)
+record ProgramReducer(
+    LanguageCuts language, Function<TreeCuts, List<List<Cut>>> cuts, Tidying tidying)
     implements Reducer {
 
   enum Tidying {
@@ -20,24 +20,25 @@ record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cut
     NUMBERING
   }
 
-  static List<Reducer> all(FrontEnd frontEnd, boolean numbersLeaves) {
+  static List<Reducer> all(LanguageCuts language, boolean numbersLeaves) {
     return List.of(
-        new ProgramReducer(frontEnd, TreeCuts::ofMembers, Tidying.NONE),
-        new ProgramReducer(frontEnd, TreeCuts::ofStatements, Tidying.LAYOUT),
-        new ProgramReducer(frontEnd, TreeCuts::ofNesting, Tidying.NONE),
+        new ProgramReducer(language, TreeCuts::ofMembers, Tidying.NONE),
+        new ProgramReducer(language, TreeCuts::ofStatements, Tidying.LAYOUT),
+        new ProgramReducer(language, TreeCuts::ofNesting, Tidying.NONE),
         new ProgramReducer(
-            frontEnd, TreeCuts::ofExpressions, numbersLeaves ? Tidying.NUMBERING : Tidying.NONE),
-        new ProgramReducer(frontEnd, TreeCuts::ofDefinitions, Tidying.NONE));
+            language, TreeCuts::ofExpressions, numbersLeaves ? Tidying.NUMBERING : Tidying.NONE),
+        new ProgramReducer(language, TreeCuts::ofDefinitions, Tidying.NONE));
   }
 
   @Override
   public List<Supplier<Question>> proposals(Question question) {
     Source source = question.source();
     List<Supplier<Question>> proposals = new ArrayList<>();
-    frontEnd
+    language
+        .frontEnd()
         .tree(source)
         .value()
-        .map(tree -> cuts.apply(new TreeCuts(question, source.text(), tree)))
+        .map(tree -> cuts.apply(new TreeCuts(language, question, source.text(), tree)))
         .orElse(List.of())
         .forEach(
             together ->
@@ -47,9 +48,9 @@ record ProgramReducer(FrontEnd frontEnd, Function<TreeCuts, List<List<Cut>>> cut
 
   @Override
   public Question tidied(Question question) {
-    var scanned = frontEnd.tokens(question.source());
+    var scanned = language.frontEnd().tokens(question.source());
     return tidying != Tidying.NONE && scanned.error().isEmpty()
-        ? withText(question, Layout.of(scanned.tokens(), tidying == Tidying.NUMBERING))
+        ? withText(question, Layout.of(language, scanned.tokens(), tidying == Tidying.NUMBERING))
         : question;
   }
 

@@ -12,12 +12,22 @@ import org.jspecify.annotations.Nullable;
 public final class Reducers {
   private Reducers() {}
 
-  /** For the built-in languages and notations. */
-  public static List<Reducer> of(Phase phase, Question question) {
-    List<Reducer> reducers = new ArrayList<>();
+  /** For a program in a built-in language. */
+  public static List<Reducer> ofProgram(Phase phase, LanguageCuts language) {
     if (phase.focus() == Phase.Focus.CHARACTERS) {
-      reducers.addAll(TextReducer.downToCharacters(false));
-    } else if (phase.focus() == Phase.Focus.SCANNED_TEXT) {
+      return TextReducer.downToCharacters(false);
+    }
+    List<Reducer> reducers =
+        new ArrayList<>(ProgramReducer.all(language, phase.focus() == Phase.Focus.TREE));
+    reducers.addAll(TextReducer.downToWords(false));
+    reducers.add(TextReducer.ofValues());
+    return reducers;
+  }
+
+  /** For the other built-in inputs: grammars, regular expressions, lex files and code. */
+  public static List<Reducer> ofNotation(Phase phase, Question question) {
+    List<Reducer> reducers = new ArrayList<>();
+    if (phase.focus() == Phase.Focus.SCANNED_TEXT) {
       reducers.addAll(TextReducer.downToCharacters(true));
       reducers.add(new TextReducer(false, PatternCuts::inLexFile));
     } else if (question.extension().equals("re")) {
@@ -28,11 +38,7 @@ public final class Reducers {
         reducers.add(new GrammarReducer());
       }
     } else {
-      question
-          .frontEnd()
-          .ifPresent(
-              frontEnd ->
-                  reducers.addAll(ProgramReducer.all(frontEnd, phase.focus() == Phase.Focus.TREE)));
+
       reducers.addAll(TextReducer.downToWords(false));
       reducers.add(TextReducer.ofValues());
     }

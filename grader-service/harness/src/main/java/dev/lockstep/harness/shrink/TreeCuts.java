@@ -17,14 +17,15 @@ final class TreeCuts {
   private static final Set<String> COMPOUND = Set.of("block", "if", "while", "for", "repeat");
   private static final Set<String> DECLARATIONS =
       Set.of("function", "var", "array", "params", "extends");
-  private static final Set<String> SIMPLE = Set.of("expr", "return", "write", "read");
 
   private final Question question;
-  private final String text;
-  private final List<Tree> nodes = new ArrayList<>();
+  final LanguageCuts language;
+  final String text;
+  final List<Tree> nodes = new ArrayList<>();
   private final List<List<Cut>> cuts = new ArrayList<>();
 
-  TreeCuts(Question question, String text, Tree root) {
+  TreeCuts(LanguageCuts language, Question question, String text, Tree root) {
+    this.language = language;
     this.question = question;
     this.text = text;
     nodes.add(root);
@@ -33,9 +34,9 @@ final class TreeCuts {
     }
   }
 
-  /** Drops whole members of classes. */
+  /** Drops whole declarations, with all that mentions them. */
   List<List<Cut>> ofMembers() {
-    return hasClasses() ? new ObjectCuts(text, nodes).ofMembers() : List.of();
+    return language.declarationCuts().bold(this);
   }
 
   /** Drops runs of statements and declarations. Later ones go first, since nothing needs them. */
@@ -69,7 +70,9 @@ final class TreeCuts {
       if (isStatement(node)) {
         for (Tree part : near(node)) {
           if (isExpression(part) && !part.isAtom()) {
-            printers().forEach(printer -> replace(node, printer.formatted(textOf(part))));
+            language
+                .printStatements()
+                .forEach(printer -> replace(node, printer.formatted(textOf(part))));
           }
         }
       }
@@ -85,9 +88,7 @@ final class TreeCuts {
         .filter(line -> line.matches("\\d+"))
         .limit(3)
         .forEach(constants::add);
-    if (question.extension().equals("vc") || hasClasses()) {
-      constants.addAll(List.of("true", "false"));
-    }
+    constants.addAll(language.truthLiterals());
     for (Tree node : nodes) {
       if (isExpression(node)) {
         constants.forEach(constant -> replace(node, constant));
@@ -99,14 +100,10 @@ final class TreeCuts {
 
   /** Cuts that must touch a name's definition and its uses at once. */
   List<List<Cut>> ofDefinitions() {
-    if (hasClasses()) {
-      cuts.addAll(new ObjectCuts(text, nodes).ofStructure());
-    }
+    DeclarationCuts declarations = language.declarationCuts();
     for (Tree node : nodes) {
-      if (isOneOf(node, Set.of("function")) && !hasClasses()) {
-        dropParameters(node);
-        becomeMain(node);
-      } else if (isOneOf(node, Set.of("var"))) {
+      cuts.addAll(declarations.at(node, this));
+      if (isOneOf(node, Set.of("var"))) {
         inline(
             node,
             node.children().get(1),
@@ -116,53 +113,6 @@ final class TreeCuts {
       }
     }
     return cuts;
-  }
-
-  private void dropParameters(Tree function) {
-    String name = function.children().get(1).label();
-    Tree parameters = function.children().get(2);
-    boolean needsVoid = parameters.children().size() == 1 && question.extension().equals("cm");
-    for (int i = 0; i < parameters.children().size(); i++) {
-      Cut parameter = without(parameters, i, i + 1);
-      List<Cut> together = new ArrayList<>();
-      together.add(needsVoid ? new Cut(parameter.start(), parameter.end(), "void") : parameter);
-      for (Tree call : nodes) {
-        List<Tree> parts = call.children();
-        if (isOneOf(call, Set.of("call"))
-            && parts.get(0).label().equals(name)
-            && i + 1 < parts.size()) {
-          together.add(parts.size() == 2 ? cutOf(parts.get(1), "") : without(call, i + 1, i + 2));
-        }
-      }
-      cuts.add(together);
-    }
-  }
-
-  /**
-   * Makes a function's body the program's, with its parameters as locals and its results printed.
-   */
-  private void becomeMain(Tree function) {
-    Tree body = function.children().get(3);
-    var head =
-        new StringBuilder(question.extension().equals("cm") ? "void main(void) {" : "int main() {");
-    function
-        .children()
-        .get(2)
-        .children()
-        .forEach(parameter -> head.append(textOf(parameter)).append(';'));
-    for (String printer : printers()) {
-      List<Cut> together = new ArrayList<>();
-      together.add(new Cut(start(function), start(body) + 1, head.toString()));
-      together.add(new Cut(end(function), text.length()));
-      for (Tree node : nodes) {
-        if (isOneOf(node, Set.of("return"))
-            && !node.children().isEmpty()
-            && start(node) > start(body)) {
-          together.add(cutOf(node, printer.formatted(textOf(node.children().get(0)))));
-        }
-      }
-      cuts.add(together);
-    }
   }
 
   /** Puts a variable's value, or a constant, wherever it is used later. */
@@ -185,21 +135,8 @@ final class TreeCuts {
     }
   }
 
-  private boolean hasClasses() {
-    return nodes.get(0).children().stream().anyMatch(node -> isOneOf(node, Set.of("class")));
-  }
-
-  private List<String> printers() {
-    return switch (question.extension()) {
-      case "tny" -> List.of("write %s");
-      case "cm" -> List.of("output(%s);");
-      case "mj" -> List.of("System.out.println(%s);");
-      default -> List.of("putInt(%s);", "putBool(%s);", "putFloat(%s);");
-    };
-  }
-
   /** Children from one index up to another, with the separator that joins them to the rest. */
-  private Cut without(Tree parent, int from, int to) {
+  static Cut without(Tree parent, int from, int to) {
     List<Tree> children = parent.children();
     if (to < children.size()) {
       return new Cut(start(children.get(from)), start(children.get(to)));
@@ -217,16 +154,14 @@ final class TreeCuts {
   }
 
   private boolean isStatement(Tree node) {
-    return isOneOf(node, COMPOUND)
-        || isOneOf(node, SIMPLE)
-        || (question.extension().equals("tny") && isOneOf(node, Set.of("assign")));
+    return isOneOf(node, COMPOUND) || isOneOf(node, language.simpleStatements());
   }
 
   private boolean isExpression(Tree node) {
     return !isStatement(node) && !isOneOf(node, DECLARATIONS) && !isOneOf(node, SEQUENCES);
   }
 
-  private static boolean isOneOf(Tree node, Set<String> labels) {
+  static boolean isOneOf(Tree node, Set<String> labels) {
     return !node.isAtom() && labels.contains(node.label());
   }
 
@@ -234,19 +169,19 @@ final class TreeCuts {
     cuts.add(List.of(cutOf(node, replacement)));
   }
 
-  private Cut cutOf(Tree node, String replacement) {
+  static Cut cutOf(Tree node, String replacement) {
     return new Cut(start(node), end(node), replacement);
   }
 
-  private String textOf(Tree node) {
+  String textOf(Tree node) {
     return text.substring(start(node), end(node));
   }
 
-  private static int start(Tree node) {
+  static int start(Tree node) {
     return node.span().start();
   }
 
-  private static int end(Tree node) {
+  static int end(Tree node) {
     return node.span().end();
   }
 }

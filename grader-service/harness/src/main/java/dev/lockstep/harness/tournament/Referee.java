@@ -125,10 +125,7 @@ public final class Referee {
     Question model = modelOf(group);
     return Bugs.all().stream()
         .filter(bug -> group.answers() == Group.Origin.BUILT_IN)
-        .filter(
-            bug ->
-                bug.phases().contains(model.phase())
-                    && bug.extensions().contains(model.extension()))
+        .filter(bug -> bug.appliesTo(model))
         .toList();
   }
 

@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.harness.assignment.GeneratedTests;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.generate.Generated;
-import dev.lockstep.harness.generate.Generator;
 import dev.lockstep.harness.generate.Hunt;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ class ProgramBugsTest {
           if (number % 2 == 0) {
             return GeneratedTests.imitate(blank, random);
           }
-          var request = new Generator.Request(extension, phase, List.of(), List.of());
+          var request = BuiltIns.request(extension, List.of(), phase).orElseThrow();
           Generated input = Hunt.input(random, request, 1 + number % 12, Set.of()).orElseThrow();
           return blank.withInput(input.file().getBytes(UTF_8), input.stdin().getBytes(UTF_8));
         });

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.source.RejectedException;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.generate.Generated;
 import dev.lockstep.harness.generate.Generator;
-import dev.lockstep.harness.generate.Generators;
 import dev.lockstep.harness.phase.Phases;
 import dev.lockstep.harness.report.Verdict;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class Marker {
         new Generator.Request(
             blank.extension(), blank.phase(), blank.marking().options(), List.of());
     Generated input =
-        Generators.forExtension(blank.extension()).stream()
+        BuiltIns.GENERATORS.forExtension(blank.extension()).stream()
             .filter(each -> each.name().equals(kind))
             .findAny()
             .orElseThrow()

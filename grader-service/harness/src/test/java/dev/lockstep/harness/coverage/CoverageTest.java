@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Marking;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
@@ -83,7 +84,7 @@ class CoverageTest {
     "vc, jvm"
   })
   void theTestsThatANoteOffersAlwaysCloseTheirGap(String extension, String phase) {
-    Vocabulary vocabulary = Vocabulary.of(extension, List.of(), phase).orElseThrow();
+    Vocabulary vocabulary = BuiltIns.vocabulary(extension, List.of(), phase).orElseThrow();
     for (Feature feature : vocabulary.features()) {
       List<Sample> samples = new ArrayList<>();
       for (Rung rung : vocabulary.rungsOf(feature)) {

@@ -7,6 +7,8 @@ import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.harness.builtin.BuiltIns;
+import dev.lockstep.harness.generate.ProgramRequest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +47,7 @@ class LadderTest {
   @MethodSource("ladders")
   void aRungUsesOnlyWhatComesBeforeItAndItsOwnSpecialCases(
       String extension, List<String> dialect, String phase) {
-    Vocabulary vocabulary = Vocabulary.of(extension, dialect, phase).orElseThrow();
+    Vocabulary vocabulary = BuiltIns.vocabulary(extension, dialect, phase).orElseThrow();
     List<String> tooEarly = new ArrayList<>();
     for (Rung rung : allRungs(vocabulary)) {
       Set<Feature> used = vocabulary.featuresOf(rung.program().getBytes(UTF_8), rung.stdin());
@@ -63,9 +65,10 @@ class LadderTest {
   @ParameterizedTest
   @MethodSource("ladders")
   void rungsAreTiny(String extension, List<String> dialect, String phase) {
-    FrontEnd frontEnd = Definition.of(extension, dialect).orElseThrow().frontEnd();
+    FrontEnd frontEnd =
+        BuiltIns.request(extension, dialect, phase).orElseThrow().language().frontEnd();
     List<Integer> sizes =
-        Vocabulary.of(extension, dialect, phase).orElseThrow().ladder().stream()
+        BuiltIns.vocabulary(extension, dialect, phase).orElseThrow().ladder().stream()
             .map(rung -> frontEnd.tokens(Source.of("a", rung.program())).tokens().size())
             .sorted()
             .toList();
@@ -79,7 +82,7 @@ class LadderTest {
   @ParameterizedTest
   @ValueSource(strings = {"tny", "cm", "vc", "mj"})
   void eachRungThatRunsPrintsMoreThanZeroAndTheSameOnTheTm(String extension) {
-    for (Rung rung : Vocabulary.of(extension, List.of(), "tm").orElseThrow().ladder()) {
+    for (Rung rung : BuiltIns.vocabulary(extension, List.of(), "tm").orElseThrow().ladder()) {
       String printed = run(rung, extension, "tree");
 
       assertThat(printed.strip()).as(rung.program()).isNotIn("", "0");
@@ -104,10 +107,10 @@ class LadderTest {
       String extension = (String) each.get()[0];
       List<String> dialect = ((List<?>) each.get()[1]).isEmpty() ? List.of() : EVERY_SWITCH;
       String phase = (String) each.get()[2];
-      List<Rung> rungs = allRungs(Vocabulary.of(extension, dialect, phase).orElseThrow());
+      ProgramRequest request = BuiltIns.request(extension, dialect, phase).orElseThrow();
+      List<Rung> rungs = allRungs(request.vocabulary());
       for (LadderFile.Candidate line :
-          LadderFile.read(
-              Definition.of(extension, dialect).orElseThrow(), Stage.of(phase).orElseThrow())) {
+          LadderFile.read(request.language(), Stage.of(request.phase()))) {
         boolean counts =
             rungs.stream()
                 .anyMatch(
@@ -124,8 +127,8 @@ class LadderTest {
 
   @Test
   void aDialectTurnsAnErrorIntoAFeature() {
-    Vocabulary book = Vocabulary.of("cm", List.of(), "ast").orElseThrow();
-    Vocabulary extended = Vocabulary.of("cm", List.of("unary-minus"), "ast").orElseThrow();
+    Vocabulary book = BuiltIns.vocabulary("cm", List.of(), "ast").orElseThrow();
+    Vocabulary extended = BuiltIns.vocabulary("cm", List.of("unary-minus"), "ast").orElseThrow();
 
     assertThat(book.features())
         .extracting(Feature::id)
@@ -139,7 +142,7 @@ class LadderTest {
 
   @Test
   void aPhaseThatRunsProgramsKeepsItsErrorsApart() {
-    Vocabulary vocabulary = Vocabulary.of("vc", List.of(), "jvm").orElseThrow();
+    Vocabulary vocabulary = BuiltIns.vocabulary("vc", List.of(), "jvm").orElseThrow();
 
     assertThat(vocabulary.ladder()).noneMatch(Rung::rejected);
     assertThat(vocabulary.errorRungs()).anyMatch(rung -> rung.program().endsWith("\"text"));
@@ -147,7 +150,7 @@ class LadderTest {
 
   @Test
   void otherLanguagesAndPhasesHaveNone() {
-    assertThat(Vocabulary.of("lox", List.of(), "run")).isEmpty();
-    assertThat(Vocabulary.of("cm", List.of(), "ll1")).isEmpty();
+    assertThat(BuiltIns.vocabulary("lox", List.of(), "run")).isEmpty();
+    assertThat(BuiltIns.vocabulary("cm", List.of(), "ll1")).isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.harness.feature;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.harness.builtin.BuiltIns;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class VocabularyTest {
   private static List<String> ids(String extension, String phase, String text, String stdin) {
-    return Vocabulary.of(extension, List.of(), phase)
+    return BuiltIns.vocabulary(extension, List.of(), phase)
         .orElseThrow()
         .featuresOf(text.getBytes(UTF_8), stdin)
         .stream()
@@ -76,7 +77,7 @@ class VocabularyTest {
   @ValueSource(strings = {"tny", "cm", "vc"})
   void anyMangledTextHasFeatures(String extension) {
     Random random = new Random(11);
-    List<Rung> rungs = Vocabulary.of(extension, List.of(), "check").orElseThrow().ladder();
+    List<Rung> rungs = BuiltIns.vocabulary(extension, List.of(), "check").orElseThrow().ladder();
     for (int i = 0; i < 1_500; i++) {
       String[] words = rungs.get(random.nextInt(rungs.size())).program().split("\\b", -1);
       words[random.nextInt(words.length)] = words[random.nextInt(words.length)];

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.compiler.notation.GrammarFiles;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Marker;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.phase.Phases;
-import dev.lockstep.harness.shrink.Reducers;
 import dev.lockstep.harness.shrink.Shrinker;
 import java.util.HashSet;
 import java.util.List;
@@ -122,7 +122,7 @@ class GrammarGeneratorsTest {
     Question shrunk =
         Shrinker.<RuntimeException>shrink(
             exposing,
-            Reducers.of(Phases.named(exposing.phase()).orElseThrow(), exposing),
+            BuiltIns.reducers(Phases.named(exposing.phase()).orElseThrow(), exposing),
             fails::test,
             () -> false);
     String text = shrunk.source().text();

@@ -11,6 +11,7 @@ import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.harness.assignment.GeneratedTests;
+import dev.lockstep.harness.builtin.BuiltIns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,8 +49,8 @@ class JavacAgreementTest {
       }
       """;
 
-  private static Tongue tongue(int number) {
-    return new Tongue(
+  private static LanguageGenerators inDialect(int number) {
+    return BuiltIns.language(
         Language.MINI_JAVA, number % 4 == 3 ? Language.MINI_JAVA.dialects() : List.of());
   }
 
@@ -97,7 +98,7 @@ class JavacAgreementTest {
               .mapToObj(
                   n ->
                       ValidPrograms.generate(
-                          GeneratedTests.random("javac", n), tongue(n), Temper.WILD))
+                          GeneratedTests.random("javac", n), inDialect(n), Strictness.WILD))
               .toList();
       assertThat(javac(folder, batch.stream().map(Generated::file).toList())).isEmpty();
       List<String> command =
@@ -112,16 +113,16 @@ class JavacAgreementTest {
       String[] outputs = new String(java.getInputStream().readAllBytes(), UTF_8).split("#");
       assertThat(java.waitFor()).isZero();
       for (int i = 0; i < batch.size(); i++) {
-        Tongue tongue = tongue(first + i);
+        LanguageGenerators language = inDialect(first + i);
         String text = batch.get(i).file();
-        Program program = tongue.frontEnd().check(tongue.source(text)).orElseThrow().program();
+        Program program = language.frontEnd().check(language.source(text)).orElseThrow().program();
         Execution stressed =
             new BackEnd(program, i % 2 == 0, true)
                 .executable(Target.TM)
                 .orElseThrow()
                 .run("", LIMITS);
         assertThat(stressed.output() + stressed.fault().isPresent()).as(text).isEqualTo(outputs[i]);
-        assertThat(SelfCheckTest.agree(tongue, batch.get(i)) + stressed.fault().isPresent())
+        assertThat(SelfCheckTest.agree(language, batch.get(i)) + stressed.fault().isPresent())
             .as(text)
             .isEqualTo(outputs[i]);
       }
@@ -130,17 +131,17 @@ class JavacAgreementTest {
 
   /** Java also allows overloading, printing anything, and a first class with no main. */
   private static boolean isStricterThanJava(String program) {
-    Tongue tongue = tongue(0);
-    var error = tongue.frontEnd().check(tongue.source(program)).errors().get(0).diagnostic();
+    LanguageGenerators language = inDialect(0);
+    var error = language.frontEnd().check(language.source(program)).errors().get(0).diagnostic();
     return Set.of("overloaded", "no-main").contains(error.code())
         || error.message().contains("'System.out.println'");
   }
 
   @Test
   void javacRefusesEachPlantedError(@TempDir Path scratch) throws Exception {
-    var request = new Generator.Request("mj", "check", List.of(), List.of());
-    List<Generator> planters =
-        List.of(new WrongPrograms(Diagnostic.Kind.SEMANTIC), Sized.NESTED_ERRORS);
+    var request = BuiltIns.request("mj", List.of(), "check").orElseThrow();
+    List<ProgramGenerator> planters =
+        List.of(new WrongPrograms(Diagnostic.Kind.SEMANTIC), SizedGenerator.NESTED_ERRORS);
     for (int first = 0; first < SelfCheckTest.PROGRAMS; first += BATCH) {
       List<String> left = new ArrayList<>();
       for (int n = first; n < Math.min(SelfCheckTest.PROGRAMS, first + BATCH); n++) {
@@ -148,7 +149,7 @@ class JavacAgreementTest {
       }
       left.removeIf(
           text ->
-              tongue(0).frontEnd().tree(tongue(0).source(text)).value().isEmpty()
+              inDialect(0).frontEnd().tree(inDialect(0).source(text)).value().isEmpty()
                   || isStricterThanJava(text));
       assertThat(left).isNotEmpty();
       // javac stops after the first of its phases that finds an error, so it takes a few rounds.

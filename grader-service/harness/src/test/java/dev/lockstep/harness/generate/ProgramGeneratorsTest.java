@@ -16,6 +16,7 @@ import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.source.Span;
 import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.compiler.typed.Program;
+import dev.lockstep.harness.builtin.BuiltIns;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,9 +27,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ProgramGeneratorsTest {
-  private static List<Source> sample(Generator generator, Language language, int count) {
-    Generator.Request request =
-        new Generator.Request(language.extension(), "check", List.of(), List.of());
+  private static List<Source> sample(ProgramGenerator generator, Language language, int count) {
+    ProgramRequest request =
+        BuiltIns.request(language.extension(), List.of(), "check").orElseThrow();
     Random random = new Random(9);
     return Stream.generate(() -> Source.of("a", generator.generate(random, request).file()))
         .limit(count)
@@ -43,7 +44,7 @@ class ProgramGeneratorsTest {
       Generated generated =
           new ValidPrograms()
               .generate(
-                  random, new Generator.Request(language.extension(), "jvm", List.of(), List.of()));
+                  random, BuiltIns.request(language.extension(), List.of(), "jvm").orElseThrow());
       Program program =
           FrontEnd.of(language).check(Source.of("a", generated.file())).orElseThrow().program();
       Interpreter interpreter = new Interpreter(program, Scoping.STATIC);
@@ -108,7 +109,7 @@ class ProgramGeneratorsTest {
   @ParameterizedTest
   @EnumSource(Language.class)
   void aSeedAlwaysGivesTheSameText(Language language) {
-    for (Generator generator :
+    for (ProgramGenerator generator :
         List.of(new ValidPrograms(), new AwkwardTokens(), new WrongPrograms(Kind.SYNTAX))) {
       List<String> texts = sample(generator, language, 5).stream().map(Source::text).toList();
       assertThat(sample(generator, language, 5))

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.lockstep.compiler.cminus.Dialect;
 import dev.lockstep.compiler.frontend.ParsingMethod;
 import dev.lockstep.compiler.language.BackEnd;
 import dev.lockstep.compiler.language.Language;
@@ -18,12 +17,11 @@ import dev.lockstep.compiler.syntax.Token;
 import dev.lockstep.compiler.syntax.Unit;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.harness.assignment.GeneratedTests;
+import dev.lockstep.harness.builtin.BuiltIns;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,14 +40,16 @@ class SelfCheckTest {
   /**
    * Program number n is the same in every run, and every fourth of C-Minus has all the dialects.
    */
-  private static Tongue tongue(Language language, int number) {
-    return new Tongue(
-        language, language == C_MINUS && number % 4 == 3 ? EnumSet.allOf(Dialect.class) : Set.of());
+  private static LanguageGenerators inDialect(Language language, int number) {
+    return BuiltIns.language(
+        language, language == C_MINUS && number % 4 == 3 ? language.dialects() : List.of());
   }
 
-  private static Generated program(Language language, int number, Temper temper) {
+  private static Generated program(Language language, int number, Strictness strictness) {
     return ValidPrograms.generate(
-        GeneratedTests.random("self-check " + temper, number), tongue(language, number), temper);
+        GeneratedTests.random("self-check " + strictness, number),
+        inDialect(language, number),
+        strictness);
   }
 
   @ParameterizedTest
@@ -59,20 +59,20 @@ class SelfCheckTest {
       names = "MINI_JAVA") // JavacAgreementTest has these.
   void threeParsersAndFourTargetsAgree(Language language) {
     for (int number = 0; number < PROGRAMS; number++) {
-      Temper temper = number % 3 == 0 ? Temper.FAIR : Temper.WILD;
-      agree(tongue(language, number), program(language, number, temper));
+      Strictness strictness = number % 3 == 0 ? Strictness.FAIR : Strictness.WILD;
+      agree(inDialect(language, number), program(language, number, strictness));
     }
   }
 
-  static String agree(Tongue tongue, Generated generated) {
-    Source source = tongue.source(generated.file());
-    Result<Unit> byDescent = tongue.frontEnd().parse(source, ParsingMethod.DESCENT);
+  static String agree(LanguageGenerators language, Generated generated) {
+    Source source = language.source(generated.file());
+    Result<Unit> byDescent = language.frontEnd().parse(source, ParsingMethod.DESCENT);
     for (ParsingMethod method : List.of(ParsingMethod.LL1, ParsingMethod.LR)) {
-      assertThat(tongue.frontEnd().parse(source, method))
+      assertThat(language.frontEnd().parse(source, method))
           .as("%s on%n%s", method, generated.file())
           .isEqualTo(byDescent);
     }
-    Program program = tongue.frontEnd().check(source).orElseThrow().program();
+    Program program = language.frontEnd().check(source).orElseThrow().program();
     Execution oracle =
         new BackEnd(program).executable(Target.TREE).orElseThrow().run(generated.stdin(), LIMITS);
     for (Target target : List.of(Target.IR, Target.TM, Target.JVM)) {
@@ -106,10 +106,10 @@ class SelfCheckTest {
       StringBuilder calls = new StringBuilder();
       List<Generated> batch = new ArrayList<>();
       for (int number = first; number < Math.min(PROGRAMS, first + BATCH); number++) {
-        Generated generated = program(C_MINUS, number, Temper.PORTABLE);
+        Generated generated = program(C_MINUS, number, Strictness.PORTABLE);
         batch.add(generated);
-        Tongue tongue = tongue(C_MINUS, number);
-        for (Token token : tongue.frontEnd().tokens(tongue.source(generated.file())).tokens()) {
+        LanguageGenerators language = inDialect(C_MINUS, number);
+        for (Token token : language.frontEnd().tokens(language.source(generated.file())).tokens()) {
           boolean own =
               token.kind() == Token.Kind.IDENTIFIER && !token.text().matches("input|output");
           c.append(own ? "p" + number + "_" : "").append(token.text()).append(' ');
@@ -129,7 +129,7 @@ class SelfCheckTest {
       assertThat(gcc.waitFor()).as(printed).isZero();
       String[] outputs = printed.split("#");
       for (int i = 0; i < batch.size(); i++) {
-        assertThat(agree(tongue(C_MINUS, first + i), batch.get(i)))
+        assertThat(agree(inDialect(C_MINUS, first + i), batch.get(i)))
             .as(batch.get(i).file())
             .isEqualTo(outputs[i]);
       }

@@ -3,6 +3,7 @@ package dev.lockstep.harness.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.assignment.GeneratedTests;
+import dev.lockstep.harness.builtin.BuiltIns;
 import java.util.List;
 import java.util.TreeSet;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -28,7 +29,7 @@ class StabilityTest {
   })
   void aSeedGivesTheCasesThatItAlwaysGave(String extension, String fingerprint) {
     var all = new StringBuilder();
-    for (Generators.Kind kind : Generators.forExtension(extension)) {
+    for (Generators.Kind kind : BuiltIns.GENERATORS.forExtension(extension)) {
       for (String phase : new TreeSet<>(kind.phases())) {
         var request = new Generator.Request(extension, phase, List.of(), List.of());
         for (int number = 1; number <= 5; number++) {
@@ -46,11 +47,12 @@ class StabilityTest {
   @CsvSource({"tny, cfddc8bf9c06", "cm, 4c358268b564", "vc, 401b6b135643", "mj, 23175489c9ba"})
   void soDoTheKindsThatAreNoDefault(String extension, String fingerprint) {
     var all = new StringBuilder();
-    for (Sized kind : Sized.values()) {
+    for (SizedGenerator kind : SizedGenerator.values()) {
       for (String phase : List.of("tokens", "ast", "check", "tm", "jvm")) {
         var request = new Generator.Request(extension, phase, List.of(), List.of());
         for (int number = 1; number <= 5; number++) {
-          Generated input = kind.generate(GeneratedTests.random("seed", number), request);
+          Generated input =
+              kind.generate(GeneratedTests.random("seed", number), BuiltIns.resolve(request));
           all.append(input.file()).append(input.stdin());
         }
       }

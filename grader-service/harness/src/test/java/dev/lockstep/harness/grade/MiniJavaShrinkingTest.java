@@ -11,11 +11,9 @@ import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.compare.Question;
-import dev.lockstep.harness.feature.Vocabulary;
-import dev.lockstep.harness.generate.Generator;
-import dev.lockstep.harness.generate.Sized;
-import dev.lockstep.harness.shrink.Reducers;
+import dev.lockstep.harness.generate.SizedGenerator;
 import dev.lockstep.harness.shrink.Shrinker;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MiniJavaShrinkingTest {
   private static final int MOST_TRIES = 400;
+  private static final int MOST_TOKENS = 80;
 
   /** A try is a valid program, on which a student's compiler would have to run. */
   @ParameterizedTest
@@ -48,12 +47,12 @@ class MiniJavaShrinkingTest {
     Limits limits = assignment.limits().withProgramSteps(200_000);
     Predicate<CaseKey> fails =
         key -> !key.judgeBehaviour(bug.compiler().apply(key.question())).passed();
-    var request = new Generator.Request("mj", "tm", List.of(), List.of());
+    var request = BuiltIns.request("mj", List.of(), "tm").orElseThrow();
     CaseKey found =
         IntStream.range(0, 1000)
             .mapToObj(
                 n ->
-                    Sized.NESTED_PROGRAMS.generate(
+                    SizedGenerator.NESTED_PROGRAMS.generate(
                         GeneratedTests.random("shrinking", n), request, 9, Set.of()))
             .flatMap(Optional::stream)
             .map(
@@ -74,7 +73,7 @@ class MiniJavaShrinkingTest {
             () ->
                 Shrinker.<RuntimeException>shrink(
                     found.question(),
-                    Reducers.of(group.phase(), found.question()),
+                    BuiltIns.reducers(group.phase(), found.question()),
                     cut ->
                         Inputs.keyOfCut(group, found, cut, limits)
                             .filter(key -> ++tries[0] > 0 && fails.test(key))
@@ -83,6 +82,6 @@ class MiniJavaShrinkingTest {
 
     assertThat(shrunk.frontEnd().orElseThrow().tokens(shrunk.source()).tokens().size())
         .as(shrunk.source().text())
-        .isLessThanOrEqualTo(Vocabulary.of("mj", List.of(), "tm").orElseThrow().smallSize());
+        .isLessThanOrEqualTo(MOST_TOKENS);
   }
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.server.explorer;
 
+import dev.lockstep.compiler.language.Language;
 import dev.lockstep.server.web.Formats;
 import java.util.EnumSet;
 import java.util.Set;
@@ -103,6 +104,9 @@ enum Subject {
   /** An assignment on TINY gives no reason to hide C-Minus. */
   boolean reads(String fileExtension) {
     return extension.equals(fileExtension)
+        || Language.ofExtension(fileExtension)
+            .filter(its -> its.extension().equals(extension))
+            .isPresent()
         || (this == GRAMMAR && Set.of("ebnf", "y").contains(fileExtension));
   }
 

@@ -2,8 +2,9 @@ package dev.lockstep.harness.generate;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.typed.Type;
+import dev.lockstep.harness.feature.Construct;
+import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * A program that grows from its statements outwards: a variable or a function is declared only when
  * a statement asks for one, so a short program uses few features.
  */
-final class Sketch {
+final class NestedDraft {
   /** The length of every array. */
   static final int LENGTH = 3;
 
@@ -36,7 +37,7 @@ final class Sketch {
     final Set<Name> changed = new LinkedHashSet<>();
   }
 
-  final Tongue tongue;
+  final ProceduralLanguage language;
   final Scope file = new Scope();
 
   /** Those that are open, from the file inwards. */
@@ -49,14 +50,18 @@ final class Sketch {
   Random random;
   private int namesUsed;
 
-  Sketch(Tongue tongue, Random random) {
-    this.tongue = tongue;
+  NestedDraft(ProceduralLanguage language, Random random) {
+    this.language = language;
     this.random = random;
-    this.result = is(Language.VC) ? Type.INT : Type.VOID;
+    this.result = language.has(Trait.VOID_MAIN) ? Type.VOID : Type.INT;
   }
 
-  boolean is(Language language) {
-    return tongue.language() == language;
+  boolean has(Trait trait) {
+    return language.has(trait);
+  }
+
+  boolean has(Construct construct) {
+    return language.has(construct);
   }
 
   int below(int bound) {
@@ -76,11 +81,13 @@ final class Sketch {
   }
 
   Type scalarType() {
-    return is(Language.VC) ? pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.BOOLEAN)) : Type.INT;
+    return has(Trait.FLOATS_AND_BOOLEANS)
+        ? pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.BOOLEAN))
+        : Type.INT;
   }
 
   Type conditionType() {
-    return is(Language.C_MINUS) ? Type.INT : Type.BOOLEAN;
+    return has(Trait.INT_CONDITIONS) ? Type.INT : Type.BOOLEAN;
   }
 
   Scope innermost() {
@@ -113,20 +120,11 @@ final class Sketch {
   }
 
   String print(String value, Type type) {
-    return is(Language.TINY) ? "write " + value + ";" : printer(type) + "(" + value + ");";
-  }
-
-  String printer(Type type) {
-    return switch (type) {
-      case FLOAT -> "putFloatLn";
-      case BOOLEAN -> "putBoolLn";
-      case STRING -> "putStringLn";
-      default -> is(Language.VC) ? "putIntLn" : "output";
-    };
+    return language.printer(type) + (has(Construct.WRITE) ? " " + value : "(" + value + ")") + ";";
   }
 
   String assign(String target, String value) {
-    return target + (is(Language.TINY) ? " := " : " = ") + value + ";";
+    return target + " " + language.assignmentOperator() + " " + value + ";";
   }
 
   String literal(Type type, boolean small) {
@@ -169,15 +167,15 @@ final class Sketch {
     List<String> values =
         Stream.generate(() -> literal(scalar, name.small())).limit(isArray ? LENGTH : 1).toList();
     String declaration = scalar + " " + name.text() + (isArray ? "[" + LENGTH + "]" : "");
-    if (is(Language.VC) && !oneIn(3)) {
+    if (has(Trait.INITIALISERS) && !oneIn(3)) {
       String list = String.join(", ", values);
       scope.declarations.add(declaration + " = " + (isArray ? "{" + list + "}" : list) + ";");
       return name;
     }
-    if (!is(Language.TINY)) {
+    if (has(Trait.DECLARATIONS)) {
       scope.declarations.add(declaration + ";");
     }
-    boolean startsAtZero = scope == file || (isArray && is(Language.VC));
+    boolean startsAtZero = scope == file || (isArray && has(Trait.ZEROED_ARRAYS));
     for (int i = 0; i < values.size(); i++) {
       if (!startsAtZero || !oneIn(isArray ? 2 : 5)) {
         scope.firstValues.add(assign(name.text() + (isArray ? "[" + i + "]" : ""), values.get(i)));
@@ -189,7 +187,7 @@ final class Sketch {
   /** A variable that starts at zero, and that only the caller knows of. */
   String counter() {
     String name = freshName();
-    if (!is(Language.TINY)) {
+    if (has(Trait.DECLARATIONS)) {
       innermost().declarations.add("int " + name + ";");
     }
     innermost().firstValues.add(assign(name, "0"));

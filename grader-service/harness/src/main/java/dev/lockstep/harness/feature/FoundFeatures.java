@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** The ids of the features found so far in one program. */
-final class Found {
+final class FoundFeatures {
   private final Set<String> ids = new HashSet<>();
 
   /** Adds a feature, and those of which it is a special case. */

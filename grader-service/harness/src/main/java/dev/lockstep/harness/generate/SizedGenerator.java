@@ -8,12 +8,13 @@ import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.source.Span;
 import dev.lockstep.compiler.syntax.Token;
+import dev.lockstep.harness.feature.Construct;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Structure;
 import dev.lockstep.harness.feature.Vocabulary;
-import dev.lockstep.supervisor.wire.Request;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -21,11 +22,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The generators that take a size, and can keep away from given features. */
-public enum Sized implements Generator {
+public enum SizedGenerator implements ProgramGenerator {
   /** Valid, fair programs in which any construct may stand inside any other. */
   NESTED_PROGRAMS {
     @Override
-    Optional<String> change(Random random, Tongue tongue, String phase, String program) {
+    Optional<String> change(Random random, ProgramRequest request, String program) {
       return Optional.of(program);
     }
   },
@@ -33,14 +34,20 @@ public enum Sized implements Generator {
   /** Such a program with one error, of a kind that the phase looks for. */
   NESTED_ERRORS {
     @Override
-    Optional<String> change(Random random, Tongue tongue, String phase, String program) {
-      int kinds = phase.equals("tokens") ? 1 : phase.equals("ast") ? 2 : 3;
+    Optional<String> change(Random random, ProgramRequest request, String program) {
+      LanguageGenerators language = request.language();
+      int kinds =
+          switch (request.stage()) {
+            case TOKENS -> 1;
+            case AST -> 2;
+            default -> 3;
+          };
       Diagnostic.Kind kind =
           List.of(Diagnostic.Kind.LEXICAL, Diagnostic.Kind.SYNTAX, Diagnostic.Kind.SEMANTIC)
               .get(random.nextInt(4) == 0 ? random.nextInt(kinds) : kinds - 1);
       return kind == Diagnostic.Kind.SEMANTIC && random.nextBoolean()
-          ? withWrongOperand(random, tongue, program)
-          : new WrongPrograms(kind).spoil(random, tongue, program);
+          ? withWrongOperand(random, language, program)
+          : new WrongPrograms(kind).withMistake(random, language, program);
     }
   },
 
@@ -50,15 +57,15 @@ public enum Sized implements Generator {
    */
   CUT_OFF {
     @Override
-    Optional<String> change(Random random, Tongue tongue, String phase, String program) {
+    Optional<String> change(Random random, ProgramRequest request, String program) {
       String before =
           random.nextBoolean()
               ? program.stripTrailing()
               : program.substring(0, 1 + random.nextInt(program.length() - 1));
       String last =
-          switch (random.nextInt(tongue.choose(2, 2, 3, 2))) {
+          switch (random.nextInt(request.language().has(Construct.STRING) ? 3 : 2)) {
             case 0 -> "";
-            case 1 -> " " + Decorations.comment(random, tongue);
+            case 1 -> " " + Decorations.comment(random, request.language());
             default -> " \"a\\\"b\"";
           };
       return Optional.of(
@@ -74,14 +81,19 @@ public enum Sized implements Generator {
   private static final int ATTEMPTS = 12;
 
   /** Makes an input of this kind from a valid program. */
-  abstract Optional<String> change(Random random, Tongue tongue, String phase, String program);
+  abstract Optional<String> change(Random random, ProgramRequest request, String program);
 
   @Override
-  public Generated generate(Random random, Request request) {
+  public Generated generate(Random random, ProgramRequest request) {
     return Stream.generate(() -> generate(random, request, usualSize(random), Set.of()))
         .flatMap(Optional::stream)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Its name among the kinds, such as {@code cut-off}. */
+  public String kind() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public static int usualSize(Random random) {
@@ -96,7 +108,7 @@ public enum Sized implements Generator {
    * @param avoid from the {@link Vocabulary} or the {@link Structure#pairs} of the request's phase
    */
   public Optional<Generated> generate(
-      Random random, Request request, int size, Set<Feature> avoid) {
+      Random random, ProgramRequest request, int size, Set<Feature> avoid) {
     if (size < 1 || size > MAX_SIZE) {
       throw new IllegalArgumentException("a size is from 1 to " + MAX_SIZE + ", not " + size);
     }
@@ -110,28 +122,24 @@ public enum Sized implements Generator {
   }
 
   private Optional<Generated> attempt(
-      Random random, Request request, int size, Predicate<Generated> allowed) {
-    Tongue tongue = Tongue.of(request);
-    Optional<Generated> program =
-        tongue.hasObjects()
-            ? ObjectPrograms.ofSize(random, tongue, size, allowed)
-            : new NestedPrograms(random, request, allowed).of(size);
-    return program
+      Random random, ProgramRequest request, int size, Predicate<Generated> allowed) {
+    return request
+        .language()
+        .writer()
+        .ofSize(random, size, request.mustVerify(), allowed)
         .flatMap(
             valid ->
-                change(random, tongue, request.phase(), valid.file())
+                change(random, request, valid.file())
                     .map(text -> new Generated(text, valid.stdin())))
         .filter(allowed);
   }
 
-  static Predicate<Generated> avoiding(Request request, Set<Feature> avoid) {
+  static Predicate<Generated> avoiding(ProgramRequest request, Set<Feature> avoid) {
     if (avoid.isEmpty()) {
       return input -> true;
     }
-    Vocabulary vocabulary =
-        Vocabulary.of(request.extension(), request.dialect(), request.phase()).orElseThrow();
-    Structure structure =
-        Structure.of(request.extension(), request.dialect(), request.phase()).orElseThrow();
+    Vocabulary vocabulary = request.vocabulary();
+    Structure structure = request.structure();
     boolean anyPair = !Collections.disjoint(structure.pairs(), avoid);
     return input -> {
       byte[] file = input.file().getBytes(UTF_8);
@@ -141,27 +149,23 @@ public enum Sized implements Generator {
   }
 
   /** Replaces a literal, wherever it is, which shows whether a checker looks into every corner. */
-  private static Optional<String> withWrongOperand(Random random, Tongue tongue, String program) {
-    Source source = tongue.source(program);
+  private static Optional<String> withWrongOperand(
+      Random random, LanguageGenerators language, String program) {
+    Source source = language.source(program);
     List<Token> literals =
-        tongue.frontEnd().tokens(source).tokens().stream()
+        language.frontEnd().tokens(source).tokens().stream()
             .filter(token -> Set.of("INT", "FLOAT", "BOOL").contains(token.terminal()))
             .toList();
     if (literals.isEmpty()) {
       return Optional.empty();
     }
-    List<String> wrong =
-        tongue.choose(
-            List.of("(1 < 2)"),
-            List.of("unknown", "output(1)", "input", "input(1)"),
-            List.of("unknown", "putLn()", "getInt", "true", "1.5", "\"text\""),
-            List.of("unknown", "true", "1", "this", "new int[1]", "new Unknown()"));
+    List<String> wrong = language.wrongOperands();
     Span place = literals.get(random.nextInt(literals.size())).span();
     String text =
         source.text().substring(0, place.start())
             + wrong.get(random.nextInt(wrong.size()))
             + source.text().substring(place.end());
-    List<Problem> errors = tongue.frontEnd().check(tongue.source(text)).errors();
+    List<Problem> errors = language.frontEnd().check(language.source(text)).errors();
     return errors.size() == 1 && errors.get(0).diagnostic().kind() == Diagnostic.Kind.SEMANTIC
         ? Optional.of(text)
         : Optional.empty();

@@ -1,7 +1,7 @@
 package dev.lockstep.harness.generate;
 
-/** How far a program may go. At every temper its behaviour is defined. */
-enum Temper {
+/** How far a program may go. At every strictness its behaviour is defined. */
+enum Strictness {
   /** Fair, never faults, and means the same in C. */
   PORTABLE,
 

@@ -15,6 +15,7 @@ import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.typed.Program;
+import dev.lockstep.harness.builtin.BuiltIns;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Structure;
 import dev.lockstep.harness.feature.Vocabulary;
@@ -29,13 +30,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SizedTest {
-  private static Generator.Request request(String extension, String phase, String... dialect) {
-    return new Generator.Request(extension, phase, List.of(), List.of(dialect));
+class SizedGeneratorTest {
+  private static ProgramRequest request(String extension, String phase, String... dialect) {
+    return BuiltIns.request(extension, List.of(dialect), phase).orElseThrow();
   }
 
   private static List<Generated> sample(
-      Sized kind, Generator.Request request, int size, Set<Feature> avoid, int count) {
+      SizedGenerator kind, ProgramRequest request, int size, Set<Feature> avoid, int count) {
     Random random = new Random(5);
     return Stream.generate(() -> kind.generate(random, request, size, avoid).orElseThrow())
         .limit(count)
@@ -50,9 +51,9 @@ class SizedTest {
   @CsvSource({"tny, tm, , 100", "cm, tm, , 500", "cm, tm, unary-minus, 500", "vc, jvm, , 1500"})
   void programsHaveEveryProductionAndEveryPair(
       String extension, String phase, String dialect, int count) {
-    Generator.Request request =
+    ProgramRequest request =
         dialect == null ? request(extension, phase) : request(extension, phase, dialect);
-    Structure structure = Structure.of(extension, request.dialect(), phase).orElseThrow();
+    Structure structure = request.structure();
     Set<String> productions = new HashSet<>(structure.productions());
     Set<Feature> pairs = new HashSet<>(structure.pairs());
     assertThat(pairs).hasSizeGreaterThan(40);
@@ -60,7 +61,8 @@ class SizedTest {
     Random random = new Random(1);
     for (int i = 0; i < count && productions.size() + pairs.size() > 0; i++) {
       Structure.Parts parts =
-          structure.partsOf(Sized.NESTED_PROGRAMS.generate(random, request).file().getBytes(UTF_8));
+          structure.partsOf(
+              SizedGenerator.NESTED_PROGRAMS.generate(random, request).file().getBytes(UTF_8));
       productions.removeAll(parts.productions());
       pairs.removeAll(parts.pairs());
     }
@@ -73,7 +75,7 @@ class SizedTest {
   @ValueSource(strings = {"tny", "cm", "vc"})
   void programsAreFairAndRunTheSameOnEveryTarget(String extension) {
     for (Generated input :
-        sample(Sized.NESTED_PROGRAMS, request(extension, "jvm"), 9, Set.of(), 40)) {
+        sample(SizedGenerator.NESTED_PROGRAMS, request(extension, "jvm"), 9, Set.of(), 40)) {
       Program program =
           frontEnd(extension).check(Source.of("a", input.file())).orElseThrow().program();
       Audit audit = new Interpreter(program, Scoping.STATIC).audit(input.stdin(), Limits.DEFAULT);
@@ -98,7 +100,8 @@ class SizedTest {
   }
 
   private static int medianTokens(String extension, int size) {
-    return sample(Sized.NESTED_PROGRAMS, request(extension, "tm"), size, Set.of(), 31).stream()
+    return sample(SizedGenerator.NESTED_PROGRAMS, request(extension, "tm"), size, Set.of(), 31)
+        .stream()
         .map(input -> frontEnd(extension).tokens(Source.of("a", input.file())).tokens().size())
         .sorted()
         .toList()
@@ -113,12 +116,13 @@ class SizedTest {
     "tny, repeat negative"
   })
   void avoidedFeaturesNeverOccurAndOthersStillDo(String extension, String ids) {
-    Vocabulary vocabulary = Vocabulary.of(extension, List.of(), "tm").orElseThrow();
+    Vocabulary vocabulary = BuiltIns.vocabulary(extension, List.of(), "tm").orElseThrow();
     Set<Feature> avoid =
         Stream.of(ids.split(" ")).map(id -> vocabulary.feature(id).orElseThrow()).collect(toSet());
 
     Set<Feature> used = new HashSet<>();
-    for (Generated input : sample(Sized.NESTED_PROGRAMS, request(extension, "tm"), 8, avoid, 30)) {
+    for (Generated input :
+        sample(SizedGenerator.NESTED_PROGRAMS, request(extension, "tm"), 8, avoid, 30)) {
       used.addAll(vocabulary.featuresOf(input.file().getBytes(UTF_8), input.stdin()));
     }
 
@@ -127,13 +131,14 @@ class SizedTest {
 
   @Test
   void aPairCanBeAvoidedToo() {
-    Structure structure = Structure.of("cm", List.of(), "tm").orElseThrow();
+    Structure structure = BuiltIns.request("cm", List.of(), "tm").orElseThrow().structure();
     Set<Feature> avoid =
         structure.pairs().stream()
             .filter(pair -> pair.id().equals("literal@printed"))
             .collect(toSet());
 
-    for (Generated input : sample(Sized.NESTED_PROGRAMS, request("cm", "tm"), 4, avoid, 20)) {
+    for (Generated input :
+        sample(SizedGenerator.NESTED_PROGRAMS, request("cm", "tm"), 4, avoid, 20)) {
       assertThat(structure.partsOf(input.file().getBytes(UTF_8)).pairs())
           .doesNotContainAnyElementsOf(avoid);
     }
@@ -142,7 +147,7 @@ class SizedTest {
   @Test
   void thereIsNoInputWhenEveryProgramNeedsAnAvoidedFeature() {
     Feature program =
-        Vocabulary.of("cm", List.of(), "tm").orElseThrow().feature("program").orElseThrow();
+        BuiltIns.vocabulary("cm", List.of(), "tm").orElseThrow().feature("program").orElseThrow();
 
     assertThat(Hunt.input(new Random(1), request("cm", "tm"), 1, Set.of(program))).isEmpty();
   }
@@ -158,7 +163,7 @@ class SizedTest {
       String extension, String phase, Diagnostic.Kind latest) {
     Set<Diagnostic.Kind> kinds = new TreeSet<>();
     for (Generated input :
-        sample(Sized.NESTED_ERRORS, request(extension, phase), 3, Set.of(), 30)) {
+        sample(SizedGenerator.NESTED_ERRORS, request(extension, phase), 3, Set.of(), 30)) {
       List<Problem> errors = frontEnd(extension).check(Source.of("a", input.file())).errors();
       assertThat(errors).hasSize(1);
       kinds.add(errors.get(0).diagnostic().kind());
@@ -169,8 +174,8 @@ class SizedTest {
 
   @Test
   void filesAreCutOffInStringsCommentsAndConstructs() {
-    Vocabulary vocabulary = Vocabulary.of("vc", List.of(), "ast").orElseThrow();
-    List<Generated> inputs = sample(Sized.CUT_OFF, request("vc", "ast"), 1, Set.of(), 60);
+    Vocabulary vocabulary = BuiltIns.vocabulary("vc", List.of(), "ast").orElseThrow();
+    List<Generated> inputs = sample(SizedGenerator.CUT_OFF, request("vc", "ast"), 1, Set.of(), 60);
 
     assertThat(inputs).noneMatch(input -> input.file().endsWith("\n"));
     assertThat(

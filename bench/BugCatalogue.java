@@ -8,6 +8,7 @@ import dev.lockstep.harness.grade.Suite;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import java.util.TreeSet;
 /**
  * How many of the catalogue's bugs generated inputs alone expose, and how small they shrink. Each
  * bug is tried in every shipped assignment to which it applies, with none of that one's tests.
+ * Arguments are extensions, such as {@code mj}, and keep only the bugs of those files.
  */
 final class BugCatalogue {
   private BugCatalogue() {}
@@ -25,13 +27,22 @@ final class BugCatalogue {
     try (var folders = Files.list(Path.of("assignments"))) {
       assignments = folders.filter(Files::isDirectory).sorted().toList();
     }
-    Set<String> untried = new TreeSet<>(Bugs.all().stream().map(Bug::name).toList());
+    List<Bug> wanted =
+        Bugs.all().stream()
+            .filter(
+                bug -> args.length == 0 || !Collections.disjoint(bug.extensions(), List.of(args)))
+            .toList();
+    Set<String> untried = new TreeSet<>(wanted.stream().map(Bug::name).toList());
     List<Integer> tokens = new ArrayList<>();
     List<Integer> runnableTokens = new ArrayList<>();
     int trials = 0;
     int exposed = 0;
     for (Path folder : assignments) {
-      var strength = new Strength(Suite.of(Assignment.of(Archives.read(folder))));
+      Assignment assignment = Assignment.of(Archives.read(folder));
+      if (!hasFiles(assignment, List.of(args))) {
+        continue;
+      }
+      var strength = new Strength(Suite.of(assignment));
       for (Bug bug : strength.applicable()) {
         untried.remove(bug.name());
         Optional<Strength.Suggestion> found = strength.search(bug);
@@ -52,7 +63,7 @@ final class BugCatalogue {
             size.map(count -> ", " + count + " tokens").orElse(""));
       }
     }
-    System.out.printf("%d bugs, of which no assignment can show %s%n", Bugs.all().size(), untried);
+    System.out.printf("%d bugs, of which no assignment can show %s%n", wanted.size(), untried);
     System.out.printf(
         "%d of %d trials exposed the bug within %d cases (%.1f%%)%n",
         exposed, trials, Strength.SEARCH_CASES, 100.0 * exposed / trials);
@@ -61,11 +72,18 @@ final class BugCatalogue {
         "median shrunk program, code generation alone: %d tokens%n", median(runnableTokens));
   }
 
+  private static boolean hasFiles(Assignment assignment, List<String> extensions) {
+    return extensions.isEmpty()
+        || assignment.groups().stream()
+            .flatMap(group -> group.tests().stream())
+            .anyMatch(test -> extensions.contains(test.question().extension()));
+  }
+
   private static Optional<Integer> tokensIn(Question question) {
     return question.frontEnd().map(frontEnd -> frontEnd.tokens(question.source()).tokens().size());
   }
 
   private static int median(List<Integer> values) {
-    return values.stream().sorted().toList().get(values.size() / 2);
+    return values.isEmpty() ? 0 : values.stream().sorted().toList().get(values.size() / 2);
   }
 }

@@ -1,5 +1,9 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.management.OperatingSystemMXBean;
 import dev.lockstep.compiler.check.Checked;
+import dev.lockstep.compiler.cli.ExitStatus;
+import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.language.BackEnd;
 import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.language.Language;
@@ -11,13 +15,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Lines a second from source text to optimised TM text, once warm, at one size and ten times it.
- * Times are processor time: the whole process's, and the compiling thread's alone.
+ * Three-address code is optimised, and C declarations are laid out. Times are processor time: the
+ * whole process's, and the compiling thread's alone.
  */
 public final class CompileSpeed {
   private static final int SMALL = 20_000;
@@ -34,18 +40,59 @@ public final class CompileSpeed {
     System.out.println("program                     lines   lines/s   without the collector");
     measure(
         "C-Minus, many functions",
-        Language.C_MINUS,
+        toTm(Language.C_MINUS, ""),
         copy -> functions.replace("sort", "sort" + letters(copy)),
         "void main(void) { }");
-    measure("TINY, one procedure", Language.TINY, copy -> statements, "write 0");
+    measure("TINY, one procedure", toTm(Language.TINY, ""), copy -> statements, "write 0");
     measure(
         "TINY, many variables",
-        Language.TINY,
+        toTm(Language.TINY, ""),
         copy ->
             statements
                 .replace("length", "length" + letters(copy))
                 .replace("best", "best" + letters(copy)),
         "write 0");
+
+    String shapes = Files.readString(Path.of("bench/shapes.mj"));
+    int second = shapes.indexOf("class Shape");
+    measure(
+        "MiniJava, many classes",
+        toTm(Language.MINI_JAVA, shapes),
+        copy ->
+            shapes
+                .substring(second)
+                .replace("Shape", "Shape" + copy)
+                .replace("Square", "Square" + copy),
+        "");
+    String code = refc("ir", "a.cm", functions + "void main(void) { }");
+    int main = code.indexOf("proc main");
+    measure(
+        "three-address code",
+        text -> refc("optimise", "a.tac", text),
+        copy -> code.substring(0, main).replace("sort", "sort" + copy),
+        code.substring(main));
+    measure(
+        "C structs",
+        text -> refc("layout", "a.h", text),
+        copy ->
+            "struct S%d {\n  char c;\n  int cells[10][20];\n  struct S0 *first;\n};\n"
+                .formatted(copy),
+        "");
+  }
+
+  private static UnaryOperator<String> toTm(Language language, String opening) {
+    return text -> {
+      Checked checked = FrontEnd.of(language).check(Source.of("big", opening + text)).orElseThrow();
+      return new BackEnd(checked.program()).tmCode();
+    };
+  }
+
+  private static String refc(String phase, String file, String text) {
+    Refc.Result result = Refc.capture(List.of(phase, file), text.getBytes(UTF_8), new byte[0]);
+    if (result.status() != ExitStatus.DONE) {
+      throw new IllegalStateException(result.err());
+    }
+    return result.out();
   }
 
   private static String letters(int number) {
@@ -56,7 +103,7 @@ public final class CompileSpeed {
   }
 
   private static void measure(
-      String name, Language language, IntFunction<String> part, String ending) {
+      String name, UnaryOperator<String> compiler, IntFunction<String> part, String ending) {
     long linesInPart = part.apply(0).lines().count();
     for (int scale : List.of(1, 10)) {
       int parts = (int) (SMALL / linesInPart) * scale;
@@ -64,23 +111,22 @@ public final class CompileSpeed {
           IntStream.range(0, parts).mapToObj(part).collect(Collectors.joining("", "", ending));
       // Ten small compilations make one sample, so that both sizes do the same work.
       List<Seconds> samples =
-          Stream.generate(() -> DeepStack.call(() -> time(language, text, 10 / scale)))
+          Stream.generate(() -> DeepStack.call(() -> time(compiler, text, 10 / scale)))
               .limit(ROUNDS)
               .toList();
       double process = samples.stream().mapToDouble(Seconds::process).min().orElseThrow();
-      double compiler = samples.stream().mapToDouble(Seconds::compiler).min().orElseThrow();
+      double alone = samples.stream().mapToDouble(Seconds::compiler).min().orElseThrow();
       long lines = parts * linesInPart;
-      System.out.printf("%-24s %8d %9.0f %22.0f%n", name, lines, lines / process, lines / compiler);
+      System.out.printf("%-24s %8d %9.0f %22.0f%n", name, lines, lines / process, lines / alone);
     }
   }
 
-  private static Seconds time(Language language, String text, int repeats) {
+  private static Seconds time(UnaryOperator<String> compile, String text, int repeats) {
     OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
     long process = system.getProcessCpuTime();
     long compiler = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     for (int i = 0; i < repeats; i++) {
-      Checked checked = FrontEnd.of(language).check(Source.of("big", text)).orElseThrow();
-      if (new BackEnd(checked.program()).tmCode().length() < text.length()) {
+      if (compile.apply(text).length() < text.length() / 2) {
         throw new IllegalStateException("the program was optimised away");
       }
     }

@@ -18,7 +18,9 @@ import java.util.stream.IntStream;
 
 /**
  * Each reader on an awkward input and on one ten times its size. A ratio near 10 is linear. Each
- * time is the best of several runs, which all start on an empty heap.
+ * time is the best of several runs, which all start on an empty heap. Arguments choose among the
+ * sets of inputs: {@code programs}, {@code objects}, {@code flow}, {@code layout}, {@code
+ * notations}.
  */
 public final class Scaling {
   private static final int ROUNDS = 4;
@@ -27,7 +29,20 @@ public final class Scaling {
 
   public static void main(String[] arguments) throws UnfitTestException {
     System.out.printf("%-52s %9s %9s %6s%n", "input", "small ms", "large ms", "ratio");
-    programs();
+    List<String> all = List.of("programs", "objects", "flow", "layout", "notations");
+    for (String set : arguments.length == 0 ? all : List.of(arguments)) {
+      switch (set) {
+        case "programs" -> programs();
+        case "objects" -> objects();
+        case "flow" -> flow();
+        case "layout" -> layout();
+        case "notations" -> notations();
+        default -> throw new IllegalArgumentException("no set " + set + " among " + all);
+      }
+    }
+  }
+
+  private static void notations() throws UnfitTestException {
     refc("TM lines", "run a.tm --memory 9", 20_000, n -> each(n, i -> i + ": LDA 0,1(0)\n"));
     refc(
         "three-address labels",
@@ -137,6 +152,132 @@ public final class Scaling {
         "ast a.cm --parser lr",
         5000,
         n -> "void f(void) {" + "x = 1;".repeat(n) + "}");
+  }
+
+  private static void objects() {
+    for (String phase : List.of("symbols", "tm", "jvm", "run")) {
+      String call = phase + " a.mj";
+      refc("a deep chain of classes", call, 200, n -> classChain(n, i -> ""));
+      refc(
+          "a chain that overrides",
+          call,
+          200,
+          n ->
+              classChain(
+                  n,
+                  i ->
+                      "int v"
+                          + i
+                          + "; public int f() { a = new C"
+                          + i
+                          + "(); return v"
+                          + i
+                          + "; }"));
+      refc(
+          "many fields",
+          call,
+          400,
+          n -> oneClass(each(n, i -> "A v" + i + ";"), each(n, i -> "v" + i + " = this;")));
+      refc(
+          "many methods",
+          call,
+          400,
+          n ->
+              oneClass(
+                  each(n, i -> "public int m" + i + "() { return this.m" + i / 2 + "(); }"), ""));
+    }
+    refc(
+        "many blocks",
+        "tm a.mj",
+        500,
+        n -> oneClass("int x;", "if (x < 1) { x = 1; } else { }".repeat(n)));
+    refc(
+        "many locals, set in branches",
+        "tm a.mj",
+        500,
+        n ->
+            oneClass(
+                "boolean c;",
+                each(n, i -> "A v" + i + ";")
+                    + each(n, i -> "if (c) v" + i + " = this; else v" + i + " = new A();")
+                    + each(n, i -> "System.out.println(v" + i + ".f());")));
+    refc(
+        "a chain of calls",
+        "tm a.mj",
+        1000,
+        n -> oneClass("A a; public A g() { return this; }", "a = this" + ".g()".repeat(n) + ";"));
+    refc(
+        "a cycle of parents",
+        "check a.mj",
+        1000,
+        n -> oneClass("", "") + each(n, i -> "class C" + i + " extends C" + (i + 1) % n + " { }"));
+  }
+
+  private static String oneClass(String members, String body) {
+    return "class M { public static void main(String[] s) { System.out.println(new A().f()); } }"
+        + ("class A { " + members + " public int f() { " + body + " return 1; } }");
+  }
+
+  private static String classChain(int count, IntFunction<String> members) {
+    return oneClass("A a;", "a = new C" + count + "();")
+        + "class C0 extends A { }"
+        + each(
+            count, i -> "class C" + (i + 1) + " extends C" + i + " { " + members.apply(i) + " }");
+  }
+
+  private static void flow() {
+    for (String phase : List.of("blocks", "liveness", "allocate", "optimise")) {
+      String call = phase + " a.tac";
+      refc(
+          "many blocks",
+          call,
+          1000,
+          n ->
+              procedure(
+                  each(n, i -> "label L" + i + "\nx := x + 1\nif x < 9 goto L" + i / 2 + "\n")));
+      refc(
+          "many variables",
+          call,
+          1000,
+          n -> procedure(each(n, i -> "v" + i + " := x * x\nx := v" + i + " + x\n")));
+      refc(
+          "many blocks and variables",
+          call,
+          500,
+          n ->
+              procedure(
+                  each(
+                      n,
+                      i ->
+                          "v"
+                              + i
+                              + " := x * x\nif x < 9 goto L"
+                              + i
+                              + "\nx := v"
+                              + i
+                              + " + x\nlabel L"
+                              + i
+                              + "\n")));
+    }
+  }
+
+  private static String procedure(String body) {
+    return "proc f(x)\n" + body + "return x\nend\nproc main()\nend\n";
+  }
+
+  private static void layout() {
+    refc(
+        "many fields",
+        "layout a.h",
+        5000,
+        n -> "struct S {" + each(n, i -> "char c" + i + "; int *p" + i + "[2];") + "};");
+    refc(
+        "nested structs",
+        "layout a.h",
+        2000,
+        n ->
+            "struct S0 { int i; };"
+                + each(n, i -> "struct S" + (i + 1) + " { char c; struct S" + i + " s; };"));
   }
 
   private static String each(int count, IntFunction<String> part) {

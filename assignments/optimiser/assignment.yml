@@ -7,24 +7,24 @@ groups:
     phase: optimise
     tests: tests/keep
     expect: {files: {stdin: ".cases/*.in"}}
-    points: 10
+    points: 5
   - name: improve
     phase: optimise
     tests: tests/improve
     expect: {files: {stdin: ".cases/*.in"}}
     efficiency: {share: 1, within: 1}
-    points: 40
+    points: 45
   - name: keep-hidden
     phase: optimise
     tests: tests/keep-hidden
     expect: {files: {stdin: ".cases/*.in"}}
     generate: {count: 10, seed: s7a34354ed3dcf759c97b36a0, language: tac}
-    points: 10
+    points: 5
     hidden: true
   - name: improve-hidden
     phase: optimise
     tests: tests/improve-hidden
     expect: {files: {stdin: ".cases/*.in"}}
     efficiency: {share: 1, within: 1}
-    points: 40
+    points: 45
     hidden: true

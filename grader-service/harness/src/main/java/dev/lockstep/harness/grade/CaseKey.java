@@ -264,12 +264,15 @@ public final class CaseKey {
     }
     BigDecimal allowed =
         efficiency.within().multiply(BigDecimal.valueOf(Math.max(1, expected.cost())));
-    BigDecimal earned =
-        cost < 0
-            ? BigDecimal.ZERO
-            : allowed
-                .divide(BigDecimal.valueOf(Math.max(1, cost)), MathContext.DECIMAL64)
-                .min(BigDecimal.ONE);
+    BigDecimal unchanged = BigDecimal.valueOf(expected.costUnchanged());
+    BigDecimal toSave = unchanged.subtract(allowed);
+    // An optimiser starts from right code, so it earns only for the steps that it saves.
+    boolean bySaving = toSave.signum() > 0;
+    BigDecimal part =
+        bySaving
+            ? unchanged.subtract(BigDecimal.valueOf(cost)).divide(toSave, MathContext.DECIMAL64)
+            : allowed.divide(BigDecimal.valueOf(Math.max(1, cost)), MathContext.DECIMAL64);
+    BigDecimal earned = cost < 0 ? BigDecimal.ZERO : part.max(BigDecimal.ZERO).min(BigDecimal.ONE);
     BigDecimal credit =
         BigDecimal.ONE.subtract(efficiency.share().multiply(BigDecimal.ONE.subtract(earned)));
     String form =
@@ -279,7 +282,8 @@ public final class CaseKey {
     String message =
         cost < 0
             ? "Its cost could not be measured."
-            : form.formatted(cost, expected.cost(), allowed.longValue());
+            : form.formatted(cost, expected.cost(), allowed.longValue())
+                + (bySaving ? " The unchanged code executes " + unchanged + "." : "");
     return new Mark(Judgement.of(Verdict.PASSED, message), credit);
   }
 }

@@ -51,9 +51,12 @@ public final class BuiltInReference implements Reference {
     }
     Scoping scoping = scoping(question, target);
     if (question.frontEnd().isEmpty()) {
-      Answer run = simulate(question, limits);
-      return new Expected(
-          run, target == null ? 0 : stepsWhenImproved(target, run, question, limits));
+      Execution run = simulate(question, limits);
+      Answer answer = answerOf(run);
+      return target == null
+          ? new Expected(answer, 0)
+          : new Expected(answer, stepsWhenImproved(target, answer, question, limits))
+              .improvingOn(run.steps());
     }
     Optional<Program> program =
         question
@@ -132,17 +135,16 @@ public final class BuiltInReference implements Reference {
   }
 
   /** For a test that is itself TM or three-address code. */
-  private static Answer simulate(Question question, Limits limits) throws UnfitTestException {
+  private static Execution simulate(Question question, Limits limits) throws UnfitTestException {
     Target machine =
         question.extension().equals(Target.TM.extension()) ? Target.TM : Target.THREE_ADDRESS;
     var loaded = Simulators.load(machine, question.source().text(), question.marking());
     if (loaded instanceof Loaded.Refused<?> refused) {
       throw new UnfitTestException(refused.line(), refused.message());
     }
-    return answerOf(
-        loaded
-            .orElseThrow()
-            .run(Printable.decode(question.stdin()), Simulators.limitsOn(machine, limits)));
+    return loaded
+        .orElseThrow()
+        .run(Printable.decode(question.stdin()), Simulators.limitsOn(machine, limits));
   }
 
   private static Answer answerOf(Execution run) throws UnfitTestException {

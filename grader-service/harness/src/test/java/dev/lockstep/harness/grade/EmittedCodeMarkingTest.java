@@ -3,6 +3,7 @@ package dev.lockstep.harness.grade;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.harness.Fixtures;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.report.Verdict;
@@ -70,6 +71,45 @@ class EmittedCodeMarkingTest {
 
     assertThat(judgement.verdict()).isEqualTo(Verdict.MALFORMED);
     assertThat(((Difference.Place) judgement.difference()).excerpt().text()).isEqualTo("x := := 1");
+  }
+
+  @Test
+  void anOptimiserEarnsItsPartOfTheStepsThatTheReferenceSaves() throws Exception {
+    String lean = "proc main()\n%sparam 7\ncall output, 1\nend\n";
+    String waste = "a := 1\n";
+    var marker =
+        new Marker(
+            "optimise", "tac", lean.formatted(waste.repeat(4)), "", ", efficiency: {share: 0.8}");
+
+    assertThat(marker.mark(lean.formatted("")).credit()).isEqualByComparingTo("1");
+    assertThat(marker.mark(lean.formatted(waste)).credit()).isEqualByComparingTo("0.8");
+    assertThat(marker.mark(lean.formatted(waste.repeat(4))).credit()).isEqualByComparingTo("0.2");
+    assertThat(marker.mark(lean.formatted(waste.repeat(9))).credit()).isEqualByComparingTo("0.2");
+    assertThat(marker.printing(lean.formatted("")).message())
+        .endsWith("The unchanged code executes 7.");
+
+    var tight = new Marker("optimise", "tac", lean.formatted(""), "", ", efficiency: {share: 1}");
+    assertThat(tight.mark(lean.formatted("")).credit()).isEqualByComparingTo("1");
+    assertThat(tight.mark(lean.formatted(waste.repeat(3))).credit()).isEqualByComparingTo("0.5");
+  }
+
+  /** The handout says that a copy of the input earns only the points for correctness. */
+  @Test
+  void everyScoredCaseOfTheOptimiserAssignmentHasStepsToSave() throws Exception {
+    Suite suite = Fixtures.shipped("optimiser");
+    assertThat(
+            suite.assignment().groups().stream()
+                .filter(group -> group.efficiency() != null)
+                .flatMap(group -> group.tests().stream())
+                .map(test -> suite.key(test).expected()))
+        .isNotEmpty()
+        .allMatch(expected -> expected.costUnchanged() > expected.cost());
+  }
+
+  @Test
+  void anExerciseThatTheReferenceCannotAnswerIsNoTest() {
+    assertThatThrownBy(() -> new Marker("handle", "bnf", "E -> E + E | id", "id", ""))
+        .hasMessageContaining("not LR(1)");
   }
 
   @Test

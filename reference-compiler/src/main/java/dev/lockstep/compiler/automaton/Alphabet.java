@@ -87,7 +87,7 @@ public final class Alphabet {
     return members.size();
   }
 
-  int classOf(int codePoint) {
+  public int classOf(int codePoint) {
     return codePoint < ASCII ? asciiClasses[codePoint] : intervalClasses[intervalOf(codePoint)];
   }
 

@@ -13,6 +13,7 @@ import dev.lockstep.compiler.lr.ViablePrefixes;
 import dev.lockstep.compiler.notation.Spellings;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.compiler.transform.Disambiguation;
 import dev.lockstep.compiler.transform.Repetition;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,6 +31,11 @@ final class ExercisePhases {
   private static final int USUAL_LENGTH = 7;
   private static final Option LENGTH =
       Option.value("--length", "N", "the longest sentence to try; " + USUAL_LENGTH + " by default");
+  private static final Option CHECKED_LENGTH =
+      Option.value(
+          "--length",
+          "N",
+          "the longest sentence to try; " + AmbiguitySearch.DEFAULT_LENGTH + " by default");
 
   private ExercisePhases() {}
 
@@ -40,6 +46,11 @@ final class ExercisePhases {
             "the grammar as EBNF, with repetition in place of left recursion",
             List.of(),
             call -> print(call, Repetition.ebnf(GrammarPhases.read(call)))),
+        new Phase(
+            "disambiguate",
+            "the same language, with levels of precedence or matched statements",
+            List.of(CHECKED_LENGTH),
+            ExercisePhases::disambiguate),
         new Phase(
             "valid-items",
             "the items that are valid for the prefix on standard input",
@@ -55,6 +66,17 @@ final class ExercisePhases {
             "whether the BNF on standard input has the same sentences, and no ambiguity",
             List.of(LENGTH),
             ExercisePhases::compare));
+  }
+
+  private static ExitStatus disambiguate(Invocation call) {
+    long length =
+        call.number(CHECKED_LENGTH, 0, AmbiguitySearch.MAX_LENGTH, AmbiguitySearch.DEFAULT_LENGTH);
+    Grammar rewritten = Disambiguation.of(GrammarPhases.read(call));
+    if (AmbiguitySearch.upTo(rewritten, (int) length).found().isPresent()) {
+      throw RejectedException.semantic(
+          0, 0, "levels of precedence and matched statements do not make this grammar unambiguous");
+    }
+    return print(call, rewritten.toString());
   }
 
   private static ExitStatus validItems(Invocation call) throws IOException {
@@ -97,7 +119,7 @@ final class ExercisePhases {
 
   private static List<Symbol> symbols(Grammar grammar, Source text) {
     List<Symbol> symbols = new ArrayList<>();
-    for (Matcher word = Pattern.compile("\\S++").matcher(text.text()); word.find(); ) {
+    for (Matcher word = Pattern.compile("[^\\s\\h]++").matcher(text.text()); word.find(); ) {
       String name = word.group();
       Optional<Symbol> symbol =
           grammar

@@ -8,6 +8,7 @@ import dev.lockstep.compiler.automaton.Nfa;
 import dev.lockstep.compiler.automaton.Rounds;
 import dev.lockstep.compiler.automaton.SubsetConstruction;
 import dev.lockstep.compiler.display.AutomatonView;
+import dev.lockstep.compiler.display.Format;
 import dev.lockstep.compiler.regex.RegexParser;
 import dev.lockstep.compiler.regex.Thompson;
 import java.io.IOException;
@@ -37,12 +38,9 @@ final class RegexPhases implements FileType {
             nfa -> AutomatonView.of(Minimisation.of(SubsetConstruction.of(nfa)))),
         new Phase(
             "rounds",
-            "how the states of the DFA are split into those of the minimal one",
+            "the DFA, and how its states are split into those of the minimal one",
             List.of(),
-            call -> {
-              call.out().print(Rounds.of(SubsetConstruction.of(nfaOf(call))));
-              return ExitStatus.DONE;
-            }),
+            RegexPhases::rounds),
         new Phase(
             "match", "runs the NFA on each line of standard input", List.of(), RegexPhases::match),
         new Phase(
@@ -71,6 +69,14 @@ final class RegexPhases implements FileType {
   private static Nfa nfaOf(Invocation call) {
     call.warnOfGuessedEncoding();
     return Thompson.nfaOf(RegexParser.read(call.source(), call::warn));
+  }
+
+  private static ExitStatus rounds(Invocation call) {
+    Dfa dfa = SubsetConstruction.of(nfaOf(call));
+    String rounds = Rounds.of(dfa);
+    AutomatonView.of(dfa).print(Format.PLAIN, call.out());
+    call.out().print(rounds);
+    return ExitStatus.DONE;
   }
 
   private static ExitStatus match(Invocation call) throws IOException {

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.cli;
 
 import dev.lockstep.compiler.display.AutomatonView;
+import dev.lockstep.compiler.display.Format;
 import dev.lockstep.compiler.display.LlView;
 import dev.lockstep.compiler.display.LrView;
 import dev.lockstep.compiler.display.SetView;
@@ -136,11 +137,18 @@ final class TablePhases {
 
   private static ExitStatus itemNfa(Invocation call) {
     Grammar grammar = GrammarPhases.read(call);
+    boolean withLookaheads = call.choice(KIND_OF_ITEMS).equals("lr1");
     AutomatonView view =
-        call.choice(KIND_OF_ITEMS).equals("lr1")
+        withLookaheads
             ? AutomatonView.ofLr1Items(new Lr1ItemNfa(grammar))
             : AutomatonView.of(new ItemNfa(grammar));
     view.print(Formats.of(call), call.out());
+    if (withLookaheads && Formats.of(call) == Format.PLAIN) {
+      // The edges alone do not show the lookaheads.
+      for (int state = 0; state < view.automaton().stateCount(); state++) {
+        call.out().print("item " + state + " " + view.notes().apply(state) + "\n");
+      }
+    }
     return ExitStatus.DONE;
   }
 

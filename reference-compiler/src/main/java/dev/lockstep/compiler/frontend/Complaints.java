@@ -5,6 +5,7 @@ import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.ll.Ll1Table;
 import dev.lockstep.compiler.problem.Code;
 import dev.lockstep.compiler.problem.Problem;
+import dev.lockstep.compiler.source.Characters;
 import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.source.Span;
@@ -13,7 +14,6 @@ import dev.lockstep.compiler.typed.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -45,7 +45,9 @@ final class Complaints {
           case UNKNOWN_ESCAPE -> Code.UNKNOWN_ESCAPE.at(token.span(), unknownEscape(token.text()));
           default ->
               Code.STRAY_CHARACTER.at(
-                  token.span(), character(token.text()), hint(position, List.of()));
+                  token.span(),
+                  Characters.describe(token.text().codePointAt(0)),
+                  hint(position, List.of()));
         };
     // Many scanners hand a stray character to the parser, which then reports it.
     return problem(position, diagnostic, token.kind() == Token.Kind.STRAY_CHARACTER);
@@ -137,17 +139,6 @@ final class Complaints {
     return "'"
         + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text)
         + "'";
-  }
-
-  /** Anything but plain ASCII gets its number, since it may be invisible or look like another. */
-  private static String character(String text) {
-    int codePoint = text.codePointAt(0);
-    if (codePoint > ' ' && codePoint <= '~') {
-      return "the character '" + text + "'";
-    }
-    String name = Objects.requireNonNullElse(Character.getName(codePoint), "unassigned");
-    return String.format(
-        Locale.ROOT, "the character U+%04X (%s)", codePoint, name.toLowerCase(Locale.ROOT));
   }
 
   private static String unknownEscape(String literal) {

@@ -2,6 +2,7 @@ package dev.lockstep.compiler.inherit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.lockstep.compiler.source.Characters;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayDeque;
@@ -128,6 +129,16 @@ public final class Hierarchy {
     return answers.toString();
   }
 
+  /** Whether the class has this member of its own. */
+  public boolean declares(String type, String member) {
+    Definition definition = classes.get(type);
+    return definition != null && definition.members().contains(member);
+  }
+
+  public boolean isOrInherits(String type, String ancestor) {
+    return !nearest(type, ancestor::equals).isEmpty();
+  }
+
   /** The object must have just one part of the named class. The lookup then starts there. */
   private String qualified(String from, String ancestor, String member) {
     List<String> parts = nearest(from, ancestor::equals);
@@ -211,10 +222,10 @@ public final class Hierarchy {
 
   private RejectedException expected(String what) {
     Word next = words.element();
+    String text = next.text().substring(0, Math.min(next.text().length(), 30));
+    String found = text.isEmpty() ? "the text ends" : "found " + Characters.describe(text);
     return RejectedException.syntax(
-        next.offset(),
-        next.text().length(),
-        "expected " + what + (next.text().isEmpty() ? ", but the text ends" : ""));
+        next.offset(), next.text().length(), "expected " + what + ", but " + found);
   }
 
   /** The last word is empty. */

@@ -1,6 +1,7 @@
 package dev.lockstep.compiler.ir;
 
 import dev.lockstep.compiler.run.Refusal;
+import dev.lockstep.compiler.source.Characters;
 import dev.lockstep.compiler.typed.Escapes;
 import java.util.Objects;
 import java.util.Optional;
@@ -148,7 +149,8 @@ final class TacLine {
   Refusal expected(String what) {
     String rest =
         atEnd() ? "" : text.substring(position, Math.min(text.length(), position + 20)).strip();
-    return refusal("expected " + what + (rest.isEmpty() ? "" : ", but found '" + rest + "'"));
+    return refusal(
+        "expected " + what + (rest.isEmpty() ? "" : ", but found " + Characters.describe(rest)));
   }
 
   Refusal refusal(String message) {

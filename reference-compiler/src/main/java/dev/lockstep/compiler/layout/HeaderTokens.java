@@ -1,5 +1,6 @@
 package dev.lockstep.compiler.layout;
 
+import dev.lockstep.compiler.source.Characters;
 import dev.lockstep.compiler.source.Cursor;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
@@ -75,7 +76,7 @@ final class HeaderTokens {
     String found =
         next.isEmpty()
             ? "the end of the file"
-            : "'" + next.substring(0, Math.min(next.length(), 30)) + "'";
+            : Characters.describe(next.substring(0, Math.min(next.length(), 30)));
     return RejectedException.syntax(
         start, next.length(), "expected " + what + ", but found " + found);
   }

@@ -69,8 +69,8 @@ class ExercisesTest {
 
   @Test
   void theLastRoundHasTheStatesOfTheMinimalDfa() {
-    assertThat(output("rounds a.re", "(a|b)*abb").lines())
-        .startsWith("round 0: {0 1 2 3 trap} {4}")
+    assertThat(output("rounds a.re", "(a|b)*abb"))
+        .startsWith(output("dfa a.re", "(a|b)*abb") + "round 0: {0 1 2 3 trap} {4}\n")
         .contains("  b splits {0 1 2 3 trap} into {0 1 2 trap} {3}");
     for (String pattern : List.of("(a|b)*abb", "a*a*b?", "(ab|ba)+c{2,3}")) {
       long groups =
@@ -109,6 +109,30 @@ class ExercisesTest {
         .isEqualTo("ambiguous: id + id + id\n");
     assertThat(output("compare a.bnf", ambiguous, SUMS.replace("E + T", "T + T")))
         .isEqualTo("different: only a.bnf derives id + id + id\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "E -> E + E | E * E | ( E ) | id",
+        "E -> - E | E ! | E [ E ] | E + E | id",
+        "R -> R + R | R R | R * | a",
+        "S -> if S else S | while S | if S | { S } | x",
+        "S -> if E S | if E S else S | x\nE -> E + E | id"
+      })
+  void anAmbiguousGrammarIsRewritten(String grammar) {
+    assertThat(output("compare a.bnf --length 8", grammar, grammar)).startsWith("ambiguous");
+    assertThat(output("compare a.bnf --length 8", grammar, output("disambiguate a.bnf", grammar)))
+        .isEqualTo("equivalent and unambiguous up to length 8\n");
+  }
+
+  @Test
+  void levelsFollowTheDeclaredPrecedences() {
+    String yacc = "%token N\n%left '+' '-'\n%right '^'\n%%\ne: e '^' e | e '+' e | e '-' e | N;";
+    assertThat(output("disambiguate a.y", yacc))
+        .isEqualTo("e -> e '+' e' | e '-' e' | e'\ne' -> e'' '^' e' | e''\ne'' -> N\n");
+    assertThat(rejection("disambiguate a.bnf", "S -> A | B\nA -> x\nB -> x"))
+        .contains("do not make this grammar unambiguous");
   }
 
   @Test
@@ -167,6 +191,15 @@ class ExercisesTest {
     }
     Files.writeString(folder.resolve("a.cpp"), checks);
     assertThat(OutsideTool.run(folder, "", "g++", "-w", "-fsyntax-only", "a.cpp")).isEmpty();
+  }
+
+  @Test
+  void aNoBreakSpaceFromASlideIsNamedOrTakenAsABlank() {
+    String named = "but found the character U+00A0 (no-break space)";
+    assertThat(rejection("blocks a.tac", "proc\u00A0main()\nend")).contains(named);
+    assertThat(rejection("layout a.h", "struct\u00A0S { int a; };")).contains(named);
+    assertThat(rejection("lookup a.hpp", "class\u00A0A { };")).contains(named);
+    assertThat(output("handle a.bnf", SUMS, "E\u00A0+\u00A0id")).startsWith("F -> id\n");
   }
 
   @Test

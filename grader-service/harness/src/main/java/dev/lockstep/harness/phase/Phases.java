@@ -11,6 +11,7 @@ import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.automaton.AutomatonComparison;
 import dev.lockstep.harness.compare.automaton.MatchComparison;
+import dev.lockstep.harness.compare.automaton.RoundsComparison;
 import dev.lockstep.harness.compare.automaton.ScanComparison;
 import dev.lockstep.harness.compare.flow.AllocationComparison;
 import dev.lockstep.harness.compare.flow.BlockComparison;
@@ -20,12 +21,17 @@ import dev.lockstep.harness.compare.front.TokenComparison;
 import dev.lockstep.harness.compare.front.TreeComparison;
 import dev.lockstep.harness.compare.grammar.AmbiguityComparison;
 import dev.lockstep.harness.compare.grammar.AnnotationComparison;
+import dev.lockstep.harness.compare.grammar.DisambiguationComparison;
 import dev.lockstep.harness.compare.grammar.FactComparison;
+import dev.lockstep.harness.compare.grammar.HandleComparison;
 import dev.lockstep.harness.compare.grammar.LlComparison;
 import dev.lockstep.harness.compare.grammar.LrComparison;
 import dev.lockstep.harness.compare.grammar.ParseComparison;
+import dev.lockstep.harness.compare.grammar.RepetitionComparison;
 import dev.lockstep.harness.compare.grammar.RewriteComparison;
 import dev.lockstep.harness.compare.grammar.SetComparison;
+import dev.lockstep.harness.compare.grammar.ValidItemsComparison;
+import dev.lockstep.harness.compare.inherit.LookupComparison;
 import dev.lockstep.harness.compare.layout.LayoutComparison;
 import dev.lockstep.harness.compare.output.OutputComparison;
 import dev.lockstep.harness.phase.Phase.Focus;
@@ -66,6 +72,7 @@ public final class Phases {
           emitting("jvm", Target.JVM),
           phase("run", RUNNABLE, Phase.Use.INTERPRETS, new OutputComparison()),
           phase("layout", Set.of("h"), READS_FILE, new LayoutComparison()),
+          phase("lookup", Set.of("hpp"), READS_STDIN, new LookupComparison()),
           phase("blocks", CODE, READS_FILE, new BlockComparison()),
           phase("liveness", CODE, READS_FILE, new LivenessComparison()),
           phase("allocate", CODE, READS_FILE, new AllocationComparison()),
@@ -79,6 +86,7 @@ public final class Phases {
           phase("nfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
           phase("dfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
           phase("min-dfa", EXPRESSIONS, READS_FILE, new AutomatonComparison()),
+          phase("rounds", EXPRESSIONS, READS_FILE, new RoundsComparison()),
           phase("match", EXPRESSIONS, READS_STDIN, new MatchComparison()),
           phase("scan", Set.of("l"), READS_STDIN, new ScanComparison(), Focus.SCANNED_TEXT),
           phase("first", GRAMMARS, READS_FILE, new SetComparison()),
@@ -96,6 +104,10 @@ public final class Phases {
           phase("remove-cycles", GRAMMARS, READS_FILE, new RewriteComparison()),
           phase("remove-left-recursion", GRAMMARS, READS_FILE, new RewriteComparison()),
           phase("left-factor", GRAMMARS, READS_FILE, new RewriteComparison()),
+          phase("ebnf", GRAMMARS, READS_FILE, new RepetitionComparison()),
+          phase("disambiguate", GRAMMARS, READS_FILE, new DisambiguationComparison()),
+          phase("valid-items", GRAMMARS, READS_STDIN, new ValidItemsComparison()),
+          phase("handle", GRAMMARS, READS_STDIN, new HandleComparison()),
           phase("parse", GRAMMARS, READS_STDIN, new ParseComparison()),
           phase("attributes", Set.of("bnf"), READS_FILE, new FactComparison(), Focus.EQUATIONS),
           phase("evaluate", Set.of("bnf"), READS_STDIN, new FactComparison(), Focus.EQUATIONS));

@@ -21,6 +21,7 @@ import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.grammar.GrammarQuestion;
+import dev.lockstep.harness.compare.grammar.Lr1ItemNfaComparison;
 import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
@@ -53,9 +54,7 @@ public final class AutomatonComparison implements Comparison {
         && Marking.option(question.marking().options(), "--method")
             .filter("lr1"::equals)
             .isPresent()) {
-      throw new UnfitTestException(
-          0,
-          "the NFA of LR(1) items cannot be marked: it accepts the same prefixes as that of LR(0) items");
+      return new Lr1ItemNfaComparison().key(question, reference);
     }
     Labels labels =
         ofItems

@@ -99,6 +99,10 @@ final class AutomatonText {
     return nfa;
   }
 
+  @Nullable Integer stateCalled(String name) {
+    return numbers.get(name);
+  }
+
   /** Safe to show. */
   String name(int state) {
     return Printable.line(names.get(state));

@@ -23,6 +23,9 @@ interface Labels {
   record Characters(boolean dotIsAnyCharacter) implements Labels {
     @Override
     public Optional<CharSet> read(String label) {
+      if (label.isEmpty()) {
+        return Optional.empty();
+      }
       if (label.codePointCount(0, label.length()) == 1) {
         boolean any = dotIsAnyCharacter && label.equals(".");
         return Optional.of(any ? CharSyntax.NOT_NEWLINE : CharSet.of(label.codePointAt(0)));

@@ -10,6 +10,7 @@ import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.text.Line;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
@@ -36,9 +37,14 @@ public final class MatchComparison implements Comparison {
               expected.get(i)
                   ? "matches %s, but you said no."
                   : "does not match %s, but you said yes.";
+          var row =
+              new Difference.Row(
+                  (expected.get(i) ? "yes " : "no ") + text,
+                  (actual.get(i) ? "yes " : "no ") + text,
+                  true);
           return Judgement.wrong(
                   "On line " + (i + 1) + " of the input, the expression " + verdict.formatted(text),
-                  null)
+                  new Difference.Lines(List.of(row), null))
               .by(expected.get(i) ? "rejects" : "accepts");
         }
       }

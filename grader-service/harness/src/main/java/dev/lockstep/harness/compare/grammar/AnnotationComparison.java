@@ -12,6 +12,7 @@ import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.text.Line;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayDeque;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Two annotated grammars are equal when one becomes the other by renaming its states. */
 public final class AnnotationComparison implements Comparison {
@@ -97,12 +99,11 @@ public final class AnnotationComparison implements Comparison {
       var wanted = requireNonNull(expected.rightSides().get(model));
       var found = left.remove(own);
       if (found == null || !found.keySet().equals(wanted.keySet())) {
-        String sides =
-            wanted.keySet().stream()
-                .map(right -> right.isEmpty() ? "ε" : String.join(" ", right))
-                .collect(joining(" | "));
+        String sides = spell(wanted);
         return GrammarQuestion.wrong(
-            "productions", own + " should have one copy of each of these: " + sides + ".", null);
+            "productions",
+            own + " should have one copy of each of these: " + sides + ".",
+            picture(own + " -> " + sides, found == null ? null : own + " -> " + spell(found)));
       }
       for (List<Annotated> right : wanted.values()) {
         List<Annotated> copy =
@@ -119,7 +120,11 @@ public final class AnnotationComparison implements Comparison {
             String where =
                 paired == null ? "a state of its own, and not in " + state : "your state " + paired;
             return GrammarQuestion.wrong(
-                "state", "In " + rule + ", symbol " + (i + 1) + " is met in " + where + ".", null);
+                "state",
+                "In " + rule + ", symbol " + (i + 1) + " is met in " + where + ".",
+                picture(
+                    right.get(i).symbol() + "@" + (paired == null ? "(a new state)" : paired),
+                    copy.get(i).toString()));
           }
           if (expected.rightSides().containsKey(right.get(i)) && met.add(right.get(i))) {
             pending.add(right.get(i));
@@ -127,9 +132,28 @@ public final class AnnotationComparison implements Comparison {
         }
       }
     }
-    return left.isEmpty()
-        ? Judgement.PASSED
-        : GrammarQuestion.wrong(
-            "extra", "There should be no rule for " + left.keySet().iterator().next() + ".", null);
+    if (left.isEmpty()) {
+      return Judgement.PASSED;
+    }
+    var extra = left.entrySet().iterator().next();
+    return GrammarQuestion.wrong(
+        "extra",
+        "There should be no rule for " + extra.getKey() + ".",
+        picture(null, extra.getKey() + " -> " + spell(extra.getValue())));
+  }
+
+  private static String spell(Map<List<String>, List<Annotated>> rightSides) {
+    return rightSides.keySet().stream()
+        .map(right -> right.isEmpty() ? "ε" : String.join(" ", right))
+        .collect(joining(" | "));
+  }
+
+  private static Difference picture(@Nullable String wanted, @Nullable String given) {
+    var row =
+        new Difference.Row(
+            wanted == null ? null : Printable.line(wanted),
+            given == null ? null : Printable.line(given),
+            true);
+    return new Difference.Lines(List.of(row), null);
   }
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A question about a grammar, once it is known to have just one right answer. */
@@ -72,6 +73,15 @@ public record GrammarQuestion(Question question, Source source, Grammar grammar)
   /** The value of one of the group's options. */
   Optional<String> option(String name) {
     return Marking.option(question.marking().options(), name);
+  }
+
+  /** The standard input as a string of the grammar's symbols, by their names. */
+  List<String> symbolsOfInput() {
+    return Pattern.compile("[\\s\\h]++")
+        .splitAsStream(Source.decode("", question.stdin()).text())
+        .flatMap(word -> grammar.symbol(word).or(() -> grammar.terminalSpelt(word)).stream())
+        .map(Symbol::name)
+        .toList();
   }
 
   int lookahead() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.Fixtures;
 import dev.lockstep.harness.compare.Marker;
+import dev.lockstep.harness.report.Difference;
 import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +37,8 @@ class RenamingTest {
     assertThat(marker.fault(model.replaceAll("@\\d+", "@0"))).contains("a state of its own");
     assertThat(marker.fault(model.replace(" | id@0", ""))).contains("L@0 should have one copy");
     assertThat(marker.fault(model.replace("id@0", "id@7"))).contains("your state 0");
+    assertThat(((Difference.Lines) marker.judge(model.replace("id@0", "id@7")).difference()).rows())
+        .containsExactly(new Difference.Row("id@0", "id@7", true));
     assertThat(marker.fault(model + "S@9 -> R@9")).contains("no rule for S@9");
   }
 

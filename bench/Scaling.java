@@ -154,14 +154,15 @@ public final class Scaling {
         n -> "void f(void) {" + "x = 1;".repeat(n) + "}");
   }
 
+  /** The large chains stay just within the limit of 1,000 classes. */
   private static void objects() {
     for (String phase : List.of("symbols", "tm", "jvm", "run")) {
       String call = phase + " a.mj";
-      refc("a deep chain of classes", call, 200, n -> classChain(n, i -> ""));
+      refc("a deep chain of classes", call, 99, n -> classChain(n, i -> ""));
       refc(
           "a chain that overrides",
           call,
-          200,
+          99,
           n ->
               classChain(
                   n,
@@ -225,6 +226,7 @@ public final class Scaling {
             count, i -> "class C" + (i + 1) + " extends C" + i + " { " + members.apply(i) + " }");
   }
 
+  /** The large inputs stay just within the limits on variables. */
   private static void flow() {
     for (String phase : List.of("blocks", "liveness", "allocate", "optimise")) {
       String call = phase + " a.tac";
@@ -238,12 +240,12 @@ public final class Scaling {
       refc(
           "many variables",
           call,
-          1000,
+          490,
           n -> procedure(each(n, i -> "v" + i + " := x * x\nx := v" + i + " + x\n")));
       refc(
           "many blocks and variables",
           call,
-          500,
+          150,
           n ->
               procedure(
                   each(

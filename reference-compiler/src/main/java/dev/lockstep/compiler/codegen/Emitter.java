@@ -17,6 +17,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,7 @@ final class Emitter {
   private int index;
   private boolean returnHalts;
   private Iterator<List<Integer>> roots = Collections.emptyIterator();
+  private OptionalInt shape = OptionalInt.empty();
 
   Emitter(TacModule module, int globalWords, @Nullable StaticData data) {
     this.module = module;
@@ -81,6 +83,7 @@ final class Emitter {
   void procedure(int number, Routine routine, Source source) {
     allocation = RegisterAllocator.allocate(routine);
     roots = routine.roots.iterator();
+    shape = OptionalInt.empty();
     firstLabel = out.newLabels(routine.labelCount());
     returnHalts = number == module.main() && !mainIsCalled;
     reserveSaveArea(routine);
@@ -246,7 +249,10 @@ final class Emitter {
   void call(Operation.Call call) {
     transferLive(Opcode.ST);
     if (data != null && roots.hasNext()) {
-      out.add(Opcode.LDC, 0, data.shape(frameSize, roots.next()), 0);
+      shape = OptionalInt.of(data.shape(frameSize, roots.next()));
+    }
+    if (shape.isPresent()) {
+      out.add(Opcode.LDC, 0, shape.getAsInt(), 0);
       out.add(Opcode.ST, 0, 1 - frameSize, FRAME_POINTER);
     }
     out.add(Opcode.LDA, FRAME_POINTER, -frameSize, FRAME_POINTER);

@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
  * <p>This runs before register allocation, which then sees no reference that outlives a call.
  */
 final class Roots {
+  /** A list for each call takes space for calls times references, which is too much above this. */
+  private static final int MOST_REFERENCES = 500;
+
   private final Routine routine;
   private final List<Slot> slots;
 
@@ -29,8 +32,19 @@ final class Roots {
   /** The routine's first call is that of the stack check, which ends at its first label. */
   static void find(Routine routine) {
     Roots roots = new Roots(routine);
-    roots.clearUnassigned();
-    roots.keepInFrame(roots.liveAcrossCalls());
+    BitSet references = new BitSet();
+    roots.slots.stream().filter(Slot::isReference).forEach(slot -> references.set(slot.number()));
+    if (references.cardinality() <= MOST_REFERENCES) {
+      roots.startAsNull(roots.readBeforeAssigned());
+      roots.keepInFrame(roots.liveAcrossCalls());
+    } else {
+      // Every reference counts as live everywhere, so all the calls share one list.
+
+      BitSet locals = (BitSet) references.clone();
+      locals.clear(0, routine.procedure.parameterCount());
+      roots.startAsNull(locals);
+      roots.keepInFrame(List.of(new BitSet(), references));
+    }
   }
 
   private boolean isReference(int register) {
@@ -41,9 +55,12 @@ final class Roots {
    * After {@code if (true) x = new A(); else {}}, Java lets x be read, yet a path reaches the read
    * with x unset. Such a variable is a root from the start, so it starts as null.
    */
-  private void clearUnassigned() {
+  private BitSet readBeforeAssigned() {
     FlowGraph graph = new FlowGraph(routine.code, routine.labelCount());
-    BitSet unset = new LiveSets(graph, this::isReference).in(0);
+    return new LiveSets(graph, this::isReference).in(0);
+  }
+
+  private void startAsNull(BitSet unset) {
     int checkEnds = 0;
     while (!(routine.code.get(checkEnds) instanceof Operation.Label)) {
       checkEnds++;

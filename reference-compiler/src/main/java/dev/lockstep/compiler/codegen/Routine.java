@@ -11,8 +11,8 @@ final class Routine {
   List<Operation> code = new ArrayList<>();
 
   /**
-   * For each call in order, the offsets of the frame's live references. Empty where the collector
-   * never reads the frame.
+   * For each call in order, the offsets of the frame's live references. The last list also serves
+   * any later calls. Empty where the collector never reads the frame.
    */
   final List<List<Integer>> roots = new ArrayList<>();
 

@@ -63,7 +63,13 @@ final class ClassTable {
     }
     declared.values().forEach(this::scopeOf);
     // Only now are all the parents known, which the test of a result type needs.
-    bodies.forEach(this::checkOverriding);
+    if (!isTooLarge) {
+      bodies.forEach(this::checkOverriding);
+    }
+  }
+
+  boolean isTooLarge() {
+    return isTooLarge;
   }
 
   List<ClassLayout> layouts() {

@@ -138,6 +138,29 @@ class ObjectsTest {
   }
 
   @Test
+  void aMethodWithVeryManyReferencesKeepsThemAllInLinearSpace() {
+    IntFunction<String> program =
+        count -> {
+          StringBuilder locals = new StringBuilder();
+          StringBuilder made = new StringBuilder();
+          StringBuilder added = new StringBuilder();
+          for (int i = 0; i < count; i++) {
+            locals.append("int[] v%s;".formatted(i));
+            made.append("n = new int[1].length; v%s = new int[1]; v%<s[0] = %<s;".formatted(i));
+            added.append("n = n + v%s[0];".formatted(i));
+          }
+          return "class M { public static void main(String[] a) { System.out.println(new A().f(new int[7])); } }"
+              + "class A { public int f(int[] p) { int n; %s %s n = p.length; %s return n; } }"
+                  .formatted(locals, made, added);
+        };
+
+    assertThat(output("run a.mj --on tm --collect-always", program.apply(300)))
+        .isEqualTo(7 + 299 * 300 / 2 + "\n");
+    assertThat(output("tm a.mj", program.apply(1200)).lines().count())
+        .isLessThan(2 * output("tm a.mj", program.apply(600)).lines().count() + 100);
+  }
+
+  @Test
   void inheritanceHasAStatedLimit() {
     IntFunction<String> chain =
         depth ->
@@ -147,6 +170,10 @@ class ObjectsTest {
                     .collect(joining());
     assertThat(output("check a.mj", chain.apply(1000))).isEmpty();
     assertThat(rejection("check a.mj", chain.apply(1001))).contains("at most 1000 deep");
+    String upcast = "{ } } class U { public C0 f() { return new C1000(); } }";
+    assertThat(rejection("check a.mj", chain.apply(1001).replace("{ } }", upcast)))
+        .contains("at most 1000 deep")
+        .containsOnlyOnce("error");
     String many =
         chain.apply(1)
             + IntStream.range(0, 2000).mapToObj(i -> " class D" + i + " { }").collect(joining());

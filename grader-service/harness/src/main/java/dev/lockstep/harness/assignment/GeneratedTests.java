@@ -76,6 +76,15 @@ public final class GeneratedTests {
     return generate(kinds.get(random.nextInt(kinds.size())), example, random);
   }
 
+  /** The same, but also from the kinds that serve only to look for bugs. */
+  public static Question hunt(Question example, Random random) {
+    List<Generators.Kind> kinds = new ArrayList<>(kindsFor(example));
+    BuiltIns.GENERATORS.forExtension(example.extension()).stream()
+        .filter(kind -> kind.huntedIn().contains(example.phase()))
+        .forEach(kinds::add);
+    return generate(kinds.get(random.nextInt(kinds.size())), example, random);
+  }
+
   private static List<Generators.Kind> kindsFor(Question question) {
     return BuiltIns.GENERATORS.forExtension(question.extension()).stream()
         .filter(

@@ -11,9 +11,19 @@ public final class Generators {
    * A generator by the name that an author uses.
    *
    * @param phases those for which it is chosen when no kind is named
+   * @param huntedIn other phases, in which only the search for bugs uses it. To add it to their
+   *     defaults would change the tests that old seeds give
    */
   public record Kind(
-      String name, Set<String> extensions, Set<String> phases, Generator generator) {}
+      String name,
+      Set<String> extensions,
+      Set<String> phases,
+      Set<String> huntedIn,
+      Generator generator) {
+    Kind(String name, Set<String> extensions, Set<String> phases, Generator generator) {
+      this(name, extensions, phases, Set.of(), generator);
+    }
+  }
 
   private final List<Kind> all;
 
@@ -40,6 +50,12 @@ public final class Generators {
                         Set.of("tac"),
                         Set.of("optimise"),
                         new CompiledCode(ofCompiledCode)),
+                    new Kind(
+                        "optimiser-traps",
+                        Set.of("tac"),
+                        Set.of(),
+                        Set.of("optimise"),
+                        new OptimiserTraps()),
                     new Kind("structs", Set.of("h"), Set.of("layout"), new Structs())))
             .flatMap(List::stream)
             .toList();

@@ -107,7 +107,7 @@ public final class Strength {
                 request -> Hunt.input(random, request, SizedGenerator.usualSize(random), Set.of()));
     return hunted
         .map(input -> like.withInput(input.file().getBytes(UTF_8), input.stdin().getBytes(UTF_8)))
-        .orElseGet(() -> GeneratedTests.imitate(like, random));
+        .orElseGet(() -> GeneratedTests.hunt(like, random));
   }
 
   private Question shrink(Bug bug, Group group, CaseKey failing) {

@@ -42,7 +42,7 @@ record Notation(Phase phase, List<Group.Test> tests) implements Language {
         ? Optional.of(
             new Input(
                 like,
-                GeneratedTests.imitate(like.question(), GeneratedTests.random("hunt", number)),
+                GeneratedTests.hunt(like.question(), GeneratedTests.random("hunt", number)),
                 false))
         : Optional.empty();
   }

@@ -127,7 +127,10 @@ final class ObjectCuts {
       if (text.startsWith("(", span.start() - 1) && text.startsWith(")", span.end())) {
         cuts.add(List.of(new Cut(span.start() - 1, span.end() + 1, textOf(node))));
       }
-      if (is(node, "write") || is(node, "if")) {
+      if (is(node, "block")) {
+        cuts.add(
+            List.of(new Cut(span.start(), span.start() + 1), new Cut(span.end() - 1, span.end())));
+      } else if (is(node, "write") || is(node, "if")) {
         cuts.add(List.of(replacing(main, "{" + textOf(node) + "}")));
       } else if (is(node, "send") || is(node, "new")) {
         cuts.add(List.of(replacing(node, "this")));
@@ -149,13 +152,6 @@ final class ObjectCuts {
     String start =
         nameOf(method).equals("boolean") ? "{if (%s) {} else {}}" : "{System.out.println(%s);}";
     cuts.add(List.of(replacing(main, start.formatted(call))));
-    // A method that returns a reference may matter only for what it does.
-    List<Tree> body = method.children().get(3).children();
-    cuts.add(
-        List.of(
-            replacing(main, start.formatted(call)),
-            replacing(method.children().get(0), "int"),
-            replacing(body.get(body.size() - 1), "return 0;")));
   }
 
   /** A parameter goes from every method of the name, and from every call. */

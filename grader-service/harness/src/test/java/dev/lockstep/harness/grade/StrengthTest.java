@@ -68,6 +68,18 @@ class StrengthTest {
     }
   }
 
+  @Test
+  void theSearchExposesOptimiserBugsThatCompiledCodeHides() throws Exception {
+    String settings =
+        "title: T\ngroups: [{name: g, phase: optimise, points: 1, generate: {count: 1, seed: 1, language: tac}}]";
+    var strength = new Strength(Suite.of(Assignment.of(Fixtures.tree("assignment.yml", settings))));
+
+    assertThat(strength.applicable())
+        .filteredOn(bug -> bug.name().matches("dead-.*|stale-.*|.*-stores"))
+        .hasSize(4)
+        .allMatch(bug -> strength.search(bug).isPresent());
+  }
+
   private static Strength parserTests(String program) throws Exception {
     String settings = "title: T\ngroups: [{name: g, phase: ast, tests: t, points: 1}]";
     return new Strength(

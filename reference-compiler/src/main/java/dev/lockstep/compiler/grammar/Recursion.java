@@ -3,22 +3,33 @@ package dev.lockstep.compiler.grammar;
 import dev.lockstep.compiler.collect.Relation;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds left recursion, A ⇒+ A α, and cycles, A ⇒+ A, even behind nullable symbols. */
+/**
+ * Finds left recursion, A ⇒+ A α, right recursion, A ⇒+ α A, and cycles, A ⇒+ A, even behind
+ * nullable symbols.
+ */
 public final class Recursion {
+  private enum Place {
+    FIRST,
+    LAST,
+    ALONE
+  }
+
   private final Grammar grammar;
   private final BitSet nullable;
-  private final boolean cyclesOnly;
+  private final Place place;
   private final int[] components;
 
-  private Recursion(Grammar grammar, boolean cyclesOnly) {
+  private Recursion(Grammar grammar, Place place) {
     this.grammar = grammar;
     this.nullable = SymbolFacts.nullable(grammar);
-    this.cyclesOnly = cyclesOnly;
+    this.place = place;
     var leadsTo = new Relation(grammar.symbols().size());
     for (Production production : grammar.productions()) {
       for (Symbol symbol : exposed(production)) {
@@ -29,11 +40,15 @@ public final class Recursion {
   }
 
   public static Recursion onTheLeft(Grammar grammar) {
-    return new Recursion(grammar, false);
+    return new Recursion(grammar, Place.FIRST);
+  }
+
+  public static Recursion onTheRight(Grammar grammar) {
+    return new Recursion(grammar, Place.LAST);
   }
 
   public static Recursion inCycles(Grammar grammar) {
-    return new Recursion(grammar, true);
+    return new Recursion(grammar, Place.ALONE);
   }
 
   /** A number that a symbol shares with just those that lead to it and that it leads to. */
@@ -57,6 +72,13 @@ public final class Recursion {
     return List.of();
   }
 
+  /** A production by which this nonterminal leads back to itself, directly or not. */
+  public Optional<Production> wayBackTo(Symbol nonterminal) {
+    List<Production> walk = new ArrayList<>();
+    stepInsideGroup(nonterminal, walk);
+    return walk.stream().findFirst();
+  }
+
   private @Nullable Symbol stepInsideGroup(Symbol from, List<Production> walk) {
     for (Production production : grammar.productionsOf(from)) {
       for (Symbol symbol : exposed(production)) {
@@ -69,12 +91,16 @@ public final class Recursion {
     return null;
   }
 
-  /** The symbols that can come to stand first, or for cycles alone, as the others vanish. */
+  /** The symbols that can come to stand first, last or alone, as the others vanish. */
   private List<Symbol> exposed(Production production) {
     List<Symbol> right = production.right();
+    if (place == Place.LAST) {
+      right = new ArrayList<>(right);
+      Collections.reverse(right);
+    }
     for (int i = 0; i < right.size(); i++) {
       if (!nullable.get(right.get(i).id())) {
-        if (!cyclesOnly) {
+        if (place != Place.ALONE) {
           return right.subList(0, i + 1);
         }
         boolean alone = SymbolFacts.allIn(right.subList(i + 1, right.size()), nullable);

@@ -1,6 +1,9 @@
 package dev.lockstep.harness.compare.grammar;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.lockstep.compiler.grammar.Grammar;
+import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Recursion;
 import dev.lockstep.compiler.notation.Ebnf;
 import dev.lockstep.compiler.notation.GrammarFiles;
@@ -11,11 +14,19 @@ import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
+import dev.lockstep.harness.text.Printable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** EBNF is right when it has the same sentences, and repetition in place of left recursion. */
 public final class RepetitionComparison implements Comparison {
   /** As BNF, a nest of {@code +} can be 200 times as long. */
   private static final int MOST_CHARACTERS = 20_000;
+
+  private static final String ADVICE = "Write A -> A b | c as A -> c { b } or A -> c ( b )*.";
 
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
@@ -33,6 +44,7 @@ public final class RepetitionComparison implements Comparison {
         new Sentences(
             original, Sentences.lengthToCheck(model.grammar()), RepetitionComparison::unquoted);
     boolean mustRepeat = !Recursion.onTheLeft(original).example().isEmpty();
+    List<Production> allowed = recursions(model, Recursion.onTheRight(model.grammar()));
     AnswerKey key =
         output -> {
           if (output.length() > MOST_CHARACTERS) {
@@ -42,20 +54,56 @@ public final class RepetitionComparison implements Comparison {
                 null);
           }
           GrammarText answer = GrammarText.ofEbnf(output);
-          return answer.leftRecursion().orElseGet(() -> judge(answer, sentences, mustRepeat));
+          return leftRecursion(answer)
+              .or(() -> mustRepeat ? missingRepetition(answer, allowed) : Optional.empty())
+              .orElseGet(() -> sentences.judge(answer.grammar()));
         };
     return key.passing(reference);
   }
 
-  private static Judgement judge(GrammarText answer, Sentences sentences, boolean mustRepeat) {
-    if (mustRepeat
-        && GrammarFiles.readAsEbnf(answer.source()).stream()
-            .noneMatch(rule -> repeats(rule.body()))) {
-      return answer.wrongAt(
-          answer.grammar().productions().get(0),
-          "Your grammar has no repetition. Write A -> A b | c as A -> c { b } or A -> c ( b )*.");
+  private static Optional<Judgement> leftRecursion(GrammarText answer) {
+    return recursions(answer, Recursion.onTheLeft(answer.grammar())).isEmpty()
+        ? Optional.empty()
+        : answer.leftRecursion();
+  }
+
+  /** Names are free, so right recursion that replaces left recursion is found by counting. */
+  private static Optional<Judgement> missingRepetition(
+      GrammarText answer, List<Production> allowed) {
+    if (GrammarFiles.readAsEbnf(answer.source()).stream().noneMatch(rule -> repeats(rule.body()))) {
+      return Optional.of(
+          answer.wrongAt(
+              answer.grammar().productions().get(0), "Your grammar has no repetition. " + ADVICE));
     }
-    return sentences.judge(answer.grammar());
+    List<Production> found = recursions(answer, Recursion.onTheRight(answer.grammar()));
+    if (found.size() <= allowed.size()) {
+      return Optional.empty();
+    }
+    Set<String> allowedNames = allowed.stream().map(each -> each.left().name()).collect(toSet());
+    Production added =
+        found.stream()
+            .filter(each -> !allowedNames.contains(each.left().name()))
+            .findFirst()
+            .orElseThrow();
+    return Optional.of(
+        answer.wrongAt(
+            added,
+            "%s is right recursive, where a repetition should be. %s"
+                .formatted(Printable.quote(added.left().name()), ADVICE)));
+  }
+
+  /**
+   * One production for each group of rules that lead to each other. A repetition is recursive once
+   * it is turned into BNF, so only the rules that were written count.
+   */
+  private static List<Production> recursions(GrammarText text, Recursion recursion) {
+    Map<Integer, Production> groups = new LinkedHashMap<>();
+    GrammarFiles.readAsEbnf(text.source()).stream()
+        .map(Ebnf.Definition::name)
+        .distinct()
+        .flatMap(name -> text.grammar().symbol(name).flatMap(recursion::wayBackTo).stream())
+        .forEach(each -> groups.putIfAbsent(recursion.groupOf(each.left()), each));
+    return List.copyOf(groups.values());
   }
 
   private static boolean repeats(Ebnf expression) {

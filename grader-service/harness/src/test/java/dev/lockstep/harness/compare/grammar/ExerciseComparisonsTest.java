@@ -43,6 +43,23 @@ class ExerciseComparisonsTest {
   }
 
   @Test
+  void everyLeftRecursionMustBecomeARepetition() throws UnfitTestException {
+    var marker = new Marker("ebnf bnf", SUMS + "F -> - F");
+    String rest = "T -> F { '*' F }\nF -> '(' E ')' | id | '-' F\n";
+    marker.accepts("E -> T { '+' T }\n" + rest);
+    marker.accepts("E -> { T '+' } T\nT -> F { '*' F }\nF -> { '-' } ( '(' E ')' | id )");
+    assertThat(marker.fault("E -> T More\n" + rest + "More -> '+' T More | ε"))
+        .startsWith("'More' is right recursive");
+    assertThat(marker.fault("E -> T [ '+' E ]\n" + rest)).startsWith("'E' is right recursive");
+    assertThat(marker.fault("E -> [ E '+' ] T\n" + rest)).contains("still left recursive");
+  }
+
+  @Test
+  void aRepetitionOfWhatCanBeEmptyIsNoLeftRecursion() throws UnfitTestException {
+    new Marker("ebnf bnf", "L -> L a | L b | x").accepts("L -> x ( a* | b )*");
+  }
+
+  @Test
   void anyUnambiguousGrammarOfTheSameSentencesPasses() throws UnfitTestException {
     String ambiguous = "E -> E + E | E * E | ( E ) | id";
     var marker = new Marker("disambiguate bnf --length 7", ambiguous);

@@ -33,14 +33,14 @@ final class FreshNames {
 
   /** Whether a value of the reference's is code or a fresh name. */
   boolean appliesTo(String value) {
-    return value.startsWith("[") || isFresh(value);
+    return isList(value) || isFresh(value);
   }
 
   Judgement judge(String attribute, String expected, String actual) {
-    if (expected.startsWith("[") != (actual.startsWith("[") && actual.endsWith("]"))) {
+    if (isList(expected) != isList(actual)) {
       String message =
           attribute
-              + (expected.startsWith("[")
+              + (isList(expected)
                   ? " should be a list of instructions in brackets."
                   : " should be one name.");
       return GrammarQuestion.wrong("form", message, null);
@@ -54,8 +54,7 @@ final class FreshNames {
       String own = i < found.size() ? Printable.line(String.join(" ", found.get(i))) : null;
       rows.add(new Difference.Row(right, own, !same));
       if (!same) {
-        String place =
-            expected.startsWith("[") ? "Instruction " + (i + 1) + " of " + attribute : attribute;
+        String place = isList(expected) ? "Instruction " + (i + 1) + " of " + attribute : attribute;
         String message =
             right == null
                 ? place + " should not be there."
@@ -103,8 +102,12 @@ final class FreshNames {
     return FRESH.matcher(word).matches() && !given.contains(word);
   }
 
+  private static boolean isList(String value) {
+    return value.startsWith("[") && value.endsWith("]");
+  }
+
   private static List<List<String>> instructions(String value) {
-    String inside = value.startsWith("[") ? value.substring(1, value.length() - 1) : value;
+    String inside = isList(value) ? value.substring(1, value.length() - 1) : value;
     return Pattern.compile(";")
         .splitAsStream(inside)
         .filter(text -> !text.isBlank())

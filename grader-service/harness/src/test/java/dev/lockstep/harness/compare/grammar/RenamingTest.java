@@ -30,6 +30,14 @@ class RenamingTest {
   }
 
   @Test
+  void halfAListIsNotTheNameOfATemporary() throws Exception {
+    var marker = new Marker("evaluate bnf", "E -> a {: E.place = newtemp() :}", "a");
+    marker.accepts("E.place = tmp");
+    assertThat(marker.fault("E.place = [")).contains("but is '['");
+    assertThat(marker.fault("E.place = [t1)")).contains("but is '[t1)'");
+  }
+
+  @Test
   void anAnnotatedGrammarIsEqualUpToItsStates() throws Exception {
     var marker = new Marker("annotate bnf", "S -> L = R | R\nL -> * R | id\nR -> L | ε");
     String model = marker.model();

@@ -38,7 +38,7 @@ public final class AllocationComparison implements Comparison {
       throw new UnfitTestException(0, "--registers takes a whole number");
     }
     int registers = Integer.parseInt(option);
-    return test.key(flow -> lines -> judge(test, flow, registers, read(lines)));
+    return test.key(flow -> lines -> judge(test, flow, registers, read(lines))).passing(reference);
   }
 
   /** How many times the text reads or writes a spilled variable: its memory references. */

@@ -23,7 +23,8 @@ public final class BlockComparison implements Comparison {
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     var test = new FlowQuestion(question);
-    return test.key(flow -> lines -> judge(test, flow, GivenBlock.read(lines, FORM)));
+    return test.key(flow -> lines -> judge(test, flow, GivenBlock.read(lines, FORM)))
+        .passing(reference);
   }
 
   private static Judgement judge(

@@ -32,7 +32,7 @@ public final class LivenessComparison implements Comparison {
   @Override
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     var test = new FlowQuestion(question);
-    return test.key(flow -> new Sets(test, flow, flow.liveSets()));
+    return test.key(flow -> new Sets(test, flow, flow.liveSets())).passing(reference);
   }
 
   private record Sets(FlowQuestion test, ProcedureFlow flow, LiveSets live)

@@ -40,10 +40,15 @@ public final class LayoutComparison implements Comparison {
   public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
     Header header = DeepStack.call(() -> Header.read(question.source()));
     Map<String, Numbers> expected = OutputReader.readReference(LayoutComparison::read, reference);
+    // A course's own answers may be for another machine, which our rules do not explain.
+    List<CType.Aggregate> explained =
+        header.aggregates().stream().allMatch(type -> judge(type, expected).passed())
+            ? header.aggregates()
+            : List.of();
     return output -> {
       Map<String, Numbers> given = read(output);
       // Inner types come first, so the first mistake found is not the result of another.
-      for (CType.Aggregate type : header.aggregates()) {
+      for (CType.Aggregate type : explained) {
         Judgement judgement = judge(type, given);
         if (!judgement.passed()) {
           return judgement;

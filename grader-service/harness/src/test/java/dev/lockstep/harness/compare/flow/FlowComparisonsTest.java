@@ -8,7 +8,12 @@ import dev.lockstep.compiler.ir.TacParser;
 import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
+import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.AnswerKey;
+import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Marker;
+import dev.lockstep.harness.compare.layout.LayoutComparison;
+import dev.lockstep.harness.phase.Phases;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
@@ -170,6 +175,32 @@ class FlowComparisonsTest {
     assertThat(marker.fault(marker.model().replace("S 24", "S 22")))
         .contains("Its fields end at 22");
     assertThat(marker.fault(marker.model() + "S.x 0 1")).contains("no line for 'S.x'");
+  }
+
+  @Test
+  void aCoursesOwnLayoutMayBeForAnotherMachine() throws Exception {
+    String narrow = "struct S 8 4\nS.c 0 1\nS.p 4 4\n";
+    AnswerKey key =
+        new LayoutComparison()
+            .key(
+                Marker.question("layout h", "struct S { char c; int *p; };", ""),
+                Answer.done(narrow));
+    assertThat(key.judge(narrow).passed()).isTrue();
+    assertThat(key.judge(narrow.replace("p 4 4", "p 8 8")).message())
+        .isEqualTo("The line for 'S.p' should have 4 4.");
+  }
+
+  @Test
+  void aCoursesOwnAnswerThatBreaksOurRulesIsRefused() {
+    for (String phase : List.of("blocks", "liveness", "allocate")) {
+      Comparison comparison = Phases.named(phase).orElseThrow().comparison();
+      assertThatThrownBy(
+              () ->
+                  comparison.key(
+                      Marker.question(phase + " tac", SUM, ""),
+                      Answer.done("proc sum:\nproc main:\n")))
+          .hasMessageContaining("the expected answer would not pass");
+    }
   }
 
   @Test

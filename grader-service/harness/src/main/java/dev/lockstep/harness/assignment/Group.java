@@ -8,6 +8,7 @@ import dev.lockstep.harness.pipeline.Pipeline;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,5 +88,10 @@ public record Group(
         efficiency,
         others,
         published);
+  }
+
+  /** The cost of an output that has one of its own, as an allocation has in its spills. */
+  public OptionalLong costOf(Question question, String output) {
+    return phase.comparison().cost(question, judging.withoutIgnoredLines(output));
   }
 }

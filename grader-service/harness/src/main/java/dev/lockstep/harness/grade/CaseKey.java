@@ -127,12 +127,7 @@ public final class CaseKey {
       return Mark.of(
           objection != null && objection.verdict() == Verdict.MALFORMED ? objection : judgement);
     }
-    return withEfficiency(
-        group
-            .phase()
-            .comparison()
-            .cost(question, comparedPartOf(answered.answer().out()))
-            .orElse(answered.cost()));
+    return withEfficiency(group.costOf(question, answered.answer().out()).orElse(answered.cost()));
   }
 
   /** An interpreter may print, and then stop with a status by which it also rejects. */

@@ -5,11 +5,14 @@ import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.harness.phase.Target;
 import dev.lockstep.harness.reference.AnswerFiles;
 import dev.lockstep.harness.reference.BuiltInReference;
 import dev.lockstep.harness.reference.Recording;
+import dev.lockstep.harness.run.Simulators;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** An assignment with an answer key for every test. Immutable: make one for each version. */
 public final class Suite {
@@ -35,7 +39,8 @@ public final class Suite {
     for (Group group : assignment.groups()) {
       for (Group.Test test : group.tests()) {
         try {
-          keys.put(test, new CaseKey(group, test.question(), expected(group, test)));
+          Expected expected = expected(group, test).improvingOn(stepsUnchanged(group, test));
+          keys.put(test, new CaseKey(group, test.question(), expected));
         } catch (UnfitTestException e) {
           problems.add(
               InvalidAssignmentException.problem(group.fileOf(test), e.line(), e.getMessage()));
@@ -45,6 +50,18 @@ public final class Suite {
     if (!problems.isEmpty()) {
       throw new InvalidAssignmentException(new ArrayList<>(problems));
     }
+  }
+
+  /** For a test that is itself code to improve, whoever gave its answer. Else 0. */
+  private long stepsUnchanged(Group group, Group.Test test) {
+    Target target = group.phase().target();
+    if (target == null || group.efficiency() == null || !group.phase().improvesCode()) {
+      return 0;
+    }
+    Question question = test.question();
+    var steps = new AtomicLong();
+    Simulators.run(target, question, question.source().text(), assignment.limits(), steps::set);
+    return steps.get();
   }
 
   private Expected expected(Group group, Group.Test test) throws UnfitTestException {

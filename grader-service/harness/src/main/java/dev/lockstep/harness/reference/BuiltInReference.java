@@ -51,12 +51,9 @@ public final class BuiltInReference implements Reference {
     }
     Scoping scoping = scoping(question, target);
     if (question.frontEnd().isEmpty()) {
-      Execution run = simulate(question, limits);
-      Answer answer = answerOf(run);
-      return target == null
-          ? new Expected(answer, 0)
-          : new Expected(answer, stepsWhenImproved(target, answer, question, limits))
-              .improvingOn(run.steps());
+      Answer run = answerOf(simulate(question, limits));
+      return new Expected(
+          run, target == null ? 0 : stepsWhenImproved(target, run, question, limits));
     }
     Optional<Program> program =
         question

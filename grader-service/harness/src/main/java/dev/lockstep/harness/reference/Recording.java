@@ -71,7 +71,11 @@ public final class Recording {
     lastRun = run;
     try {
       AnswerFiles.write(
-          files, group, test, StaffReference.answerIn(group, run), test.written() != null);
+          files,
+          group,
+          test,
+          StaffReference.answerIn(group, test.question(), run),
+          test.written() != null);
     } catch (UnfitTestException e) {
       // Where the answer is written, a fault of the reference's own is only a disagreement. A fault
       // in a staff step would fail every student.

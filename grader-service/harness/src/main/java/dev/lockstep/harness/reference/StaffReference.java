@@ -72,14 +72,15 @@ public final class StaffReference implements Reference {
   public Expected answer(Group group, Question question)
       throws UnfitTestException, SandboxException {
     PipelineRun run = runner.probe(group, question, Goal.SILENCE, limits);
-    return answerIn(group, run).byAnyRejection();
+    return answerIn(group, question, run).byAnyRejection();
   }
 
   public PipelineRun run(Group group, Question question) throws SandboxException {
     return runner.run(group, question, Goal.SILENCE);
   }
 
-  static Expected answerIn(Group group, PipelineRun run) throws UnfitTestException {
+  static Expected answerIn(Group group, Question question, PipelineRun run)
+      throws UnfitTestException {
     if (run.finish() instanceof Finish.Failed failed) {
       throw noAnswer(group, failed.step(), failed.judgement(), run);
     }
@@ -95,13 +96,14 @@ public final class StaffReference implements Reference {
     if (objection != null && (crashedItself || objection.verdict() == Verdict.MALFORMED)) {
       throw noAnswer(group, last, objection, run);
     }
+    long cost = group.costOf(question, answered.answer().out()).orElse(answered.cost());
     if (group.efficiency() != null
-        && answered.cost() < 0
+        && cost < 0
         && answered.answer().status() != Answer.Status.REJECTED) {
       throw new UnfitTestException(
           0, "no step prints a cost for the reference's code. Check the pattern in 'cost'");
     }
-    return new Expected(answered.answer(), Math.max(0, answered.cost()));
+    return new Expected(answered.answer(), Math.max(0, cost));
   }
 
   /** The end of its standard error is where a traceback gives its cause. */

@@ -31,9 +31,18 @@ public final class CompileSpeed {
 
   private record Seconds(double process, double compiler) {}
 
-  private CompileSpeed() {}
+  private final List<String> wanted;
 
+  private CompileSpeed(List<String> wanted) {
+    this.wanted = wanted;
+  }
+
+  /** Arguments keep only the rows whose names have one of them, such as {@code MiniJava}. */
   public static void main(String[] arguments) throws IOException {
+    new CompileSpeed(List.of(arguments)).measureAll();
+  }
+
+  private void measureAll() throws IOException {
     String sort = Files.readString(Path.of("bench/algorithms/quicksort.cm"));
     String functions = sort.substring(sort.indexOf("void sort"), sort.indexOf("void main"));
     String statements = Files.readString(Path.of("bench/algorithms/collatz.tny")).strip() + ";\n";
@@ -102,8 +111,11 @@ public final class CompileSpeed {
         .collect(Collectors.joining());
   }
 
-  private static void measure(
+  private void measure(
       String name, UnaryOperator<String> compiler, IntFunction<String> part, String ending) {
+    if (!wanted.isEmpty() && wanted.stream().noneMatch(name::contains)) {
+      return;
+    }
     long linesInPart = part.apply(0).lines().count();
     for (int scale : List.of(1, 10)) {
       int parts = (int) (SMALL / linesInPart) * scale;

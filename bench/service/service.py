@@ -64,7 +64,7 @@ class Service:
         return tokens
 
     def wait_until_graded(self) -> None:
-        while self.sql("select count(*) from scheduled_tasks") != ["0"]:
+        while self.sql("select count(*) from run where status in ('QUEUED', 'RUNNING')") != ["0"]:
             time.sleep(0.5)
 
 

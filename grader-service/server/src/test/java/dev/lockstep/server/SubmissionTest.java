@@ -1,5 +1,8 @@
 package dev.lockstep.server;
 
+import java.util.HashMap;
+import dev.lockstep.harness.sandbox.Payload;
+import dev.lockstep.compiler.cli.Refc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -137,18 +140,26 @@ class SubmissionTest {
   }
 
   @Test
-  void staffReadTheCodeItsChangesAndTheFlag() {
+  void staffReadTheCodeAndItsChanges() {
     room.submit(room.student, Samples.script("echo old"));
-    long id =
-        room.submit(room.student, Samples.script("java dev.lockstep.compiler.cli.Refc # <i>"));
+    long id = room.submit(room.student, Samples.script("echo new # <i>"));
 
-    assertThat(room.ta.page(room.result(id) + "/files").text()).contains("Refc # <i>");
+    assertThat(room.ta.page(room.result(id) + "/files").text()).contains("new # <i>");
     assertThat(
             room.ta.page(room.result(id) + "/changes").page().select(".removed, .added").eachText())
-        .containsExactly("-echo old", "+java dev.lockstep.compiler.cli.Refc # <i>");
+        .containsExactly("-echo old", "+echo new # <i>");
+  }
+
+  @Test
+  void aCopyOfTheReferenceIsFlaggedForStaffAlone() {
+    var files = new HashMap<>(Samples.script("java -jar lib/mine.jar").files());
+    files.put("lib/mine.jar", new FileTree.File(Payload.jarOf(Refc.class), false));
+    long id = room.submit(room.student, new FileTree(files));
+
     assertThat(room.ta.page(room.scanner + "/dashboard").text())
         .contains("Flagged: 1", "Not started: 1");
-    assertThat(room.ta.page(room.result(id)).text()).contains("reference compiler", "flagged");
+    assertThat(room.ta.page(room.result(id)).text())
+        .contains("reference compiler", "flagged", "lib/mine.jar");
     assertThat(room.student.page(room.result(id)).text())
         .doesNotContain("reference compiler", "flagged");
   }

@@ -1,5 +1,6 @@
 package dev.lockstep.server.similar;
 
+import dev.lockstep.server.files.PublishedCode;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
@@ -8,7 +9,6 @@ import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.files.HeapTurn;
-import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,7 +25,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 class Sources {
   private static final int MOST = 30;
-  private static final String PACKED = "lockstep/published/";
+  
 
   /** What every assignment is compared with. */
   enum BuiltIn {
@@ -123,28 +123,13 @@ class Sources {
   }
 
   FileTree filesOf(BuiltIn builtIn, Coursework work) {
-    if (builtIn != BuiltIn.MODEL) {
-      return packed(PACKED + Formats.label(builtIn) + "/");
-    }
-    Submission model = contents.of(work.version()).reference();
-    return model == null ? FileTree.EMPTY : model.files();
-  }
-
-  private static FileTree packed(String folder) {
-    Map<String, FileTree.File> files = new TreeMap<>();
-    try {
-      for (Resource file :
-          new PathMatchingResourcePatternResolver().getResources("classpath*:" + folder + "**")) {
-        if (file.isReadable()) {
-          String address = file.getURL().toString();
-          files.put(
-              address.substring(address.lastIndexOf(folder) + folder.length()),
-              new FileTree.File(file.getContentAsByteArray(), false));
-        }
+    return switch (builtIn) {
+      case REFERENCE -> PublishedCode.referenceCompiler();
+      case EXAMPLES -> PublishedCode.examples();
+      case MODEL -> {
+        Submission model = contents.of(work.version()).reference();
+        yield model == null ? FileTree.EMPTY : model.files();
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new FileTree(files);
+    };
   }
 }

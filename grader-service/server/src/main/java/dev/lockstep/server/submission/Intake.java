@@ -1,5 +1,7 @@
 package dev.lockstep.server.submission;
 
+import dev.lockstep.harness.similar.ReferenceCopies;
+import dev.lockstep.server.files.PublishedCode;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.harness.files.FileTree;
@@ -32,6 +34,8 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Service
 public class Intake {
+  private static final ReferenceCopies REFERENCE =
+      new ReferenceCopies(PublishedCode::referenceCompiler);
   /** Packed files wait in memory until they are stored, so a crowd takes turns. */
   private final Semaphore storing = new Semaphore(3, true);
 
@@ -89,7 +93,7 @@ public class Intake {
         FileTree files = Submission.of(received, rules).files();
         return new Checked(
             new PackedTree(files),
-            ReferenceCheck.firstCopy(files).orElse(null),
+            REFERENCE.in(files).orElse(null),
             received.omissions());
       } catch (RefusedException e) {
         // What is missing may be among what was left out.

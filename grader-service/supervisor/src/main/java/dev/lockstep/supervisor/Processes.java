@@ -47,16 +47,17 @@ final class Processes {
     return new Usage(ticks * MILLIS_PER_TICK, tasks);
   }
 
-  /** Whether the processes hold more memory than this. Pages of files on disk do not count. */
-  static boolean holdMoreThan(List<Integer> pids, long limitKb) {
+  /** The memory that the processes hold. Pages of files on disk do not count. */
+  static long residentKb(List<Integer> pids) {
     long residentKb = 0;
     for (int pid : pids) {
       residentKb += residentKb(pid);
     }
-    if (residentKb <= limitKb) {
-      return false;
-    }
-    // That sum counts the pages that forked processes share once for each. This is exact but slow.
+    return residentKb;
+  }
+
+  /** The same, but pages that forked processes share count once. This is exact but slow. */
+  static long shareKb(List<Integer> pids) {
     long shareKb = 0;
     for (int pid : pids) {
       String rollup = read("/proc/" + pid + "/smaps_rollup");
@@ -65,7 +66,7 @@ final class Processes {
               ? field(rollup, "Pss_Anon") + field(rollup, "Pss_Shmem") + field(rollup, "SwapPss")
               : residentKb(pid);
     }
-    return shareKb > limitKb;
+    return shareKb;
   }
 
   /** By getrusage(2), whose fifth word it is, because gVisor's /proc gives no peak. */

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class Watch {
   static final int SAMPLE_MILLIS = 10;
 
+  /** A sample costs about a millisecond, so they are rarer while the limits are far away. */
+  private static final int CALM_SAMPLE_MILLIS = 40;
+
   /** A longer gap between samples means that the machine stalled, and is not charged. */
-  private static final int LONGEST_GAP_MILLIS = 50;
+  private static final int LONGEST_GAP_MILLIS = 80;
 
   /** A process that got the processor this recently is held up by load, and is not asleep. */
   private static final int PROGRESS_MILLIS = 700;
@@ -19,6 +22,7 @@ final class Watch {
   private final Budget budget;
   private final Supplier<List<Integer>> processes;
   private long lastSampleNanos = System.nanoTime();
+  private boolean isCalm = true;
   private int wallMillis;
   private int progressedAtMillis;
   private long cpuMillis;
@@ -36,7 +40,7 @@ final class Watch {
   @Nullable Ending check(long otherCpuMillis) {
     long now = System.nanoTime();
     long gapMillis = (now - lastSampleNanos) / 1_000_000;
-    if (gapMillis < SAMPLE_MILLIS) {
+    if (gapMillis < (isCalm ? CALM_SAMPLE_MILLIS : SAMPLE_MILLIS)) {
       return null;
     }
     lastSampleNanos = now;
@@ -48,9 +52,12 @@ final class Watch {
       progressedAtMillis = wallMillis;
     }
     cpuMillis = used;
+    long limitKb = budget.memoryMb() * 1024L;
+    long residentKb = Processes.residentKb(pids);
+    isCalm = residentKb < limitKb / 4 && usage.tasks() < Budget.MAX_TASKS / 4;
     if (usage.tasks() > Budget.MAX_TASKS) {
       return Ending.TASK_LIMIT;
-    } else if (Processes.holdMoreThan(pids, budget.memoryMb() * 1024L)) {
+    } else if (residentKb > limitKb && Processes.shareKb(pids) > limitKb) {
       return Ending.MEMORY_LIMIT;
     } else if (Workspace.isFull()) {
       return Ending.DISK_LIMIT;
@@ -63,7 +70,8 @@ final class Watch {
   }
 
   int wallMillis() {
-    return wallMillis;
+    long sinceSample = (System.nanoTime() - lastSampleNanos) / 1_000_000;
+    return wallMillis + (int) Math.min(sinceSample, LONGEST_GAP_MILLIS);
   }
 
   int cpuMillis() {

@@ -61,11 +61,19 @@ final class AssignmentOptions implements AutoCloseable {
   /** Starts to choose and test the sandbox, which is then kept until this is closed. */
   synchronized void startSandbox(PrintWriter err) {
     if (sandbox == null) {
-      sandbox =
-          Background.start(
-              "choosing-a-sandbox",
-              () -> Sandbox.choose(kind, notice -> err.println("lockstep: " + notice)));
+      sandbox = choose(kind, err);
     }
+  }
+
+  /** Takes over one that was started for the same arguments. */
+  synchronized void adopt(@Nullable CompletableFuture<Sandbox> started) {
+    sandbox = started;
+  }
+
+  static CompletableFuture<Sandbox> choose(Sandbox.@Nullable Kind kind, PrintWriter err) {
+    return Background.start(
+        "choosing-a-sandbox",
+        () -> Sandbox.choose(kind, notice -> err.println("lockstep: " + notice)));
   }
 
   synchronized Sandbox sandbox(PrintWriter err) throws SandboxException {

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.cli;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.harness.assignment.Assignment;
@@ -65,6 +66,13 @@ final class GradeCommand extends Subcommand {
       paramLabel = "FILE",
       description = "Also write Gradescope's results.json.")
   private @Nullable Path gradescope;
+
+  /** One that will get these arguments, and has begun to get ready for them. */
+  static GradeCommand expecting(List<String> arguments) {
+    var command = new GradeCommand();
+    command.options.adopt(EarlySandbox.startFor(arguments));
+    return command;
+  }
 
   @Override
   public Integer call() throws RefusedException, InvalidAssignmentException, SandboxException {

@@ -35,8 +35,11 @@ public final class Lockstep {
 
   /** Describing the other subcommands to picocli would slow the start of a grading. */
   static int execute(String... arguments) {
-    boolean grades = arguments.length > 0 && arguments[0].equals("grade");
-    return (grades ? lineOf(List.of(new GradeCommand())) : commandLine()).execute(arguments);
+    if (arguments.length == 0 || !arguments[0].equals("grade")) {
+      return commandLine().execute(arguments);
+    }
+    List<String> rest = List.of(arguments).subList(1, arguments.length);
+    return lineOf(List.of(GradeCommand.expecting(rest))).execute(arguments);
   }
 
   /** The command line, with any further picocli commands beside the harness's own. */

@@ -42,6 +42,14 @@ final class Snapshot {
           (FileTime) facts.getOrDefault("lastModifiedTime", never));
     }
 
+    /** A record's own {@code equals} takes 30 ms to prepare, in each new sandbox. */
+    boolean isSameAs(Stamp other) {
+      return mode == other.mode
+          && inode == other.inode
+          && changed.equals(other.changed)
+          && modified.equals(other.modified);
+    }
+
     int type() {
       return mode & TYPE_BITS;
     }
@@ -101,7 +109,7 @@ final class Snapshot {
     if (original.type() == FOLDER) {
       return mendFolder(found);
     }
-    if (current.equals(found)) {
+    if (found != null && current.isSameAs(found)) {
       return false;
     }
     if (found != null) {

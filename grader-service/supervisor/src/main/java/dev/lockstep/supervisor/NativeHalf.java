@@ -1,0 +1,31 @@
+package dev.lockstep.supervisor;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipEntry;
+import com.sun.jna.Platform;
+import dev.lockstep.supervisor.wire.Wire;
+
+/**
+ * Unpacks JNA's native library. JNA would do it too, but under a random name, and starting Java's
+ * secure random numbers is a sixth of the supervisor's start.
+ */
+final class NativeHalf {
+  private static final String FILE = "libjnidispatch.so";
+
+  private NativeHalf() {}
+
+  /** Call before the first use of JNA. The file is deleted with the jars. */
+  static void unpack() throws IOException {
+    try (var jar = new ZipFile(Wire.SCRATCH + "/jna.jar")) {
+      ZipEntry entry = jar.getEntry("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + FILE);
+      if (entry != null) {
+        try (var file = new FileOutputStream(Wire.SCRATCH + "/" + FILE)) {
+          jar.getInputStream(entry).transferTo(file);
+        }
+        System.setProperty("jna.boot.library.path", Wire.SCRATCH);
+      }
+    }
+  }
+}

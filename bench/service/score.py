@@ -26,7 +26,7 @@ from service import LOCKSTEP, Service, milliseconds, serving
 
 ROOT = Path(LOCKSTEP).parents[1]
 CASES = 36
-QUEUED = 16
+QUEUED = 8
 EXAMPLES = [
     "check:assignments/checker/tests/rules:examples/cminus/c",
     "tm:assignments/tm-codegen/tests/programs:examples/cminus/java",
@@ -165,10 +165,10 @@ def in_service(compilers: list[Compiler], course: Path, sandbox: str, launcher: 
             Path(scratch, "data"), course, {"LOCKSTEP_SANDBOX": sandbox}, launcher) as service:
         tokens = service.enrol(QUEUED)
         for compiler in compilers:
-            hand_in(service, compiler, tokens[:QUEUED // 2])
+            hand_in(service, compiler, tokens[:QUEUED // 4])
             rates.append(60_000 * QUEUED / hand_in(service, compiler, tokens))
             if alone:
-                build, wait = medians(5, partial(compiler.time_plainly, compiler.build()),
+                build, wait = medians(3, partial(compiler.time_plainly, compiler.build()),
                                       partial(after_a_pause, service, compiler, tokens[0]))
                 print(f"{compiler.submission}, {sandbox}: stored after {wait:.0f} ms,"
                       f" {wait - build:.0f} ms more than a build of {build:.0f} ms")

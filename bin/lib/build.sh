@@ -61,14 +61,19 @@ use_class_archive() {
   local archive=${jar%/*}/$1-$java_version.jsa
   shift
   flags+=(-Xshare:auto -Xlog:disable -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
-  if [[ ! $archive -nt $jar && -w ${jar%/*} ]]; then
+  if ! archive_is_fresh && [[ -w ${jar%/*} ]]; then
     with_build_lock make_class_archive "$@" || true
   fi
   [[ ! -s $archive ]] || flags+=("-XX:SharedArchiveFile=$archive")
 }
 
+# The stamp also changes when a build remakes only another module's jar.
+archive_is_fresh() {
+  [[ $archive -nt $jar && $archive -nt ${jar%/*}/built ]]
+}
+
 make_class_archive() {
-  [[ $archive -nt $jar ]] && return
+  archive_is_fresh && return
   [[ ! -t 2 ]] || echo "${0##*/}: getting ready. This happens once, and can take a while."
   # Unlike an archive made at exit, one made from a list also takes picocli's old class files.
   {

@@ -1,5 +1,6 @@
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.worker.Worker;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
@@ -18,14 +19,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.springframework.context.ApplicationContext;
 
 /**
  * Many real workers in one process, for workers.py. Each has its own connections and threads. Only
@@ -40,14 +39,11 @@ final class WaitingWorkers {
   /** The arguments are the numbers of workers and of threads for each, and the database's URL. */
   public static void main(String[] args) throws Exception {
     var database = new DatabaseAddress(args[2], "lockstep", System.getenv("PGPASSWORD"));
-    Method start =
-        Class.forName("dev.lockstep.server.Application")
-            .getDeclaredMethod("start", DatabaseAddress.class, InetSocketAddress.class, Map.class);
-    start.setAccessible(true);
+    
     List<Worker> workers = new ArrayList<>();
     while (workers.size() < Integer.parseInt(args[0])) {
       workers.add(
-          ((ApplicationContext) start.invoke(null, database, null, Map.of()))
+          Application.start(database, null, Map.of())
               .getBean(Worker.class));
     }
     System.out.println("ready");

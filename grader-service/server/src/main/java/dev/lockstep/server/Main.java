@@ -1,5 +1,6 @@
 package dev.lockstep.server;
 
+import dev.lockstep.server.command.Commands;
 import dev.lockstep.harness.cli.Lockstep;
 import dev.lockstep.harness.files.FileTrouble;
 import dev.lockstep.server.web.Refusal;
@@ -14,15 +15,7 @@ public final class Main {
   /** Runs a subcommand. */
   public static void main(String[] arguments) {
     CommandLine line =
-        Lockstep.commandLine(
-            new DemoCommand(),
-            new ServeCommand(),
-            new WorkerCommand(),
-            new DoctorCommand(),
-            new AdminCommand(),
-            new LoadCourseCommand(),
-            new BackupCommand(),
-            new RestoreCommand());
+        Lockstep.commandLine(Commands.all().toArray());
     CommandLine.IExecutionExceptionHandler others = line.getExecutionExceptionHandler();
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {

@@ -1,7 +1,12 @@
 package dev.lockstep.server;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.Stream;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -48,6 +53,35 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("dev.lockstep.compiler..")
         .check(LOCKSTEP);
+  }
+
+  @Test
+  void theToolkitNeverDependsOnTheCompiler() throws IOException {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packagesInTheMap("Toolkit"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packagesInTheMap("Compiler"))
+        .check(LOCKSTEP);
+  }
+
+  @Test
+  void theMapNamesEveryPackageOfTheReferenceCompilerOnce() throws IOException {
+    assertThat(packagesInTheMap("Toolkit|Compiler"))
+        .containsExactlyInAnyOrderElementsOf(
+            LOCKSTEP.getPackage("dev.lockstep.compiler").getSubpackages().stream()
+                .map(each -> each.getName() + "..")
+                .toList());
+  }
+
+  private static String[] packagesInTheMap(String part) throws IOException {
+    return Files.readAllLines(Path.of(System.getProperty("lockstep.root"), "docs/architecture.md"))
+        .stream()
+        .filter(row -> row.matches("\\| (" + part + ") \\|.*"))
+        .flatMap(row -> Stream.of(row.split("\\|", -1)[3].split(",", -1)))
+        .map(name -> "dev.lockstep.compiler." + name.replace("`", "").strip() + "..")
+        .toArray(String[]::new);
   }
 
   @Test

@@ -1,8 +1,10 @@
 package dev.lockstep.server;
 
+import dev.lockstep.compiler.syntax.Node;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.database.DatabaseAddress;

@@ -1,7 +1,9 @@
 package dev.lockstep.server;
 
+import dev.lockstep.compiler.syntax.Node;
 import static org.awaitility.Awaitility.await;
 
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.database.DatabaseAddress;

@@ -15,9 +15,11 @@ public class Accounts {
   private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@+-]{0,99}");
 
   private final JdbcClient db;
+  private final Sessions sessions;
 
-  Accounts(JdbcClient db) {
+  Accounts(JdbcClient db, Sessions sessions) {
     this.db = db;
+    this.sessions = sessions;
   }
 
   /** A username as it is stored. */
@@ -55,7 +57,7 @@ public class Accounts {
     db.sql("update account set username = ? where id = ?")
         .params(validUsername(username), account.id())
         .update();
-    endSessions(account);
+    sessions.endAll(account);
   }
 
   /** Lets an account that has no password take that of another. */
@@ -114,14 +116,10 @@ public class Accounts {
         .param(account.id())
         .update();
     db.sql("delete from password_link where account_id = ?").param(account.id()).update();
-    endSessions(account);
+    sessions.endAll(account);
   }
 
-  private void endSessions(Account account) {
-    db.sql("delete from spring_session where principal_name = ?")
-        .param(account.username())
-        .update();
-  }
+  
 
   /** Notes that a learning platform has signed an account in, so it is in use. */
   public void markLaunched(Account account) {

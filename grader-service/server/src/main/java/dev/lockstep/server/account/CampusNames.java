@@ -1,5 +1,6 @@
 package dev.lockstep.server.account;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,12 +29,11 @@ class CampusNames {
   CampusNames(
       JdbcClient db,
       Accounts accounts,
-      @Value("${lockstep.oidc.username-claim:preferred_username}") String claim,
-      @Value("${lockstep.oidc.domain:}") String domain) {
+      ServiceSettings settings) {
     this.db = db;
     this.accounts = accounts;
-    this.claim = claim;
-    this.domain = Accounts.normalise(domain);
+    this.claim = settings.oidc().usernameClaim();
+    this.domain = Accounts.normalise(settings.oidc().domain());
   }
 
   /** What the provider calls someone, for the log. */

@@ -1,5 +1,6 @@
 package dev.lockstep.server.account;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import dev.lockstep.server.web.Site;
 import java.util.HashMap;
 import java.util.List;
@@ -27,12 +28,12 @@ class CampusSignOn implements ClientRegistrationRepository {
   private static final String ID = "campus";
 
   private final Accounts accounts;
-  private final Environment settings;
+  private final ServiceSettings settings;
   private final Site site;
   private final CampusNames names;
   private volatile @Nullable ClientRegistration discovered;
 
-  CampusSignOn(Accounts accounts, Environment settings, Site site, CampusNames names) {
+  CampusSignOn(Accounts accounts, ServiceSettings settings, Site site, CampusNames names) {
     this.accounts = accounts;
     this.settings = settings;
     this.site = site;
@@ -40,7 +41,7 @@ class CampusSignOn implements ClientRegistrationRepository {
   }
 
   boolean isOffered() {
-    return !settings.getProperty("lockstep.oidc.issuer", "").isEmpty();
+    return !settings.oidc().issuer().isEmpty();
   }
 
   /** The provider is first asked when it is needed, so its outage cannot stop Lockstep starting. */
@@ -52,13 +53,13 @@ class CampusSignOn implements ClientRegistrationRepository {
     if (discovered == null) {
       discovered =
           ClientRegistrations.fromOidcIssuerLocation(
-                  settings.getRequiredProperty("lockstep.oidc.issuer"))
+                  settings.oidc().issuer())
               .registrationId(ID)
-              .clientId(settings.getRequiredProperty("lockstep.oidc.client-id"))
-              .clientSecret(settings.getRequiredProperty("lockstep.oidc.client-secret"))
+              .clientId(settings.oidc().clientId())
+              .clientSecret(settings.oidc().clientSecret())
               .scope("openid", "profile", "email")
               .redirectUri(
-                  settings.getProperty("lockstep.public-url", "").isEmpty()
+                  settings.publicUrl().isEmpty()
                       ? "{baseUrl}/login/oauth2/code/campus"
                       : site.absolute("/login/oauth2/code/campus"))
               .build();

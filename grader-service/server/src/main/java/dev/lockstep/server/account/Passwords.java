@@ -22,9 +22,11 @@ public class Passwords {
       PasswordEncoderFactories.createDelegatingPasswordEncoder();
   private final String decoy = encoder.encode(Secrets.random());
   private final JdbcClient db;
+  private final Sessions sessions;
 
-  Passwords(JdbcClient db) {
+  Passwords(JdbcClient db, Sessions sessions) {
     this.db = db;
+    this.sessions = sessions;
   }
 
   /** Sets a password, ends the account's sessions, and voids its link. */
@@ -42,9 +44,7 @@ public class Passwords {
         .params(encoder.encode(password), account.id())
         .update();
     db.sql("delete from password_link where account_id = ?").param(account.id()).update();
-    db.sql("delete from spring_session where principal_name = ?")
-        .param(account.username())
-        .update();
+    sessions.endAll(account);
     db.sql("delete from login_attempt where username = ?").param(account.username()).update();
   }
 

@@ -1,5 +1,9 @@
 package dev.lockstep.server.account;
 
+import java.util.List;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.Map;
 import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -14,7 +18,16 @@ import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.Authentication;
+import static org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher.pathPattern;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.oauth2.core.DefaultOAuth2AuthenticatedPrincipal;
+import org.springframework.security.oauth2.core.OAuth2AuthenticatedPrincipal;
+import org.springframework.security.oauth2.server.resource.authentication.BearerTokenAuthentication;
+import org.springframework.security.oauth2.server.resource.introspection.BadOpaqueTokenException;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.AccessDeniedHandlerImpl;
+import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 
@@ -30,15 +43,22 @@ class SecuritySetup {
   @Bean
   @Order(1)
   SecurityFilterChain programs(HttpSecurity http, Tokens tokens, Accounts accounts) {
+    RequestMatcher open =
+        new OrRequestMatcher(pathPattern("/actuator/health"), pathPattern("/hooks/**"));
     return http.securityMatcher("/api/v1/**", "/git/**", "/hooks/**", "/actuator/**")
         .csrf(AbstractHttpConfigurer::disable)
         .sessionManagement(s -> s.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
         .headers(h -> h.contentSecurityPolicy(p -> p.policyDirectives(CONTENT_POLICY)))
-        .addFilterBefore(new TokenFilter(tokens), AnonymousAuthenticationFilter.class)
+        .oauth2ResourceServer(
+            server ->
+                server
+                    .bearerTokenResolver(new TokenHeader(open))
+                    .opaqueToken(opaque -> opaque.introspector(token -> ownerOf(token, tokens)))
+                    .authenticationEntryPoint(SecuritySetup::askForAToken))
         .authorizeHttpRequests(
             routes ->
                 routes
-                    .requestMatchers("/actuator/health", "/hooks/**")
+                    .requestMatchers(open)
                     .permitAll()
                     .requestMatchers("/actuator/**")
                     .access(
@@ -48,19 +68,29 @@ class SecuritySetup {
                     .authenticated())
         .exceptionHandling(
             failures ->
-                failures.authenticationEntryPoint(
-                    (request, response, unused) -> {
-                      boolean git = request.getRequestURI().startsWith("/git/");
-                      response.setHeader(
-                          HttpHeaders.WWW_AUTHENTICATE,
-                          git ? "Basic realm=\"Lockstep\"" : "Bearer");
-                      response.sendError(HttpServletResponse.SC_UNAUTHORIZED);
-                    }))
+                failures
+                    .authenticationEntryPoint(SecuritySetup::askForAToken)
+                    .accessDeniedHandler(new AccessDeniedHandlerImpl()))
         .build();
   }
 
+  private static OAuth2AuthenticatedPrincipal ownerOf(String token, Tokens tokens) {
+    String username =
+        tokens.ownerOf(token).orElseThrow(() -> new BadOpaqueTokenException("Unknown token"));
+    return new DefaultOAuth2AuthenticatedPrincipal(Map.of("sub", username), List.of());
+  }
+
+  private static void askForAToken(
+      HttpServletRequest request, HttpServletResponse response, AuthenticationException unused)
+      throws IOException {
+    response.setHeader(
+        HttpHeaders.WWW_AUTHENTICATE,
+        TokenHeader.isFromGit(request) ? "Basic realm=\"Lockstep\"" : "Bearer");
+    response.sendError(HttpServletResponse.SC_UNAUTHORIZED);
+  }
+
   private static boolean isAdmin(Accounts accounts, @Nullable Authentication caller) {
-    return caller instanceof UsernamePasswordAuthenticationToken
+    return caller instanceof BearerTokenAuthentication
         && accounts.find(caller.getName()).filter(Account::admin).isPresent();
   }
 

@@ -1,5 +1,6 @@
 package dev.lockstep.server.forge;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Refusal;
 import java.net.URI;
@@ -8,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
@@ -18,8 +19,13 @@ import org.springframework.stereotype.Component;
 public class AllowedHosts {
   private final List<String> origins;
 
+  @Autowired
+  AllowedHosts(ServiceSettings settings) {
+    this(settings.gitHosts());
+  }
+
   /** Each entry is a host, perhaps with a port. It means HTTPS unless it starts {@code http://}. */
-  public AllowedHosts(@Value("${lockstep.git-hosts:}") String hosts) {
+  public AllowedHosts(String hosts) {
     origins =
         Stream.of(hosts.split("[\\s,]+", -1))
             .filter(host -> !host.isEmpty())

@@ -1,5 +1,6 @@
 package dev.lockstep.server.forge;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -46,8 +47,8 @@ class ForgeWork implements SmartLifecycle {
       Collector collector,
       CommitStatuses statuses,
       ForgeQueue queue,
-      @Value("${lockstep.forge-poll:1s}") Duration poll) {
-
+      ServiceSettings settings) {
+    Duration poll = settings.forgePoll();
     this.links = links;
     this.collector = collector;
     this.scheduler =

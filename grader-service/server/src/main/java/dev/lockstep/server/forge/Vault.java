@@ -1,5 +1,6 @@
 package dev.lockstep.server.forge;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.server.database.Secrets;
@@ -31,9 +32,9 @@ public class Vault {
   private final SecureRandom random = new SecureRandom();
   private final SecretKeySpec key;
 
-  Vault(@Value("${lockstep.secret-key:}") String given, @Value("${lockstep.data}") String data)
-      throws IOException {
-    String secret = given.isEmpty() ? keptIn(Path.of(data, "secret.key")) : given;
+  Vault(ServiceSettings settings) throws IOException {
+    String given = settings.secretKey();
+    String secret = given.isEmpty() ? keptIn(settings.inDataFolder("secret.key")) : given;
     if (secret.length() < SHORTEST_KEY) {
       throw new IOException(
           "LOCKSTEP_SECRET_KEY needs at least " + SHORTEST_KEY + " random characters.");

@@ -1,5 +1,6 @@
 package dev.lockstep.server.git;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.server.account.Account;
@@ -34,8 +35,8 @@ public class RepositoryRegister implements SharedRepositories, Belongings {
   private final JdbcClient db;
   private final Teams teams;
 
-  RepositoryRegister(@Value("${lockstep.data}") String data, JdbcClient db, Teams teams) {
-    this.top = Path.of(data, "git");
+  RepositoryRegister(ServiceSettings settings, JdbcClient db, Teams teams) {
+    this.top = settings.inDataFolder("git");
     this.db = db;
     this.teams = teams;
     GitLimits.ignoreTheMachinesSettings();

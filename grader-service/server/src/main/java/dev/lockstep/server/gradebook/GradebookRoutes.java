@@ -1,5 +1,6 @@
 package dev.lockstep.server.gradebook;
 
+import java.util.function.BiPredicate;
 import static dev.lockstep.server.web.Audience.INSTRUCTOR;
 import static dev.lockstep.server.web.Audience.STAFF;
 import static java.util.stream.Collectors.joining;
@@ -43,7 +44,7 @@ class GradebookRoutes {
   private final Courses courses;
   private final Courseworks courseworks;
   private final Members members;
-  private final AwaitedWork awaited;
+  private final ExportRule rule;
   private final AuditLog audit;
 
   GradebookRoutes(
@@ -51,13 +52,13 @@ class GradebookRoutes {
       Courses courses,
       Courseworks courseworks,
       Members members,
-      AwaitedWork awaited,
+      ExportRule rule,
       AuditLog audit) {
     this.gradebook = gradebook;
     this.courses = courses;
     this.courseworks = courseworks;
     this.members = members;
-    this.awaited = awaited;
+    this.rule = rule;
     this.audit = audit;
   }
 
@@ -111,7 +112,7 @@ class GradebookRoutes {
       throw Refusal.conflict(ExportNotes.sharedIds(sheet));
     }
     if (!unfinished) {
-      requireFinished(sheet);
+      rule.requireFinal(sheet);
     }
     audit.record(visit, "exported grades", Formats.label(layout) + " " + only);
     // Excel needs the byte-order mark to see UTF-8. The other two are read by programs.
@@ -139,32 +140,6 @@ class GradebookRoutes {
     return "gradebook/notes";
   }
 
-  private void requireFinished(Sheet sheet) {
-    String advice = " Export later, or tick \"Export even if grading is unfinished\".";
-    if (sheet.pending() > 0) {
-      throw Refusal.conflict(
-          Formats.count(sheet.pending(), "grade")
-              + " may still move: submissions are waiting, or need a retry on the queue page."
-              + advice);
-    }
-    if (sheet.unmarked() > 0) {
-      throw Refusal.conflict(
-          Formats.count(sheet.unmarked(), "grade")
-              + " may still move: marking by hand is not finished."
-              + advice);
-    }
-    String waiting =
-        sheet.assignments().stream()
-            .flatMap(work -> awaited.students(work).stream())
-            .distinct()
-            .sorted()
-            .collect(joining(", "));
-    if (!waiting.isEmpty()) {
-      throw Refusal.conflict(
-          "Pushes by " + waiting + " have not been fetched from their forge yet." + advice);
-    }
-  }
-
   @Operation(
       operationId = "listGrades",
       summary = "Every student's grade in every opened assignment (staff)",
@@ -173,7 +148,8 @@ class GradebookRoutes {
   @ResponseBody
   List<GradeJson> json(@RequestAttribute Visit visit) {
     Sheet sheet = sheet(visit.course(), "", members.students(visit.course()));
-    List<List<String>> awaiting = sheet.assignments().stream().map(awaited::students).toList();
+    List<BiPredicate<String, Grade>> mayChange =
+        sheet.assignments().stream().map(rule::mayStillChange).toList();
     List<GradeJson> grades = new ArrayList<>();
     for (Sheet.Row row : sheet.rows()) {
       for (int i = 0; i < row.grades().size(); i++) {
@@ -188,9 +164,7 @@ class GradebookRoutes {
                 counted == null ? null : counted.submissionId(),
                 grade.lateDaysSpent(),
                 grade.overridden(),
-                grade.isPending()
-                    || grade.awaitsMarking()
-                    || awaiting.get(i).contains(row.person().username()),
+                mayChange.get(i).test(row.person().username(), grade),
                 grade.parts().tests(),
                 grade.parts().byHand(),
                 grade.parts().adjustment()));

@@ -1,5 +1,6 @@
 package dev.lockstep.server.lti;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -52,7 +53,8 @@ class ScoreQueue {
       LineItems lineItems,
       Courseworks courseworks,
       ScoreSender sender,
-      @Value("${lockstep.lti-poll:30s}") Duration poll) {
+      ServiceSettings settings) {
+    Duration poll = settings.ltiPoll();
     Task<Void> send =
         Tasks.custom(SEND)
             .onDeadExecutionRevive()

@@ -1,5 +1,6 @@
 package dev.lockstep.server.mail;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.StringJoiner;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** The SMTP server that the settings name. */
@@ -29,17 +30,18 @@ public class MailServer {
   private final String password;
   private final String sender;
 
-  MailServer(
-      @Value("${lockstep.smtp.host:}") String host,
-      @Value("${lockstep.smtp.port:}") String port,
-      @Value("${lockstep.smtp.security:starttls}") String security,
-      @Value("${lockstep.smtp.user:}") String user,
-      @Value("${lockstep.smtp.password:}") String password,
-      @Value("${lockstep.smtp.from:}") String sender) {
-    this.host = host;
-    this.user = user;
-    this.password = password;
-    this.sender = sender;
+  @Autowired
+  MailServer(ServiceSettings settings) {
+    this(settings.smtp());
+  }
+
+  MailServer(ServiceSettings.Smtp smtp) {
+    this.host = smtp.host();
+    this.user = smtp.user();
+    this.password = smtp.password();
+    this.sender = smtp.from();
+    String port = smtp.port();
+    String security = smtp.security();
     String usualPort = security.equals("tls") ? "465" : security.equals("none") ? "25" : "587";
     properties.setProperty("mail.from", sender);
     properties.setProperty("mail.smtp.host", host);

@@ -1,5 +1,6 @@
 package dev.lockstep.server.notice;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
@@ -23,15 +24,14 @@ class NoticeWork {
       DataSource pool,
       Lookout lookout,
       Courier courier,
-      @Value("${lockstep.news-poll:20s}") Duration newsPoll,
-      @Value("${lockstep.mail-poll:5s}") Duration mailPoll) {
+      ServiceSettings settings) {
     return Scheduling.scheduler(pool, "notice_tasks", THREADS, List.of())
         .startTasks(
-            Tasks.recurring("look", FixedDelay.of(newsPoll))
+            Tasks.recurring("look", FixedDelay.of(settings.newsPoll()))
                 .execute((task, context) -> lookout.look()),
-            Tasks.recurring("send-mail", FixedDelay.of(mailPoll))
+            Tasks.recurring("send-mail", FixedDelay.of(settings.mailPoll()))
                 .execute((task, context) -> courier.sendWhatIsDue()))
-        .pollingInterval(mailPoll)
+        .pollingInterval(settings.mailPoll())
         .heartbeatInterval(Duration.ofSeconds(10))
         .build();
   }

@@ -18,7 +18,8 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.servlet.autoconfigure.MultipartProperties;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpHeaders;
@@ -41,6 +42,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Turns every failure into plain words: a page for browsers, and problem+json for programs. */
 @Controller
 @ControllerAdvice
+@ConditionalOnWebApplication
 class Problems implements ErrorController {
   private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
@@ -55,9 +57,9 @@ class Problems implements ErrorController {
   private final JsonMapper json;
   private final String uploadLimit;
 
-  Problems(JsonMapper json, @Value("${spring.servlet.multipart.max-file-size}") String limit) {
+  Problems(JsonMapper json, MultipartProperties uploads) {
     this.json = json;
-    this.uploadLimit = limit.replace("MB", " MB");
+    this.uploadLimit = uploads.getMaxFileSize().toMegabytes() + " MB";
   }
 
   @ExceptionHandler(Exception.class)

@@ -1,5 +1,6 @@
 package dev.lockstep.server.web;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -16,8 +17,8 @@ import org.springframework.web.util.UriUtils;
 public final class Site {
   private final String publicUrl;
 
-  Site(@Value("${lockstep.public-url:}") String publicUrl) {
-    this.publicUrl = publicUrl.replaceFirst("/+$", "");
+  Site(ServiceSettings settings) {
+    this.publicUrl = settings.publicUrl().replaceFirst("/+$", "");
   }
 
   /** A full address: under the configured one, or else under that of the current request. */

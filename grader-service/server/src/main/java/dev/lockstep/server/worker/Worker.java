@@ -1,5 +1,6 @@
 package dev.lockstep.server.worker;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -73,8 +74,7 @@ public class Worker {
       Runs runs,
       Contents contents,
       WorkerRegister register,
-      @Value("${lockstep.lease-seconds:30}") int leaseSeconds,
-      @Value("${lockstep.health-file:}") String healthFile) {
+      ServiceSettings settings) {
     this.pool = pool;
     this.database = database;
     this.grader = grader;
@@ -85,8 +85,8 @@ public class Worker {
     this.runs = runs;
     this.contents = contents;
     this.register = register;
-    this.lease = Duration.ofSeconds(leaseSeconds);
-    this.healthFile = healthFile;
+    this.lease = Duration.ofSeconds(settings.leaseSeconds());
+    this.healthFile = settings.healthFile();
   }
 
   /** Starts grading. Closing the result stops it, and hands unfinished runs back to the queue. */

@@ -1,5 +1,6 @@
 package dev.lockstep.server.mail;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -24,7 +25,7 @@ class MailServerTest {
     try {
       String port = String.valueOf((tls ? stranger.getSmtps() : stranger.getSmtp()).getPort());
       var server =
-          new MailServer("127.0.0.1", port, security, "user", "password", "lockstep@example.edu");
+          new MailServer(new ServiceSettings.Smtp("127.0.0.1", port, security, "user", "password", "lockstep@example.edu"));
 
       assertThatThrownBy(server::call)
           .isInstanceOfSatisfying(

@@ -1,4 +1,4 @@
-package dev.lockstep.server;
+package dev.lockstep.server.startup;
 
 import dev.lockstep.harness.text.Printable;
 import java.io.IOException;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Refuses at the start the settings that would otherwise fail later, or fail obscurely. */
-final class EnvironmentCheck {
+public final class EnvironmentCheck {
   private static final String HOST = "(\\[[0-9a-fA-F:.]+]|[\\w.-]+)(:\\d{1,5})?";
 
   private record Rule(String variable, String pattern, String expected) {}
@@ -31,7 +31,7 @@ final class EnvironmentCheck {
   private EnvironmentCheck() {}
 
   /** An empty variable counts as not set, since that is how Compose passes one that is not. */
-  static void run(Map<String, String> environment) throws IOException {
+  public static void run(Map<String, String> environment) throws IOException {
     for (Rule rule : RULES) {
       String value = environment.getOrDefault(rule.variable(), "");
       if (!value.isEmpty() && !value.matches(rule.pattern())) {

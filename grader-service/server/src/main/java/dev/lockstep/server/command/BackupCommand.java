@@ -1,4 +1,4 @@
-package dev.lockstep.server;
+package dev.lockstep.server.command;
 
 import dev.lockstep.server.backup.Backup;
 import dev.lockstep.server.backup.Inventory;

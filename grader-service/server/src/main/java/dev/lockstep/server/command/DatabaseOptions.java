@@ -1,4 +1,4 @@
-package dev.lockstep.server;
+package dev.lockstep.server.command;
 
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.EmbeddedDatabase;

@@ -1,5 +1,6 @@
-package dev.lockstep.server;
+package dev.lockstep.server.command;
 
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.database.DatabaseAddress;

@@ -1,5 +1,6 @@
-package dev.lockstep.server;
+package dev.lockstep.server.startup;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.Schema;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import org.springframework.beans.BeansException;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.MapPropertySource;
@@ -21,10 +23,11 @@ import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.transaction.annotation.EnableTransactionManagement;
 import org.springframework.transaction.annotation.RollbackOn;
 
-/** The root of the Spring application: everything in the packages below. */
-@SpringBootApplication(proxyBeanMethods = false)
+/** The Spring application, which holds the beans of every feature. */
+@SpringBootApplication(scanBasePackages = "dev.lockstep.server", proxyBeanMethods = false)
+@EnableConfigurationProperties(ServiceSettings.class)
 @EnableTransactionManagement(proxyTargetClass = true, rollbackOn = RollbackOn.ALL_EXCEPTIONS)
-class Application {
+public class Application {
   private Application() {}
 
   /**
@@ -32,7 +35,7 @@ class Application {
    *
    * @param web where to listen; null for a process that serves no pages
    */
-  static ConfigurableApplicationContext start(
+  public static ConfigurableApplicationContext start(
       DatabaseAddress database, @Nullable InetSocketAddress web, Map<String, Object> settings)
       throws IOException {
     EnvironmentCheck.run(System.getenv());

@@ -1,5 +1,6 @@
-package dev.lockstep.server;
+package dev.lockstep.server.command;
 
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.account.Accounts;
 import dev.lockstep.server.account.Passwords;

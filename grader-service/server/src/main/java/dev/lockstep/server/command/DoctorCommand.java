@@ -1,5 +1,6 @@
-package dev.lockstep.server;
+package dev.lockstep.server.command;
 
+import dev.lockstep.server.startup.EnvironmentCheck;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.doctor.ClockChecks;

@@ -1,4 +1,4 @@
-package dev.lockstep.server;
+package dev.lockstep.server.command;
 
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;

@@ -80,7 +80,8 @@ final class BugCatalogue {
   }
 
   private static Optional<Integer> tokensIn(Question question) {
-    return question.frontEnd().map(frontEnd -> frontEnd.tokens(question.source()).tokens().size());
+    return FrontEnds.of(question)
+        .map(frontEnd -> frontEnd.tokens(question.source()).tokens().size());
   }
 
   private static int median(List<Integer> values) {

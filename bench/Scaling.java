@@ -4,9 +4,9 @@ import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Marking;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.phase.Phases;
@@ -313,7 +313,7 @@ public final class Scaling {
             new byte[0],
             Marking.DEFAULT);
     String right = Refc.capture(words, question.file(), question.stdin()).out();
-    AnswerKey key =
+    OutputKey key =
         Phases.named(question.phase())
             .orElseThrow()
             .comparison()

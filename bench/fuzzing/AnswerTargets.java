@@ -4,9 +4,9 @@ import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Marking;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.front.Complaint;
@@ -94,7 +94,7 @@ final class AnswerTargets {
     Refc.Result right = CommandTargets.capture(call, question.file(), question.stdin());
     Answer reference =
         new Answer(Answer.Status.valueOf(right.status().name()), right.out(), right.err());
-    AnswerKey key = Phases.named(words[0]).orElseThrow().comparison().key(question, reference);
+    OutputKey key = Phases.named(words[0]).orElseThrow().comparison().key(question, reference);
     DiagnosticForm form = DiagnosticForm.STANDARD;
     ErrorKey errors =
         right.status() == ExitStatus.REJECTED

@@ -2,9 +2,9 @@ import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.worker.Worker;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -39,12 +39,10 @@ final class WaitingWorkers {
   /** The arguments are the numbers of workers and of threads for each, and the database's URL. */
   public static void main(String[] args) throws Exception {
     var database = new DatabaseAddress(args[2], "lockstep", System.getenv("PGPASSWORD"));
-    
+
     List<Worker> workers = new ArrayList<>();
     while (workers.size() < Integer.parseInt(args[0])) {
-      workers.add(
-          Application.start(database, null, Map.of())
-              .getBean(Worker.class));
+      workers.add(Application.start(database, null, Map.of()).getBean(Worker.class));
     }
     System.out.println("ready");
     var orders = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -131,7 +129,7 @@ final class WaitingWorkers {
         while (System.nanoTime() < until) {
           LockSupport.parkNanos(until - System.nanoTime());
         }
-        Result.of(Ending.EXITED, "").writeTo(out);
+        CommandResult.of(Ending.EXITED, "").writeTo(out);
         out.writeBoolean(true);
       } else {
         out.writeInt(Wire.READY);

@@ -1,8 +1,8 @@
 package dev.lockstep.server;
 
-import dev.lockstep.server.command.Commands;
 import dev.lockstep.harness.cli.Lockstep;
 import dev.lockstep.harness.files.FileTrouble;
+import dev.lockstep.server.command.Commands;
 import dev.lockstep.server.web.Refusal;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -14,8 +14,7 @@ public final class Main {
 
   /** Runs a subcommand. */
   public static void main(String[] arguments) {
-    CommandLine line =
-        Lockstep.commandLine(Commands.all().toArray());
+    CommandLine line = Lockstep.commandLine(Commands.all().toArray());
     CommandLine.IExecutionExceptionHandler others = line.getExecutionExceptionHandler();
     line.setExecutionExceptionHandler(
         (failure, command, parsed) -> {

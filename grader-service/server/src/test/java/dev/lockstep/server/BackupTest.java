@@ -61,7 +61,7 @@ class BackupTest {
     assertThat(data.resolve("secret.key"))
         .hasSameBinaryContentAs(service.data().resolve("secret.key"));
 
-    int port = Node.freeAddress("127.0.0.1", 0).getPort();
+    int port = Ports.free().getPort();
     String url = "http://127.0.0.1:" + port;
     try (Command restored =
         new Command(folder, Map.of(), "serve", "--port", port, "--threads", 0, "--data", data)) {

@@ -29,7 +29,7 @@ class ComposeIT {
     noSettings = Files.createFile(folder.resolve("empty.env"));
     assertThat(compose("config").output()).contains("LOCKSTEP_DATABASE_PASSWORD", "Set ");
 
-    int port = Node.freeAddress("127.0.0.1", 0).getPort();
+    int port = Ports.free().getPort();
     environment.put("LOCKSTEP_DATABASE_PASSWORD", Secrets.random());
     environment.put("LOCKSTEP_PORT", String.valueOf(port));
     environment.put("LOCKSTEP_IMAGE", "lockstep-test-service");

@@ -29,7 +29,7 @@ class DemoTest {
   void theDemoGradesKeepsItsDataThroughAKillAndLeavesNothingBehind() throws Exception {
     RunningService.requireSandbox().close();
     Path data = folder.resolve("the demo's data");
-    int port = Node.freeAddress("127.0.0.1", 0).getPort();
+    int port = Ports.free().getPort();
     Client student;
     long id;
     try (Command demo = demo(port, data).printing("Ctrl-C")) {

@@ -101,7 +101,7 @@ class FaultTest {
 
   private void connect(DatabaseAddress database) throws IOException {
     address = database;
-    port = Node.freeAddress("127.0.0.1", 0).getPort();
+    port = Ports.free().getPort();
     environment = new HashMap<>(Command.using(database));
     environment.put("LOCKSTEP_LEASE_SECONDS", "5");
   }

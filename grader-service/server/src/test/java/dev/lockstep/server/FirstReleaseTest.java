@@ -1,15 +1,14 @@
 package dev.lockstep.server;
 
-import dev.lockstep.compiler.syntax.Node;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Runs;
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.worker.Worker;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -51,7 +50,7 @@ class FirstReleaseTest {
     try (Connection connection = database.connect()) {
       connection.createStatement().execute(Samples.resource("first-release.sql"));
     }
-    InetSocketAddress web = Node.freeAddress("127.0.0.1", 0);
+    InetSocketAddress web = Ports.free();
     application =
         Application.start(
             database,

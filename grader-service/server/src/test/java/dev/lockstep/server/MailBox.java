@@ -18,7 +18,7 @@ final class MailBox implements AutoCloseable {
   private static final String USER = "lockstep";
   private static final String PASSWORD = Secrets.random();
 
-  private final int port = Node.freeAddress("127.0.0.1", 0).getPort();
+  private final int port = Ports.free().getPort();
   private GreenMail server;
 
   MailBox() throws IOException {

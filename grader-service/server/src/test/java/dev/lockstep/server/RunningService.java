@@ -1,12 +1,11 @@
 package dev.lockstep.server;
 
-import dev.lockstep.compiler.syntax.Node;
 import static org.awaitility.Awaitility.await;
 
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.worker.Worker;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -58,7 +57,7 @@ final class RunningService implements AutoCloseable {
   }
 
   RunningService() throws IOException {
-    InetSocketAddress web = Node.freeAddress("127.0.0.1", 0);
+    InetSocketAddress web = Ports.free();
     url = "http://127.0.0.1:" + web.getPort();
     Map<String, Object> settings =
         new HashMap<>(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.Schema;
+import dev.lockstep.server.startup.EnvironmentCheck;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +26,7 @@ class StartUpTest {
 
   @Test
   void aDatabaseThatCannotBeReached() throws IOException {
-    String url =
-        "jdbc:postgresql://127.0.0.1:" + Node.freeAddress("127.0.0.1", 0).getPort() + "/none";
+    String url = "jdbc:postgresql://127.0.0.1:" + Ports.free().getPort() + "/none";
     assertThat(refusal(Map.of("LOCKSTEP_DATABASE_URL", url + "?password=hush"), folder))
         .contains(url, "refused")
         .doesNotContain("hush");

@@ -1,15 +1,14 @@
 package dev.lockstep.server;
 
-import java.util.HashMap;
-import dev.lockstep.harness.sandbox.Payload;
-import dev.lockstep.compiler.cli.Refc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
+import dev.lockstep.harness.sandbox.Payload;
 import dev.lockstep.server.files.HeapTurn;
 import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.submission.Receipts;
@@ -17,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;

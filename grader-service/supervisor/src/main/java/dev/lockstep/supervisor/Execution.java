@@ -1,9 +1,9 @@
 package dev.lockstep.supervisor;
 
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +31,19 @@ final class Execution {
     this.child = child;
     this.budget = budget;
     this.resident = resident;
-    this.watch = new Watch(budget, () -> Processes.allBut(resident.pid()));
+    this.watch = new Watch(budget, () -> Processes.allBut(resident.pid()), Workspace::isFull);
   }
 
-  static Result run(Request request, Resident resident) throws IOException {
+  static CommandResult run(Request request, Resident resident) throws IOException {
     int stdin = Workspace.openAsFile(request.stdin());
     try (Child child = Child.start(request, stdin)) {
       return new Execution(child, request.budget(), resident).finish();
     } catch (Child.NotStarted e) {
-      return Result.of(Ending.NOT_STARTED, String.valueOf(e.getMessage()));
+      return CommandResult.of(Ending.NOT_STARTED, String.valueOf(e.getMessage()));
     }
   }
 
-  private Result finish() {
+  private CommandResult finish() {
     Ending limit = awaitExitOrLimit();
     killTheRest();
     boolean more = true;
@@ -56,7 +56,7 @@ final class Execution {
     int raw = status == null ? 0 : status;
     int signal = raw & 0x7F;
     Ending ending = limit != null ? limit : signal == 0 ? Ending.EXITED : Ending.SIGNALLED;
-    return new Result(
+    return new CommandResult(
         ending,
         signal == 0 ? (raw >> 8) & 0xFF : signal,
         (int) Math.max(reapedCpuMicros / 1_000, watch.cpuMillis()),

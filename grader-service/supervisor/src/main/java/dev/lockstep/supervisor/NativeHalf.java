@@ -1,11 +1,11 @@
 package dev.lockstep.supervisor;
 
-import java.io.FileOutputStream;
-import java.io.IOException;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
 import com.sun.jna.Platform;
 import dev.lockstep.supervisor.wire.Wire;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Unpacks JNA's native library. JNA would do it too, but under a random name, and starting Java's

@@ -1,9 +1,9 @@
 package dev.lockstep.supervisor;
 
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class Resident {
     return child == null ? 0 : child.pid();
   }
 
-  Result start(Request request) throws IOException {
+  CommandResult start(Request request) throws IOException {
     kill();
     int[] pipe = Child.pipe();
     try {
@@ -37,14 +37,14 @@ final class Resident {
       return exchange(started, new byte[0], request.budget());
     } catch (Child.NotStarted e) {
       Libc.close(pipe[1]);
-      return Result.of(Ending.NOT_STARTED, String.valueOf(e.getMessage()));
+      return CommandResult.of(Ending.NOT_STARTED, String.valueOf(e.getMessage()));
     }
   }
 
-  Result ask(Request request) {
+  CommandResult ask(Request request) {
     Child server = child;
     if (server == null) {
-      return Result.of(Ending.NOT_STARTED, "");
+      return CommandResult.of(Ending.NOT_STARTED, "");
     }
     // An earlier case may have stopped it.
     Libc.kill(server.pid(), Libc.SIGCONT);
@@ -53,10 +53,10 @@ final class Resident {
     return exchange(server, frame, request.budget());
   }
 
-  private Result exchange(Child server, byte[] frame, Budget budget) {
+  private CommandResult exchange(Child server, byte[] frame, Budget budget) {
     List<Integer> pids = List.of(server.pid());
     long cpuBefore = Processes.usage(pids).cpuMillis();
-    var watch = new Watch(budget, () -> pids);
+    var watch = new Watch(budget, () -> pids, Workspace::isFull);
     server.stdout().clear();
     server.stderr().clear();
     int sent = 0;
@@ -81,7 +81,7 @@ final class Resident {
     if (ending != Ending.EXITED) {
       kill();
     }
-    return new Result(
+    return new CommandResult(
         ending, 0, watch.cpuMillis(), watch.wallMillis(), body, server.stderr().bytes());
   }
 

@@ -2,9 +2,9 @@ package dev.lockstep.supervisor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -56,7 +56,7 @@ public final class Supervisor {
     while (fit) {
       Request request = Request.readFrom(in);
       workspace.write(request.files());
-      Result result = run(request);
+      CommandResult result = run(request);
       fit = tidy(request.kind() == Request.Kind.BUILD && result.succeeded());
       result.writeTo(out);
       out.writeBoolean(fit);
@@ -64,12 +64,12 @@ public final class Supervisor {
     }
   }
 
-  private Result run(Request request) throws IOException {
+  private CommandResult run(Request request) throws IOException {
     guard.forbid(request.setup().forbidden());
     return switch (request.kind()) {
       case BUILD ->
           request.command().isEmpty()
-              ? Result.of(Ending.EXITED, "")
+              ? CommandResult.of(Ending.EXITED, "")
               : Execution.run(request, resident);
       case CASE -> runCase(request);
       case START_RESIDENT -> resident.start(request);
@@ -77,11 +77,11 @@ public final class Supervisor {
     };
   }
 
-  private Result runCase(Request request) throws IOException {
-    Result result = Execution.run(request, resident);
+  private CommandResult runCase(Request request) throws IOException {
+    CommandResult result = Execution.run(request, resident);
     String caught = guard.caught();
     if (caught != null) {
-      return new Result(
+      return new CommandResult(
           Ending.FORBIDDEN,
           0,
           result.cpuMillis(),

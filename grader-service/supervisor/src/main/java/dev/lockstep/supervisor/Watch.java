@@ -3,6 +3,7 @@ package dev.lockstep.supervisor;
 import dev.lockstep.supervisor.wire.Budget;
 import dev.lockstep.supervisor.wire.Ending;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +22,15 @@ final class Watch {
 
   private final Budget budget;
   private final Supplier<List<Integer>> processes;
+  private final BooleanSupplier diskIsFull;
   private long lastSampleNanos = System.nanoTime();
   private boolean isCalm = true;
   private int wallMillis;
   private int progressedAtMillis;
   private long cpuMillis;
 
-  Watch(Budget budget, Supplier<List<Integer>> processes) {
+  Watch(Budget budget, Supplier<List<Integer>> processes, BooleanSupplier diskIsFull) {
+    this.diskIsFull = diskIsFull;
     this.budget = budget;
     this.processes = processes;
   }
@@ -59,7 +62,7 @@ final class Watch {
       return Ending.TASK_LIMIT;
     } else if (residentKb > limitKb && Processes.shareKb(pids) > limitKb) {
       return Ending.MEMORY_LIMIT;
-    } else if (Workspace.isFull()) {
+    } else if (diskIsFull.getAsBoolean()) {
       return Ending.DISK_LIMIT;
     } else if (cpuMillis > budget.cpuMillis()) {
       return Ending.CPU_LIMIT;

@@ -49,11 +49,19 @@ int f(int n) { return n + n - 1; } => output(f(f(i))); => 1 5
   }
 
   @Test
-  void aCallerGrowsOnlySoFar() {
+  void aCallerGrowsByAFixedAmountHoweverManyCallsItHas() {
+    assertThat(callsReplacedOf(10)).isEqualTo(10);
+    assertThat(callsReplacedOf(100)).isBetween(11L, 30L).isEqualTo(callsReplacedOf(200));
+  }
+
+  /** It also checks that the program still counts every call, whether replaced or not. */
+  private static long callsReplacedOf(int calls) {
     String text =
-        inLoop("int f(int n) { return n * n + 1; }", "x = f(x);".repeat(100) + "output(x);");
-    assertThat(Calls.output("tm a.cm", text).lines().filter(line -> line.endsWith(LINK)))
-        .hasSizeBetween(70, 90);
+        inLoop("int f(int n) { return n * n / n + 1; }", "x = f(x);".repeat(calls) + "output(x);");
+    assertThat(Programs.runEverywhere(Source.of("a.cm", text), "").output())
+        .isEqualTo((5 + calls) + "\n" + (5 + 2 * calls) + "\n");
+    String main = Calls.output("tm a.cm", text).split("procedure")[1];
+    return calls - main.lines().filter(line -> line.endsWith(LINK)).count();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.assignment;
 
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.phase.Target;
 import java.util.List;
@@ -22,7 +23,9 @@ final class UnusedSettings {
     }
     if (questions.stream()
             .noneMatch(
-                question -> question.frontEnd().isPresent() && !question.dialectOption().isEmpty())
+                question ->
+                    FrontEnds.of(question).isPresent()
+                        && !FrontEnds.dialectOption(question).isEmpty())
         && !top.texts("dialect").isEmpty()) {
       top.noteUnused(
           "dialect",

@@ -11,6 +11,7 @@ import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Tree;
 import dev.lockstep.compiler.typed.Program;
 import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class ProgramBugs {
   }
 
   static FrontEnd frontEnd(Question question) {
-    return question.frontEnd().orElseThrow();
+    return FrontEnds.of(question).orElseThrow();
   }
 
   static Answer rejected(Source source, String out, Diagnostic diagnostic) {

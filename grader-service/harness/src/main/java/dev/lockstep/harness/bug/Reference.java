@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.grammar.StrictGrammars;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ final class Reference {
   static Answer answer(String phase, Question question) {
     List<String> arguments = new ArrayList<>(StrictGrammars.call(question.arguments("")));
     arguments.set(0, phase);
-    arguments.addAll(question.dialectOption());
+    arguments.addAll(FrontEnds.dialectOption(question));
     Refc.Result result = Refc.capture(arguments, question.file(), question.stdin());
     return result.status() == ExitStatus.DONE
         ? Answer.done(result.out())

@@ -6,9 +6,9 @@ import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.files.RefusedException;
-import dev.lockstep.harness.grade.Doubts;
 import dev.lockstep.harness.grade.Strength;
 import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.grade.TestWarnings;
 import dev.lockstep.harness.reference.StaffReference;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.text.Printable;
@@ -97,7 +97,7 @@ final class CheckCommand extends Subcommand {
               group.points().stripTrailingZeros().toPlainString(),
               group.hidden() ? ", hidden" : "");
     }
-    Doubts.about(suite).forEach(doubt -> out().println("Note: " + doubt));
+    TestWarnings.about(suite).forEach(warning -> out().println("Note: " + warning));
     walkThrough(suite);
     return strength ? measure(new Strength(suite)) : 0;
   }

@@ -1,14 +1,15 @@
 package dev.lockstep.harness.cli;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.Collections;
-import java.util.Set;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.lockstep.harness.sandbox.Sandbox;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Locale;
+import java.util.Collections;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.lockstep.harness.sandbox.Sandbox;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Starts a grading's sandbox before picocli has read the arguments, since both are slow. */

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.cli;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.harness.assignment.Assignment;
@@ -25,6 +24,7 @@ import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.submission.Submission;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;

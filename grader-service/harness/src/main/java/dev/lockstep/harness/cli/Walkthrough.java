@@ -14,8 +14,8 @@ import dev.lockstep.harness.pipeline.Step;
 import dev.lockstep.harness.pipeline.StepPaths;
 import dev.lockstep.harness.run.Endings;
 import dev.lockstep.harness.text.Printable;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.PrintWriter;
 import java.util.List;
@@ -40,7 +40,7 @@ final class Walkthrough {
   }
 
   /** With a run of the reference, each step also shows what came of it. */
-  void print(List<Result> ran) {
+  void print(List<CommandResult> ran) {
     Question question = test.question();
     out.printf("%nHow %s/%s runs:%n", group.name(), Printable.line(test.name()));
     String folder = StepPaths.testFolder(question.extras().companions().paths());
@@ -73,7 +73,7 @@ final class Walkthrough {
         variables = Map.of("GIVEN", Wire.SCRATCH + "/" + PathText.nameOf(first));
       }
       if (index < ran.size()) {
-        Result result = ran.get(index);
+        CommandResult result = ran.get(index);
         detail(
             "with the reference it %s %d, after %d ms"
                 .formatted(

@@ -8,7 +8,7 @@ import java.util.OptionalLong;
  */
 public interface Comparison {
   /** Does once all the work that does not depend on a student's output. */
-  AnswerKey key(Question question, Answer reference) throws UnfitTestException;
+  OutputKey key(Question question, Answer reference) throws UnfitTestException;
 
   /** False where the output says all, as a test program's report does. */
   default boolean marksExitStatus() {

@@ -1,11 +1,8 @@
 package dev.lockstep.harness.compare;
 
-import dev.lockstep.compiler.language.FrontEnd;
-import dev.lockstep.compiler.language.Language;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * One call of a compiler.
@@ -37,20 +34,5 @@ public record Question(
 
   public Question withInput(byte[] otherFile, byte[] otherStdin) {
     return new Question(phase, extension, otherFile, otherStdin, marking, extras);
-  }
-
-  /** The reference's front end, if the file is a program in one of the built-in languages. */
-  public Optional<FrontEnd> frontEnd() {
-
-    return Language.ofExtension(extension)
-        .filter(language -> !marking.ownReference())
-        .map(language -> FrontEnd.inDialects(language, marking.dialect()));
-  }
-
-  /** The option that tells {@code refc} of those switches that are this file's language's. */
-  public List<String> dialectOption() {
-    List<String> own = new ArrayList<>(marking.dialect());
-    own.retainAll(Language.ofExtension(extension).map(Language::dialects).orElse(List.of()));
-    return own.isEmpty() ? List.of() : List.of("--dialect", String.join(",", own));
   }
 }

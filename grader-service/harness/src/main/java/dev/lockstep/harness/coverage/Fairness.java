@@ -2,6 +2,7 @@ package dev.lockstep.harness.coverage;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Vocabulary;
@@ -90,7 +91,7 @@ public final class Fairness {
   private static Set<Feature> shownBy(Sample sample) {
     Question question = sample.question();
     Vocabulary vocabulary = sample.vocabulary().orElseThrow();
-    if (question.frontEnd().orElseThrow().tokens(question.source()).tokens().size()
+    if (FrontEnds.of(question).orElseThrow().tokens(question.source()).tokens().size()
         > vocabulary.smallSize()) {
       return Set.of();
     }

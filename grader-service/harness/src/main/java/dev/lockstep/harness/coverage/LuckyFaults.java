@@ -4,6 +4,7 @@ import dev.lockstep.compiler.interpret.Interpreter;
 import dev.lockstep.compiler.interpret.Scoping;
 import dev.lockstep.compiler.run.Fault;
 import dev.lockstep.compiler.run.Limits;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Neighbours;
 import dev.lockstep.harness.text.Printable;
@@ -30,8 +31,7 @@ public final class LuckyFaults {
   }
 
   private static boolean dependsOnLayout(Question question) {
-    return question
-        .frontEnd()
+    return FrontEnds.of(question)
         .flatMap(frontEnd -> frontEnd.check(question.source()).value())
         .flatMap(
             checked ->
@@ -42,7 +42,7 @@ public final class LuckyFaults {
         .filter(
             fault ->
                 !Neighbours.surroundArraysOn(
-                    fault.line(), question.frontEnd().orElseThrow(), question.source()))
+                    fault.line(), FrontEnds.of(question).orElseThrow(), question.source()))
         .isPresent();
   }
 }

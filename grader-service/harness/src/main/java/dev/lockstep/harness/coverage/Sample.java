@@ -1,6 +1,7 @@
 package dev.lockstep.harness.coverage;
 
 import dev.lockstep.harness.builtin.BuiltIns;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Vocabulary;
@@ -20,7 +21,7 @@ public record Sample(String name, boolean hidden, Question question) {
     Map<String, List<Sample>> lists = new LinkedHashMap<>();
     for (Sample sample : samples) {
       Question question = sample.question();
-      if (question.frontEnd().isPresent() && sample.vocabulary().isPresent()) {
+      if (FrontEnds.of(question).isPresent() && sample.vocabulary().isPresent()) {
         lists
             .computeIfAbsent(
                 question.phase() + " " + question.extension(), key -> new ArrayList<>())

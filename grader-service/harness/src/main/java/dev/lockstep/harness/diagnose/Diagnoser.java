@@ -53,14 +53,14 @@ public final class Diagnoser {
       if (!watcher.mayGoOn() || !runner.build().succeeded()) {
         return Diagnosis.NONE;
       }
-      var allowance = new Allowance(assignment.diagnosing().millis(), watcher);
-      try (var trials = new Trials(suite, sandbox, runner, allowance)) {
+      var searchBudget = new SearchBudget(assignment.diagnosing().millis(), watcher);
+      try (var trials = new Trials(suite, sandbox, runner, searchBudget)) {
         List<Subject> subjects = Subject.of(assignment, scored.visibleGroups(), runner);
         var search =
             new Search(
                 subjects,
                 trials,
-                allowance,
+                searchBudget,
                 new Tracing(runner),
                 history,
                 assignment.diagnosing().hunt(),
@@ -70,7 +70,7 @@ public final class Diagnoser {
         } catch (RuntimeException | StackOverflowError e) {
           LOG.log(System.Logger.Level.ERROR, "The diagnosis failed", e);
         }
-        watcher.tried(allowance.tries());
+        watcher.tried(searchBudget.tries());
         return search.report();
       }
     }

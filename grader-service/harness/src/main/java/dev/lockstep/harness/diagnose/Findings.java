@@ -38,7 +38,7 @@ final class Findings {
     return suspects.stream().filter(suspect -> suspect.explains(failure)).findFirst();
   }
 
-  /** The bug that a case was shrunk to, and every other whose sign it shows. */
+  /** The bug that a case was shrunk to, and every other whose pattern it shows. */
   List<Suspect> explaining(Subject.Case failed) {
     List<Suspect> proven =
         suspects.stream().filter(suspect -> suspect.proven.contains(failed)).toList();
@@ -51,40 +51,42 @@ final class Findings {
         .toList();
   }
 
-  /** Whether a sign fits the case, and fits no case that passed. */
+  /** Whether a pattern fits the case, and fits no case that passed. */
   boolean isCertain(Suspect suspect, Subject.Case failed) {
-    return suspect.signs.stream()
-        .filter(sign -> sign.explains(failed.subject(), failed.symptom(), failed.features()))
+    return suspect.patterns.stream()
+        .filter(pattern -> pattern.explains(failed.subject(), failed.symptom(), failed.features()))
         .anyMatch(
-            sign ->
-                Symptoms.pinpoints(sign.symptom())
+            pattern ->
+                Symptoms.pinpoints(pattern.symptom())
                     || failed.subject().cases.stream()
                         .noneMatch(
                             each ->
                                 each.result.passed()
-                                    && each.features().containsAll(sign.features())));
+                                    && each.features().containsAll(pattern.features())));
   }
 
   /** The features that a new input must keep away from, to show a new bug. */
   Set<Feature> broken(Subject subject) {
     return suspects.stream()
-        .flatMap(suspect -> suspect.signs.stream())
-        .filter(sign -> sign.subject().equals(subject) && !sign.telling().isEmpty())
+        .flatMap(suspect -> suspect.patterns.stream())
+        .filter(pattern -> pattern.subject().equals(subject) && !pattern.telling().isEmpty())
         .filter(
-            sign -> sign.features().size() == 1 || !subject.language.isBasic(sign.telling().get(0)))
-        .map(sign -> sign.telling().get(0))
+            pattern ->
+                pattern.features().size() == 1
+                    || !subject.language.isBasic(pattern.telling().get(0)))
+        .map(pattern -> pattern.telling().get(0))
         .collect(toSet());
   }
 
   /** Returns the bug that the failure belongs to, which may be new. */
-  Suspect add(Shrinking.Shrunk shrunk, Sign sign) throws SandboxException {
+  Suspect add(Shrinking.Shrunk shrunk, BugPattern pattern) throws SandboxException {
     Failure failure = shrunk.failure();
     Optional<Suspect> known =
         explaining(failure)
             .or(
                 () ->
                     suspects.stream()
-                        .filter(suspect -> suspect.resembles(failure, sign))
+                        .filter(suspect -> suspect.resembles(failure, pattern))
                         .findFirst());
     if (known.isEmpty()) {
       known = inEarlierPhase(failure);
@@ -94,27 +96,27 @@ final class Findings {
       known = suspects.stream().filter(suspect -> suspect.dependsOnLayout).findFirst();
     }
     if (known.isEmpty()) {
-      var found = new Suspect(sign, shrunk);
+      var found = new Suspect(pattern, shrunk);
       found.dependsOnLayout = dependsOnLayout;
       suspects.add(found);
       return found;
     }
     Suspect suspect = known.get();
-    if (suspect.signs.stream()
+    if (suspect.patterns.stream()
         .noneMatch(
             each ->
-                each.subject().equals(sign.subject())
-                    && each.features().equals(sign.features())
-                    && each.symptom().equals(sign.symptom()))) {
-      suspect.signs.add(sign);
+                each.subject().equals(pattern.subject())
+                    && each.features().equals(pattern.features())
+                    && each.symptom().equals(pattern.symptom()))) {
+      suspect.patterns.add(pattern);
     }
     Failure before = suspect.smallest.failure();
     if (!suspect.smallest.finished()
         && before.subject().equals(failure.subject())
         && failure.size() <= before.size()) {
       suspect.smallest = shrunk;
-      suspect.signs.remove(sign);
-      suspect.signs.add(0, sign);
+      suspect.patterns.remove(pattern);
+      suspect.patterns.add(0, pattern);
     }
     return suspect;
   }
@@ -146,7 +148,8 @@ final class Findings {
           suspects.stream()
               .anyMatch(
                   suspect ->
-                      suspect.signs.stream().anyMatch(sign -> sign.subject().equals(earlier)));
+                      suspect.patterns.stream()
+                          .anyMatch(pattern -> pattern.subject().equals(earlier)));
       if (hasBugs
           && earlier.anyPassed
           && like.test.question().extension().equals(failure.question().extension())) {

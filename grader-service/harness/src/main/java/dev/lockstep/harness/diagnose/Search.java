@@ -41,7 +41,7 @@ final class Search {
   private final List<Subject> subjects;
   private final Trials trials;
   private final Findings findings;
-  private final Allowance allowance;
+  private final SearchBudget searchBudget;
   private final Tracing tracing;
   private final Watcher watcher;
   private final History history;
@@ -51,7 +51,7 @@ final class Search {
   Search(
       List<Subject> subjects,
       Trials trials,
-      Allowance allowance,
+      SearchBudget searchBudget,
       Tracing tracing,
       History history,
       boolean hunts,
@@ -59,7 +59,7 @@ final class Search {
     this.subjects = subjects;
     this.trials = trials;
     this.findings = new Findings(subjects, trials);
-    this.allowance = allowance;
+    this.searchBudget = searchBudget;
     this.tracing = tracing;
     this.history = history;
     this.hunts = hunts;
@@ -69,13 +69,13 @@ final class Search {
   void run() throws SandboxException {
     warmUp();
     inTurn(0.4, (subject, done) -> climb(subject, used(subject.failing()), done));
-    tryWitnesses(allowance.share(0.2));
-    shrinkCases(this::isUnexplained, allowance.share(0.8));
+    tryWitnesses(searchBudget.share(0.2));
+    shrinkCases(this::isUnexplained, searchBudget.share(0.8));
     inTurn(
         0.6,
         (subject, done) -> climb(subject, hunts ? feature -> true : used(subject.cases), done));
-    shrinkCases(this::isInDoubt, allowance.share(hunts ? 0.5 : 1));
-    finishShrinking(allowance.share(hunts ? 0.5 : 1));
+    shrinkCases(this::isInDoubt, searchBudget.share(hunts ? 0.5 : 1));
+    finishShrinking(searchBudget.share(hunts ? 0.5 : 1));
     if (hunts) {
       inTurn(1, this::hunt);
     }
@@ -89,9 +89,9 @@ final class Search {
    * Shares a part of what is left between the subjects. What one does not need goes to the next.
    */
   private void inTurn(double part, Work work) throws SandboxException {
-    BooleanSupplier allDone = allowance.share(part);
+    BooleanSupplier allDone = searchBudget.share(part);
     for (int i = 0; i < subjects.size(); i++) {
-      BooleanSupplier ownDone = allowance.share(part / (subjects.size() - i));
+      BooleanSupplier ownDone = searchBudget.share(part / (subjects.size() - i));
       work.on(
           subjects.get(i),
           () ->
@@ -110,7 +110,7 @@ final class Search {
                       each.result.verdict() != Verdict.TIME_LIMIT
                           && each.result.verdict() != Verdict.NOT_RUN)
               .min(Comparator.comparing(each -> !each.result.passed()));
-      if (ended.isPresent() && !allowance.share(1).getAsBoolean()) {
+      if (ended.isPresent() && !searchBudget.share(1).getAsBoolean()) {
         trials.calibrate(ended.get());
       }
     }
@@ -127,15 +127,15 @@ final class Search {
             wanted,
             done,
             (failure, feature) -> {
-              Sign sign = Sign.ofRung(failure, feature);
+              BugPattern pattern = BugPattern.ofRung(failure, feature);
               Optional<Suspect> known = findings.explaining(failure);
               if (known.isPresent() || findings.inEarlierPhase(failure).isPresent()) {
-                record(new Shrinking.Shrunk(failure, false), sign);
+                record(new Shrinking.Shrunk(failure, false), pattern);
               } else {
                 Shrinking.Shrunk shrunk =
                     Shrinking.shrink(
-                        trials, failure, findings.broken(subject), allowance.share(0.15));
-                record(shrunk, sign);
+                        trials, failure, findings.broken(subject), searchBudget.share(0.15));
+                record(shrunk, pattern);
               }
             });
   }
@@ -201,7 +201,7 @@ final class Search {
     return findings.explaining(failed).isEmpty();
   }
 
-  /** A sign that also fits a case that passed may fit this one only by chance. */
+  /** A pattern that also fits a case that passed may fit this one only by chance. */
   private boolean isInDoubt(Subject.Case failed) {
     return findings.explaining(failed).stream()
         .noneMatch(
@@ -236,7 +236,7 @@ final class Search {
         }
         Subject.Case failed = kinds.get(i).remove();
         if (wanted.test(failed)) {
-          shrinkCase(failed, allowance.share(0.7 / (kinds.size() - i)));
+          shrinkCase(failed, searchBudget.share(0.7 / (kinds.size() - i)));
         }
       }
     }
@@ -263,11 +263,11 @@ final class Search {
     for (Suspect suspect : List.copyOf(findings.suspects())) {
       if (!suspect.smallest.finished() && !done.getAsBoolean()) {
         Failure failure = suspect.smallest.failure();
-        Sign first = suspect.signs.get(0);
+        BugPattern first = suspect.patterns.get(0);
         suspect.smallest =
             Shrinking.shrink(trials, failure, findings.broken(failure.subject()), done);
         if (first.features().size() > 1) {
-          suspect.signs.set(0, Sign.ofShrunk(suspect.smallest.failure()));
+          suspect.patterns.set(0, BugPattern.ofShrunk(suspect.smallest.failure()));
         }
         show(suspect);
       }
@@ -312,7 +312,7 @@ final class Search {
       Optional<Failure> failure =
           trials.confirm(like, key.get()).filter(each -> counts.test(each.attempt()));
       if (failure.isPresent()) {
-        shrinkAndRecord(failure.get(), allowance.share(0.5));
+        shrinkAndRecord(failure.get(), searchBudget.share(0.5));
       }
     }
   }
@@ -327,12 +327,12 @@ final class Search {
   private Suspect shrinkAndRecord(Failure failure, BooleanSupplier done) throws SandboxException {
     Shrinking.Shrunk shrunk =
         Shrinking.shrink(trials, failure, findings.broken(failure.subject()), done);
-    return record(shrunk, Sign.ofShrunk(shrunk.failure()));
+    return record(shrunk, BugPattern.ofShrunk(shrunk.failure()));
   }
 
   @SuppressWarnings("ReferenceEquality") // Only a bug whose smallest input is new needs showing.
-  private Suspect record(Shrinking.Shrunk shrunk, Sign sign) throws SandboxException {
-    Suspect suspect = findings.add(shrunk, sign);
+  private Suspect record(Shrinking.Shrunk shrunk, BugPattern pattern) throws SandboxException {
+    Suspect suspect = findings.add(shrunk, pattern);
     if (suspect.smallest == shrunk) {
       show(suspect);
     }

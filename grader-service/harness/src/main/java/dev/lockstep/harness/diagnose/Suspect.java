@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One bug, while the diagnosis is still learning about it. */
 final class Suspect {
-  final List<Sign> signs = new ArrayList<>();
+  final List<BugPattern> patterns = new ArrayList<>();
 
   /** The cases that were shrunk to this bug. */
   final Set<Subject.Case> proven = new HashSet<>();
@@ -37,44 +37,45 @@ final class Suspect {
   /** Whether its smallest input passes once unused variables are added. */
   boolean dependsOnLayout;
 
-  Suspect(Sign sign, Shrinking.Shrunk smallest) {
+  Suspect(BugPattern pattern, Shrinking.Shrunk smallest) {
     this.smallest = smallest;
-    signs.add(sign);
+    patterns.add(pattern);
   }
 
   boolean explains(Failure failure) {
     return failure.repeats(smallest.failure())
-        || signs.stream().anyMatch(sign -> sign.explains(failure));
+        || patterns.stream().anyMatch(pattern -> pattern.explains(failure));
   }
 
-  /** Whether a new failure, with its sign, looks like this bug again. */
-  boolean resembles(Failure failure, Sign sign) {
-    return signs.stream().anyMatch(each -> each.resembles(sign))
-        || (failure.isRefusedLike(smallest.failure()) && signs.get(0).isAboutTheSame(sign));
+  /** Whether a new failure, with its pattern, looks like this bug again. */
+  boolean resembles(Failure failure, BugPattern pattern) {
+    return patterns.stream().anyMatch(each -> each.resembles(pattern))
+        || (failure.isRefusedLike(smallest.failure()) && patterns.get(0).isAboutTheSame(pattern));
   }
 
   boolean explains(Subject.Case failed) {
-    return signs.stream()
-        .anyMatch(sign -> sign.explains(failed.subject(), failed.symptom(), failed.features()));
+    return patterns.stream()
+        .anyMatch(
+            pattern -> pattern.explains(failed.subject(), failed.symptom(), failed.features()));
   }
 
   FoundBug report(List<Subject.Case> cases) {
     Failure failure = smallest.failure();
-    Sign sign = signs.get(0);
+    BugPattern pattern = patterns.get(0);
     Question question = failure.question();
     Judgement judgement = failure.attempt().judgement();
     String cause = Cause.of(failure.like().group.phase(), question, judgement);
-    boolean isPlace = Symptoms.pinpoints(sign.symptom()) && judgement.verdict() == Verdict.WRONG;
-    String what = sign.symptom().replaceFirst(".*: " + Judgement.PINPOINTED, "");
+    boolean isPlace = Symptoms.pinpoints(pattern.symptom()) && judgement.verdict() == Verdict.WRONG;
+    String what = pattern.symptom().replaceFirst(".*: " + Judgement.PINPOINTED, "");
     return new FoundBug(
-        isPlace || !sign.telling().isEmpty()
+        isPlace || !pattern.telling().isEmpty()
             ? question.extension()
                 + " "
-                + sign.subject().phase()
+                + pattern.subject().phase()
                 + " "
-                + (isPlace ? what : idsOf(sign.telling()))
+                + (isPlace ? what : idsOf(pattern.telling()))
             : cause,
-        isPlace ? "Tokens at " + what : titleOf(sign),
+        isPlace ? "Tokens at " + what : titleOf(pattern),
         failure.subject().phase(),
         judgement.verdict(),
         new CaseResult.Shrunk(judgement.message(), failure.attempt().evidence(), cause),
@@ -90,10 +91,10 @@ final class Suspect {
         seenBefore);
   }
 
-  private static String titleOf(Sign sign) {
-    Subject subject = sign.subject();
+  private static String titleOf(BugPattern pattern) {
+    Subject subject = pattern.subject();
     return subject.anyPassed
-        ? subject.language.title(sign.telling())
+        ? subject.language.title(pattern.telling())
         : "Nothing works yet in the phase " + subject.phase();
   }
 

@@ -28,17 +28,17 @@ final class Trials implements AutoCloseable {
   private final Sandbox sandbox;
   private final Runner runner;
   private final Examiner examiner;
-  private final Allowance allowance;
+  private final SearchBudget searchBudget;
   private final Limits quick;
   private @Nullable Reference staffs;
 
-  Trials(Suite suite, Sandbox sandbox, Runner runner, Allowance allowance) {
+  Trials(Suite suite, Sandbox sandbox, Runner runner, SearchBudget searchBudget) {
     Limits limits = suite.assignment().limits();
     this.suite = suite;
     this.sandbox = sandbox;
     this.runner = runner;
     this.examiner = new Examiner(runner);
-    this.allowance = allowance;
+    this.searchBudget = searchBudget;
     this.quick = limits.withProgramSteps(Math.min(limits.programSteps(), PROGRAM_STEPS));
   }
 
@@ -61,7 +61,7 @@ final class Trials implements AutoCloseable {
     if (like.group.answers() == Group.Origin.BUILT_IN) {
       return new BuiltInReference(quick);
     }
-    allowance.awaitTurn();
+    searchBudget.awaitTurn();
     if (staffs == null) {
       try {
         staffs = StaffReference.open(suite.assignment(), sandbox);
@@ -70,13 +70,13 @@ final class Trials implements AutoCloseable {
       }
     }
     // Asking the staff's compiler costs as much as asking the student's.
-    allowance.charge(0);
+    searchBudget.charge(0);
     return staffs;
   }
 
   /** With short cuts, so a failure must be {@link #confirm confirmed} before anyone sees it. */
   Examiner.Attempt probe(Subject.Case like, CaseKey key) throws SandboxException {
-    allowance.awaitTurn();
+    searchBudget.awaitTurn();
     return noted(like, examiner.probe(key, quick));
   }
 
@@ -84,7 +84,7 @@ final class Trials implements AutoCloseable {
    * An ordinary fresh run with the full limits. Empty if the input passes, or the staff veto it.
    */
   Optional<Failure> confirm(Subject.Case like, CaseKey key) throws SandboxException {
-    allowance.awaitTurn();
+    searchBudget.awaitTurn();
     Examiner.Attempt attempt = noted(like, examiner.examine(key));
     return attempt.judgement().passed() || isVetoed(like, key)
         ? Optional.empty()
@@ -98,7 +98,7 @@ final class Trials implements AutoCloseable {
 
   /** Shows how long the compiler takes, and whether the short cuts change its answer. */
   void calibrate(Subject.Case scored) throws SandboxException {
-    allowance.awaitTurn();
+    searchBudget.awaitTurn();
     Judgement fresh = noted(scored, examiner.examine(key(scored))).judgement();
     Judgement probed =
         noted(scored, examiner.probe(key(scored), suite.assignment().limits())).judgement();
@@ -113,11 +113,11 @@ final class Trials implements AutoCloseable {
   }
 
   private Examiner.Attempt noted(Subject.Case like, Examiner.Attempt attempt) {
-    allowance.charge(attempt.run().cpuMillis());
+    searchBudget.charge(attempt.run().cpuMillis());
     like.subject().anyPassed |= attempt.judgement().passed();
     // Each further try might cost a whole build.
     if (examiner.hasLostItsSandbox()) {
-      allowance.drop();
+      searchBudget.drop();
     }
     return attempt;
   }

@@ -75,7 +75,7 @@ public final class Archives {
           "The archive is larger than the limit of "
               + (MAX_ARCHIVE_BYTES >> 20)
               + " MB. "
-              + Bulk.ADVICE);
+              + SizeAdvice.ADVICE);
     }
     return unpackStored(archive);
   }
@@ -184,7 +184,7 @@ public final class Archives {
           "The archive unpacks to more than the limit of "
               + (TreeBuilder.MAX_BYTES >> 20)
               + " MB. "
-              + Bulk.ADVICE);
+              + SizeAdvice.ADVICE);
     }
   }
 

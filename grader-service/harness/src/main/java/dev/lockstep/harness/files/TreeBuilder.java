@@ -137,7 +137,7 @@ public final class TreeBuilder {
   private String advice(ToIntFunction<FileTree.File> weight) {
     Map<String, Integer> weights = new HashMap<>();
     files.forEach((path, file) -> weights.put(path, weight.applyAsInt(file)));
-    return weights.isEmpty() ? Bulk.ADVICE : Bulk.advice(weights);
+    return weights.isEmpty() ? SizeAdvice.ADVICE : SizeAdvice.advice(weights);
   }
 
   private static boolean isKept(String path) {

@@ -4,10 +4,11 @@ import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.front.Complaint;
@@ -20,11 +21,12 @@ import dev.lockstep.harness.run.Finish;
 import dev.lockstep.harness.text.Line;
 import dev.lockstep.harness.text.Printable;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Iterator;
 import java.util.List;
 
-/** All that is needed to mark any answer to one question. It runs nothing. */
+/**
+ * Marks a whole answer to one question: its ending, its errors, and its output. It runs nothing.
+ */
 public final class CaseKey {
   /** A judgement, and the part of the case's points that goes with it. */
   public record Mark(Judgement judgement, BigDecimal credit) {
@@ -40,7 +42,7 @@ public final class CaseKey {
   private final Expected expected;
   private final List<Complaint> diagnostics;
   private final ErrorKey errors;
-  private final AnswerKey output;
+  private final OutputKey output;
 
   public CaseKey(Group group, Question question, Expected expected) throws UnfitTestException {
     this.group = group;
@@ -109,7 +111,7 @@ public final class CaseKey {
   }
 
   /** The same, with another judge of the output in the comparison's place. */
-  Mark mark(Finish finish, AnswerKey outputKey) {
+  Mark mark(Finish finish, OutputKey outputKey) {
     if (finish instanceof Finish.Failed failed) {
       return Mark.of(failed.step() == 0 ? withAdvice(failed.judgement()) : failed.judgement());
     }
@@ -127,7 +129,8 @@ public final class CaseKey {
       return Mark.of(
           objection != null && objection.verdict() == Verdict.MALFORMED ? objection : judgement);
     }
-    return withEfficiency(group.costOf(question, answered.answer().out()).orElse(answered.cost()));
+    return EfficiencyCredit.of(
+        group, expected, group.costOf(question, answered.answer().out()).orElse(answered.cost()));
   }
 
   /** An interpreter may print, and then stop with a status by which it also rejects. */
@@ -147,7 +150,7 @@ public final class CaseKey {
   }
 
   /** A wrong line, token or step says more than the wrong ending that follows from it. */
-  private Judgement firstFault(Answer answer, Judgement ending, AnswerKey outputKey) {
+  private Judgement firstFault(Answer answer, Judgement ending, OutputKey outputKey) {
     boolean rejects = answer.status() == Answer.Status.REJECTED;
     Judgement printed =
         ending.passed() || (!rejects && answer.status() != Answer.Status.FAULTED)
@@ -187,7 +190,7 @@ public final class CaseKey {
     return group.judging().withoutIgnoredLines(printed);
   }
 
-  private Judgement judgeOutput(String printed, AnswerKey key) {
+  private Judgement judgeOutput(String printed, OutputKey key) {
     try {
       String compared = comparedPartOf(printed);
       Judgement judgement = key.judge(compared);
@@ -245,40 +248,10 @@ public final class CaseKey {
       advice = " The right exit status is " + expected.answer().exit() + ".";
     } else {
       advice =
-          question.frontEnd().isPresent() || question.marking().ownReference()
+          FrontEnds.of(question).isPresent() || question.marking().ownReference()
               ? " This program is valid."
               : " This input is valid.";
     }
     return failure.withMessage(failure.message() + advice);
-  }
-
-  private Mark withEfficiency(long cost) {
-    Group.Efficiency efficiency = group.efficiency();
-    if (efficiency == null || expected.is(Answer.Status.REJECTED)) {
-      return Mark.of(Judgement.PASSED);
-    }
-    BigDecimal allowed =
-        efficiency.within().multiply(BigDecimal.valueOf(Math.max(1, expected.cost())));
-    BigDecimal unchanged = BigDecimal.valueOf(expected.costUnchanged());
-    BigDecimal toSave = unchanged.subtract(allowed);
-    // An optimiser starts from right code, so it earns only for the steps that it saves.
-    boolean bySaving = toSave.signum() > 0;
-    BigDecimal part =
-        bySaving
-            ? unchanged.subtract(BigDecimal.valueOf(cost)).divide(toSave, MathContext.DECIMAL64)
-            : allowed.divide(BigDecimal.valueOf(Math.max(1, cost)), MathContext.DECIMAL64);
-    BigDecimal earned = cost < 0 ? BigDecimal.ZERO : part.max(BigDecimal.ZERO).min(BigDecimal.ONE);
-    BigDecimal credit =
-        BigDecimal.ONE.subtract(efficiency.share().multiply(BigDecimal.ONE.subtract(earned)));
-    String form =
-        group.phase().target() == null
-            ? "Its cost is %d. The reference's is %d, and up to %d earns full marks."
-            : "Executed %d instructions. The reference executes %d, and up to %d earns full marks.";
-    String message =
-        cost < 0
-            ? "Its cost could not be measured."
-            : form.formatted(cost, expected.cost(), allowed.longValue())
-                + (bySaving ? " The unchanged code executes " + unchanged + "." : "");
-    return new Mark(Judgement.of(Verdict.PASSED, message), credit);
   }
 }

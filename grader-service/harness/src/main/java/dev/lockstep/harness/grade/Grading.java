@@ -8,7 +8,7 @@ import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.run.Endings;
 import dev.lockstep.harness.run.Runner;
 import dev.lockstep.harness.sandbox.SandboxException;
-import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.CommandResult;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +38,7 @@ final class Grading {
       if (lanes.wanted() > 0) {
         runner.expectCopies(lanes.wanted());
       }
-      Result build = runner.build();
+      CommandResult build = runner.build();
       String log = Endings.buildLog(build);
       if (!build.succeeded()) {
         return new Outcome.BuildFailed(

@@ -3,6 +3,7 @@ package dev.lockstep.harness.grade;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.phase.Phase;
@@ -41,8 +42,7 @@ final class Inputs {
   }
 
   private static boolean passesCheck(Question question) {
-    return question
-        .frontEnd()
+    return FrontEnds.of(question)
         .flatMap(frontEnd -> frontEnd.check(question.source()).value())
         .isPresent();
   }

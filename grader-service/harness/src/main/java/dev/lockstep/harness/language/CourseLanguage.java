@@ -20,7 +20,7 @@ import dev.lockstep.harness.shrink.Reducers;
 import dev.lockstep.harness.syntax.Brackets;
 import dev.lockstep.harness.syntax.Piece;
 import dev.lockstep.harness.text.Printable;
-import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.CommandResult;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -126,7 +126,7 @@ final class CourseLanguage implements Language {
                 Math.min(smallestFirst.size(), 4 + smallestFirst.size() * number / 100)));
     Question base = like.question();
     if (generator != null && number % 2 == 0) {
-      Result made =
+      CommandResult made =
           runner.inspect(generator, base, Map.of(), Map.of("SEED", String.valueOf(1 + number / 2)));
       return made.succeeded()
           ? Optional.of(new Input(like, base.withInput(made.stdout(), new byte[0]), false))

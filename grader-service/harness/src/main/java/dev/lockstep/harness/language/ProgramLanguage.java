@@ -7,6 +7,7 @@ import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.GeneratedTests;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.builtin.BuiltIns;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.feature.Feature;
 import dev.lockstep.harness.feature.Rung;
@@ -102,8 +103,7 @@ record ProgramLanguage(Phase phase, Group.Test example, Vocabulary vocabulary) i
   }
 
   private static boolean passesCheck(Question question) {
-    return question
-        .frontEnd()
+    return FrontEnds.of(question)
         .flatMap(frontEnd -> frontEnd.check(question.source()).value())
         .isPresent();
   }

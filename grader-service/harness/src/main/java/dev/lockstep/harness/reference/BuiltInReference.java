@@ -14,6 +14,7 @@ import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.grammar.StrictGrammars;
@@ -50,14 +51,13 @@ public final class BuiltInReference implements Reference {
           printed, group.phase().comparison().cost(question, printed.out()).orElse(0));
     }
     Scoping scoping = scoping(question, target);
-    if (question.frontEnd().isEmpty()) {
+    if (FrontEnds.of(question).isEmpty()) {
       Answer run = answerOf(simulate(question, limits));
       return new Expected(
           run, target == null ? 0 : stepsWhenImproved(target, run, question, limits));
     }
     Optional<Program> program =
-        question
-            .frontEnd()
+        FrontEnds.of(question)
             .get()
             .check(question.source())
             .value()
@@ -81,7 +81,7 @@ public final class BuiltInReference implements Reference {
   private static Answer ask(List<String> call, Question question, Limits limits)
       throws UnfitTestException {
     List<String> arguments = new ArrayList<>(StrictGrammars.call(call));
-    arguments.addAll(question.dialectOption());
+    arguments.addAll(FrontEnds.dialectOption(question));
     Refc.Result result = Refc.capture(arguments, question.file(), question.stdin());
     if (result.out().length() > limits.outputKb() << 9) {
       throw new UnfitTestException(
@@ -121,7 +121,9 @@ public final class BuiltInReference implements Reference {
   private static Scoping scoping(Question question, @Nullable Target target)
       throws UnfitTestException {
     String options = String.join(" ", question.marking().options()).replace('=', ' ');
-    if (options.equals("--scoping dynamic") && target == null && question.frontEnd().isPresent()) {
+    if (options.equals("--scoping dynamic")
+        && target == null
+        && FrontEnds.of(question).isPresent()) {
       return Scoping.DYNAMIC;
     }
     if (!options.matches("|-O0|--scoping static")) {

@@ -23,8 +23,8 @@ import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.text.Printable;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -49,7 +49,7 @@ public final class StaffReference implements Reference {
       Runner runner = Runner.ofReference(sandbox, assignment, way);
       boolean built = false;
       try {
-        Result build = runner.build();
+        CommandResult build = runner.build();
         built = build.succeeded();
         if (built) {
           return new StaffReference(runner, assignment.limits());

@@ -7,8 +7,8 @@ import dev.lockstep.harness.pipeline.Rejects;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
-import dev.lockstep.supervisor.wire.Result;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +41,13 @@ public final class Endings {
   private Endings() {}
 
   /** Why a build failed. */
-  public static String ofBuild(Result result, Limits limits) {
+  public static String ofBuild(CommandResult result, Limits limits) {
     return result.ending() == Ending.EXITED
         ? "The build failed with exit status " + result.code() + ". See the build log."
         : of("The build", result, limits.buildMillis(), limits.buildMemoryMb(), 4 << 10).message();
   }
 
-  static Judgement of(String who, Result result, int millis, int memoryMb, int outputKb) {
+  static Judgement of(String who, CommandResult result, int millis, int memoryMb, int outputKb) {
     Ending ending = ranOutOfMemory(result) ? Ending.MEMORY_LIMIT : result.ending();
     Verdict verdict =
         switch (ending) {
@@ -102,7 +102,7 @@ public final class Endings {
   }
 
   /** The line of a command's output that is most likely to say why it failed; empty if none is. */
-  static String complaint(Result result) {
+  static String complaint(CommandResult result) {
     List<String> errors =
         stderr(result).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     return Stream.concat(
@@ -118,7 +118,7 @@ public final class Endings {
   }
 
   /** The verdict on a compiler that exited with 0 and emitted no code. */
-  static Judgement noInstructions(Result result) {
+  static Judgement noInstructions(CommandResult result) {
     Optional<Thrown> thrown = Thrown.in(result);
     return Judgement.of(
             Verdict.MALFORMED,
@@ -131,7 +131,7 @@ public final class Endings {
   /**
    * A sentence on the files that a command wrote, with a space before it; empty if it wrote none.
    */
-  static String writtenFiles(Result result) {
+  static String writtenFiles(CommandResult result) {
     List<String> names =
         result.files().written().stream().map(PathText::nameOf).map(Printable::quote).toList();
     return names.isEmpty()
@@ -155,17 +155,17 @@ public final class Endings {
     return "crashed with " + SIGNALS.getOrDefault(signal, "a signal") + " (signal " + signal + ").";
   }
 
-  static boolean ranOutOfMemory(Result result) {
+  static boolean ranOutOfMemory(CommandResult result) {
     return (result.ending() == Ending.EXITED || result.ending() == Ending.SIGNALLED)
         && OUT_OF_MEMORY.stream().anyMatch(stderr(result)::contains);
   }
 
   /** Without the line in which a JVM announces the options that the supervisor gave it. */
-  public static String stderr(Result result) {
+  public static String stderr(CommandResult result) {
     return Printable.decode(result.stderr()).replaceAll("Picked up JAVA_TOOL_OPTIONS: .*\n", "");
   }
 
-  public static String buildLog(Result result) {
+  public static String buildLog(CommandResult result) {
     return Printable.headAndTail(
         Printable.decode(result.stdout()) + stderr(result), BUILD_LOG_CHARACTERS);
   }

@@ -15,10 +15,10 @@ import dev.lockstep.harness.trace.Trace;
 import dev.lockstep.supervisor.jvm.PrintSpy;
 import dev.lockstep.supervisor.jvm.WarmJvm;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.JvmJob;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ final class Jvm {
   private ProgramRun run(JvmClass emitted, String code, byte[] stdin) throws SandboxException {
     try {
       JvmJob job = jobFor(emitted, stdin);
-      Result result = askWarmJvm(job);
+      CommandResult result = askWarmJvm(job);
       if (result.ending() != Ending.EXITED) {
         return stopped(result);
       }
@@ -79,7 +79,7 @@ final class Jvm {
       };
     } catch (IOException e) {
       // Only student code can have put other bytes on the warm JVM's pipe.
-      return stopped(Result.of(Ending.SANDBOX_DIED, ""));
+      return stopped(CommandResult.of(Ending.SANDBOX_DIED, ""));
     }
   }
 
@@ -125,10 +125,10 @@ final class Jvm {
         limits.outputKb() << 10);
   }
 
-  private Result askWarmJvm(JvmJob job) throws IOException, SandboxException {
+  private CommandResult askWarmJvm(JvmJob job) throws IOException, SandboxException {
     Budget budget = budget(limits.programMillis(), job.outputBytes() + REPLY_BYTES);
     var ask = new Request(Request.Kind.ASK_RESIDENT, List.of(), List.of(), job.toBytes(), budget);
-    Result result = bench.send(ask);
+    CommandResult result = bench.send(ask);
     if (result.ending() == Ending.NOT_STARTED
         || result.ending() == Ending.SIGNALLED
         || Workbench.mayBeDueToLoad(result)) {
@@ -147,7 +147,7 @@ final class Jvm {
     }
     String classPath = String.join(":", jars.stream().map(Request.File::path).toList());
     List<String> command = java(classPath, WarmJvm.class.getName());
-    Result started =
+    CommandResult started =
         bench.send(
             new Request(
                 Request.Kind.START_RESIDENT,
@@ -178,7 +178,7 @@ final class Jvm {
               code,
               0));
     }
-    Result result = runFresh(job, List.of(), java(FOLDER, job.name()));
+    CommandResult result = runFresh(job, List.of(), java(FOLDER, job.name()));
     String output = Printable.decode(result.stdout());
     String errors = Endings.stderr(result);
     if (result.ending() != Ending.EXITED || Endings.ranOutOfMemory(result)) {
@@ -194,7 +194,7 @@ final class Jvm {
             output, errors.substring(trace + JvmComplaints.UNCAUGHT.length()), code);
   }
 
-  private Result runFresh(JvmJob job, List<Request.File> jars, List<String> command)
+  private CommandResult runFresh(JvmJob job, List<Request.File> jars, List<String> command)
       throws SandboxException {
     List<Request.File> files = new ArrayList<>(jars);
     files.add(new Request.File(FOLDER + JvmJob.RUNTIME_CLASS + ".class", job.runtime(), false));
@@ -227,7 +227,7 @@ final class Jvm {
     return Workbench.budget(millis, limits.memoryMb() + OVERHEAD_MB, outputBytes);
   }
 
-  private ProgramRun stopped(Result result) {
+  private ProgramRun stopped(CommandResult result) {
     return new ProgramRun.Failed(
         Endings.of(
             "The emitted program",

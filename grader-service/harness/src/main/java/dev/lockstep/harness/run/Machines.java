@@ -8,7 +8,7 @@ import dev.lockstep.harness.phase.Target;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.text.Printable;
-import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.CommandResult;
 import java.util.regex.Pattern;
 
 /** Runs the code that a submission emits, each kind on its built-in machine. */
@@ -31,7 +31,8 @@ final class Machines {
    *
    * @param index the machine's place in the pipeline
    */
-  Finish run(Target target, Question question, Result printed, Goal goal, Limits limits, int index)
+  Finish run(
+      Target target, Question question, CommandResult printed, Goal goal, Limits limits, int index)
       throws SandboxException {
     String code = codeIn(printed);
     if (hasNoInstructions(target, code, goal)) {
@@ -79,7 +80,7 @@ final class Machines {
         index);
   }
 
-  static String codeIn(Result printed) {
+  static String codeIn(CommandResult printed) {
     return Printable.decode(printed.stdout()).replaceFirst("^\uFEFF", "");
   }
 

@@ -4,8 +4,8 @@ import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.text.Printable;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.List;
 
 /**
@@ -14,7 +14,7 @@ import java.util.List;
  * @param steps those that ran, in order
  * @param code what the compiler emitted, if that is text
  */
-public record PipelineRun(Finish finish, List<Result> steps, String code) {
+public record PipelineRun(Finish finish, List<CommandResult> steps, String code) {
   /** That of the last step that printed any. */
   public String stderr() {
     return steps.stream()
@@ -42,7 +42,7 @@ public record PipelineRun(Finish finish, List<Result> steps, String code) {
   }
 
   public int cpuMillis() {
-    return steps.stream().mapToInt(Result::cpuMillis).sum();
+    return steps.stream().mapToInt(CommandResult::cpuMillis).sum();
   }
 
   public boolean lostItsSandbox() {

@@ -19,9 +19,9 @@ import dev.lockstep.harness.trace.OutputPlace;
 import dev.lockstep.harness.trace.Trace;
 import dev.lockstep.harness.trace.Tracer;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ public final class Runner implements AutoCloseable {
   private final StaffBench later;
   private final StaffBench judge;
   private final Machines machines;
-  private final Paces paces = new Paces();
+  private final StepTimes stepTimes = new StepTimes();
   private @Nullable WarmRuntime warm;
   private boolean hasBeenCalled;
 
@@ -78,7 +78,7 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Call once, first. The second sandbox opens meanwhile. */
-  public Result build() throws SandboxException {
+  public CommandResult build() throws SandboxException {
     openLaterAhead();
     return compiler.build();
   }
@@ -161,13 +161,13 @@ public final class Runner implements AutoCloseable {
       throws SandboxException {
     Pipeline pipeline = group.pipeline();
     StepRequests requests = requests(question);
-    List<Result> results = new ArrayList<>();
+    List<CommandResult> results = new ArrayList<>();
     List<Request.File> given = List.of();
     EmittedFile emitted = EmittedFile.NONE;
     long cost = -1;
     for (int index = 0; ; index++) {
       Step step = pipeline.steps().get(index);
-      Result result =
+      CommandResult result =
           index == 0
               ? callCompiler(step, requests.first(step), isProbe)
               : callStaffStep(step, requests.later(step, index, given), isProbe);
@@ -203,15 +203,16 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  private Result callCompiler(Step step, Request request, boolean isProbe) throws SandboxException {
+  private CommandResult callCompiler(Step step, Request request, boolean isProbe)
+      throws SandboxException {
     if (isProbe && warm == null) {
       warm = new WarmRuntime(compiler, submission);
     }
-    Result result =
+    CommandResult result =
         isProbe && warm != null
-            ? warm.probe(paces.shortened(step, request))
+            ? warm.probe(stepTimes.shortened(step, request))
             : compiler.run(request);
-    paces.note(step, result);
+    stepTimes.note(step, result);
     // Only the first call, or a compiler could fake our failure to signal what a hidden input
     // holds.
     if (!hasBeenCalled) {
@@ -221,11 +222,12 @@ public final class Runner implements AutoCloseable {
     return result;
   }
 
-  private Result callStaffStep(Step step, Request request, boolean isProbe)
+  private CommandResult callStaffStep(Step step, Request request, boolean isProbe)
       throws SandboxException {
     Workbench bench = later.get();
-    Result result = isProbe ? bench.send(paces.shortened(step, request)) : bench.run(request);
-    paces.note(step, result);
+    CommandResult result =
+        isProbe ? bench.send(stepTimes.shortened(step, request)) : bench.run(request);
+    stepTimes.note(step, result);
     return result;
   }
 
@@ -234,7 +236,7 @@ public final class Runner implements AutoCloseable {
    * code can print the shell's complaint too, so the tool is looked for where no such code is
    * running.
    */
-  private void requireTools(Step step, Result result) throws SandboxException {
+  private void requireTools(Step step, CommandResult result) throws SandboxException {
     if (!(step.command() instanceof Command.Shell shell) || result.succeeded()) {
       return;
     }
@@ -284,7 +286,7 @@ public final class Runner implements AutoCloseable {
   }
 
   /** Runs a staff command on a test and some other files, where no student code ever runs. */
-  public Result inspect(
+  public CommandResult inspect(
       Step step, Question question, Map<String, byte[]> files, Map<String, String> variables)
       throws SandboxException {
     return judge.get().run(requests(question).inspecting(step, files, variables));
@@ -293,7 +295,7 @@ public final class Runner implements AutoCloseable {
   /** Asks the staff's checker. One that gives no verdict is our failure, and never a pass. */
   public Judgement check(Step checker, Question question, String expected, String actual)
       throws SandboxException {
-    Result result =
+    CommandResult result =
         inspect(
             checker,
             question,

@@ -3,7 +3,7 @@ package dev.lockstep.harness.run;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
-import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.CommandResult;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -16,7 +16,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 final class StaffBench implements AutoCloseable {
   private final Workbench bench;
-  private final FutureTask<Result> build;
+  private final FutureTask<CommandResult> build;
   private boolean started;
   private boolean runsJvmCode;
 
@@ -25,8 +25,8 @@ final class StaffBench implements AutoCloseable {
     this.build = new FutureTask<>(this::open);
   }
 
-  private Result open() throws SandboxException {
-    Result result = bench.build();
+  private CommandResult open() throws SandboxException {
+    CommandResult result = bench.build();
     if (result.succeeded() && runsJvmCode) {
       new Jvm(bench).startWarmJvm();
     }
@@ -46,7 +46,7 @@ final class StaffBench implements AutoCloseable {
   Workbench get() throws SandboxException {
     openAhead(false);
     try {
-      Result result = build.get();
+      CommandResult result = build.get();
       if (!result.succeeded()) {
         throw new StaffCommandException(
             1,

@@ -14,13 +14,14 @@ import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.text.Line;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.List;
 import java.util.Optional;
 
 /** Reads how one step ended: with a result, with a failure, or so that the next step can go on. */
-record StepEnding(Group group, int index, Result result, Limits limits, EmittedFile emitted) {
+record StepEnding(
+    Group group, int index, CommandResult result, Limits limits, EmittedFile emitted) {
 
   /** Empty if the step succeeded. */
   Optional<Finish> unlessSucceeded() {

@@ -11,8 +11,8 @@ import dev.lockstep.harness.pipeline.Command;
 import dev.lockstep.harness.pipeline.Step;
 import dev.lockstep.harness.pipeline.StepPaths;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Setup;
 import dev.lockstep.supervisor.wire.Wire;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ record StepRequests(Question question, Limits limits, String runScript, List<Str
   }
 
   /** What a step that succeeded leaves for the next. */
-  static List<Request.File> handedOn(Step step, Result result, List<Request.File> given) {
+  static List<Request.File> handedOn(Step step, CommandResult result, List<Request.File> given) {
     if (step.givesItsOutput()) {
       return List.of(new Request.File(StepPaths.GIVEN_OUTPUT, result.stdout(), false));
     }

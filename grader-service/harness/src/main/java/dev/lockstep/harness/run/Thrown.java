@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.text.Printable;
-import dev.lockstep.supervisor.wire.Result;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Wire;
 import java.util.List;
 import java.util.Objects;
@@ -64,7 +64,7 @@ record Thrown(String name, String message, String frame) {
               + "|index out of bounds: .*|.*unwrap\\(\\)` on a `None` value|not yet implemented");
 
   /** Standard error comes first, but some compilers send a trace to standard output. */
-  static Optional<Thrown> in(Result result) {
+  static Optional<Thrown> in(CommandResult result) {
     return in(Endings.stderr(result)).or(() -> in(Printable.decode(result.stdout())));
   }
 

@@ -9,9 +9,9 @@ import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.jvm.WarmCompiler;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Setup;
 import dev.lockstep.supervisor.wire.Wire;
 import java.util.ArrayList;
@@ -89,7 +89,7 @@ final class WarmRuntime {
     kind = null;
   }
 
-  Result probe(Request request) throws SandboxException {
+  CommandResult probe(Request request) throws SandboxException {
     Request.File shim = coldProbes-- > 0 ? null : script();
     if (shim == null) {
       return bench.send(request);
@@ -97,7 +97,7 @@ final class WarmRuntime {
     Setup setup = request.setup();
     Map<String, String> variables = new HashMap<>(setup.environment());
     variables.put("PATH", FOLDER + ":" + path);
-    Result result =
+    CommandResult result =
         bench.send(
             new Request(
                 request.kind(),
@@ -120,7 +120,7 @@ final class WarmRuntime {
       return null;
     }
     if (script == null) {
-      Result started = bench.send(kind == Kind.JAVA ? startingJava() : startingPython());
+      CommandResult started = bench.send(kind == Kind.JAVA ? startingJava() : startingPython());
       List<String> said = Printable.decode(started.stdout()).lines().toList();
       if (started.ending() != Ending.EXITED
           || said.size() != 3

@@ -10,9 +10,9 @@ import dev.lockstep.harness.sandbox.Session;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,12 +77,12 @@ final class Workbench implements AutoCloseable {
   }
 
   /** Call once, first. */
-  Result build() throws SandboxException {
-    Result result = buildAfresh();
+  CommandResult build() throws SandboxException {
+    CommandResult result = buildAfresh();
     return mayBeDueToLoad(result) ? buildAfresh() : result;
   }
 
-  private Result buildAfresh() throws SandboxException {
+  private CommandResult buildAfresh() throws SandboxException {
     List<Request.File> files = new ArrayList<>();
     submission
         .runnableFiles()
@@ -100,7 +100,7 @@ final class Workbench implements AutoCloseable {
       Session fresh = sandbox.open(assignment.tools(), mostMemoryMb(assignment));
       session = fresh;
       try {
-        Result result = checkTools(fresh.run(request));
+        CommandResult result = checkTools(fresh.run(request));
         if (result.succeeded() && !fresh.isFit()) {
           return result.endedBy(Ending.DISK_LIMIT);
         }
@@ -128,7 +128,7 @@ final class Workbench implements AutoCloseable {
 
   /** The built folder, as bytes that the host never looks into. Empty if it is large or odd. */
   Optional<byte[]> pack() throws SandboxException {
-    Result packed = send(shell(Request.Kind.CASE, PACK, new byte[0]));
+    CommandResult packed = send(shell(Request.Kind.CASE, PACK, new byte[0]));
     return packed.succeeded() ? Optional.of(packed.stdout()) : Optional.empty();
   }
 
@@ -163,8 +163,8 @@ final class Workbench implements AutoCloseable {
   /**
    * Runs a request, again if the machine may be why it ran out of time, and charges for it once.
    */
-  Result run(Request request) throws SandboxException {
-    Result result = send(request);
+  CommandResult run(Request request) throws SandboxException {
+    CommandResult result = send(request);
     if (mayBeDueToLoad(result)) {
       result = send(request);
     }
@@ -176,7 +176,7 @@ final class Workbench implements AutoCloseable {
     used.add(millis);
   }
 
-  void charge(Request request, Result result) {
+  void charge(Request request, CommandResult result) {
     charge(
         switch (result.ending()) {
           case WALL_LIMIT, SANDBOX_DIED -> request.budget().wallMillis();
@@ -185,11 +185,11 @@ final class Workbench implements AutoCloseable {
   }
 
   /** Losing the sandbox once may be chance. Losing it twice to one command is that command's. */
-  Result send(Request request) throws SandboxException {
+  CommandResult send(Request request) throws SandboxException {
     for (int attempt = 0; attempt < 2; attempt++) {
       stopIfInterrupted();
       if (buildsReliably && (session == null || !session.isFit())) {
-        Result rebuild = build();
+        CommandResult rebuild = build();
         buildsReliably = rebuild.succeeded();
         charge(REOPENING_MILLIS + Math.max(rebuild.cpuMillis(), rebuild.wallMillis()));
       }
@@ -203,17 +203,17 @@ final class Workbench implements AutoCloseable {
       }
     }
     stopIfInterrupted();
-    return Result.of(Ending.SANDBOX_DIED, "");
+    return CommandResult.of(Ending.SANDBOX_DIED, "");
   }
 
-  static boolean mayBeDueToLoad(Result result) {
+  static boolean mayBeDueToLoad(CommandResult result) {
     return result.ending() == Ending.WALL_LIMIT
         || (result.ending() == Ending.CPU_LIMIT
             && result.wallMillis() > CONTENDED * result.cpuMillis());
   }
 
   /** Failing for want of a tool that students are promised is our failure. */
-  Result checkTools(Result result) throws SandboxException {
+  CommandResult checkTools(CommandResult result) throws SandboxException {
     if (result.succeeded() || assignment.tools().image() != null) {
       return result;
     }

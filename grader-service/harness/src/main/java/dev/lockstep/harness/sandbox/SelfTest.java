@@ -2,8 +2,8 @@ package dev.lockstep.harness.sandbox;
 
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.List;
 
 /** Looks at a sandbox from the inside before any submission does. */
@@ -33,7 +33,7 @@ final class SelfTest {
     var request =
         new Request(Request.Kind.CASE, List.of(), List.of("sh", "-c", SCRIPT), new byte[0], BUDGET);
     try {
-      Result result = session.run(request);
+      CommandResult result = session.run(request);
       if (!result.succeeded()) {
         String complaint = Printable.line(Printable.decode(result.stderr()).strip());
         throw new SandboxException(

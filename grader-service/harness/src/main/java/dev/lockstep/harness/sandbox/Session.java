@@ -4,9 +4,9 @@ import com.sun.jna.Native;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.Supervisor;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -93,13 +93,13 @@ public final class Session implements AutoCloseable {
   }
 
   /** Runs one command. One that destroys the sandbox ends as {@link Ending#SANDBOX_DIED}. */
-  public Result run(Request request) throws LostException {
+  public CommandResult run(Request request) throws LostException {
     Budget budget = request.budget();
     Future<?> alarm = killAfter(2L * Budget.MAX_STRETCH * budget.wallMillis() + PATIENCE_MILLIS);
     fit = false;
     try {
       request.writeTo(requests);
-      Result result = Result.readFrom(replies, budget.outputBytes());
+      CommandResult result = CommandResult.readFrom(replies, budget.outputBytes());
       fit = replies.readBoolean();
       return result;
     } catch (IOException e) {
@@ -108,7 +108,7 @@ public final class Session implements AutoCloseable {
       if (status.orElse(0) == 0 || KILLED_FROM_OUTSIDE.contains(status.getAsInt())) {
         throw new LostException();
       }
-      return Result.of(Ending.SANDBOX_DIED, "");
+      return CommandResult.of(Ending.SANDBOX_DIED, "");
     } finally {
       alarm.cancel(false);
     }

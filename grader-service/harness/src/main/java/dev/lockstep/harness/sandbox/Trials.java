@@ -2,9 +2,9 @@ package dev.lockstep.harness.sandbox;
 
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +72,7 @@ public final class Trials {
 
   /** Why a small Java program cannot be built and run; empty if it can. */
   public static Optional<String> javaTrouble(Sandbox sandbox) throws SandboxException {
-    Result result = run(sandbox, JAVA, AMPLE);
+    CommandResult result = run(sandbox, JAVA, AMPLE);
     String complaint =
         (Printable.decode(result.stdout()) + Printable.decode(result.stderr())).strip();
     return result.succeeded()
@@ -80,7 +80,8 @@ public final class Trials {
         : Optional.of(result.ending() + ": " + Printable.block(complaint, 600));
   }
 
-  private static Result run(Sandbox sandbox, String script, Budget budget) throws SandboxException {
+  private static CommandResult run(Sandbox sandbox, String script, Budget budget)
+      throws SandboxException {
     try (Session session = sandbox.open(Toolset.STANDARD, MEMORY_MB)) {
       return session.run(
           new Request(

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.shrink;
 
 import dev.lockstep.compiler.syntax.Token;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.phase.Phase;
@@ -26,8 +27,7 @@ public final class Cause {
           case CHARACTERS -> shape(shrunk.source().text());
           case SCANNED_TEXT -> shape(Printable.decode(shrunk.stdin()));
           default ->
-              shrunk
-                  .frontEnd()
+              FrontEnds.of(shrunk)
                   .map(frontEnd -> frontEnd.tokens(shrunk.source()))
                   .filter(scanned -> scanned.error().isEmpty())
                   .map(scanned -> withLetters(scanned.tokens()))

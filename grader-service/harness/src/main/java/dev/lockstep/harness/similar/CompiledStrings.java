@@ -1,20 +1,20 @@
 package dev.lockstep.harness.similar;
 
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.ZipInputStream;
 
 /**
  * The string literals in a class file, or in the class files of a jar. They stay the same when
- * packages and classes are renamed. ASM is not used, because a damaged class can make it ask for
- * 2 GB.
+ * packages and classes are renamed. ASM is not used, because a damaged class can make it ask for 2
+ * GB.
  */
 final class CompiledStrings {
   private static final int CLASS = 0xCAFEBABE;
@@ -23,7 +23,9 @@ final class CompiledStrings {
   private static final int STRING = 8;
 
   /** By its tag, the bytes of a constant that is neither of those two (JVM specification, 4.4). */
-  private static final int[] SIZES = {0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2};
+  private static final int[] SIZES = {
+    0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2
+  };
 
   private int bytesLeft;
 

@@ -1,17 +1,17 @@
 package dev.lockstep.harness.similar;
 
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.function.Supplier;
-import java.util.Set;
-import java.util.Arrays;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Map;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.sandbox.Payload;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the reference compiler in one submission, whatever its packages and names are now. Source

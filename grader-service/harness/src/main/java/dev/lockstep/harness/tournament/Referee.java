@@ -10,6 +10,7 @@ import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
 import dev.lockstep.harness.compare.Answer;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -66,8 +67,8 @@ public final class Referee {
    *
    * @param symptom equal for two failures of one compiler that look like the same bug
    */
-  public record Result(Verdict verdict, int symptom) {
-    public static final Result NOT_RUN = new Result(Verdict.NOT_RUN, 0);
+  public record TrialVerdict(Verdict verdict, int symptom) {
+    public static final TrialVerdict NOT_RUN = new TrialVerdict(Verdict.NOT_RUN, 0);
   }
 
   /** A valid test that a compiler has still to meet. */
@@ -98,7 +99,7 @@ public final class Referee {
         .filter(
             group ->
                 group.answers() == Group.Origin.BUILT_IN
-                    ? modelOf(group).frontEnd().isPresent()
+                    ? FrontEnds.of(modelOf(group)).isPresent()
                     : assignment.reference() != null && group.tests().get(0).path() != null)
         .toList();
   }
@@ -197,20 +198,20 @@ public final class Referee {
    *
    * @param mayGoOn once it is false, no result is given at all
    */
-  public Map<Long, Result> run(
+  public Map<Long, TrialVerdict> run(
       Submission compiler,
       List<Trial> trials,
       Sandbox sandbox,
       Duration time,
       BooleanSupplier mayGoOn)
       throws SandboxException {
-    Map<Long, Result> results = new HashMap<>();
+    Map<Long, TrialVerdict> results = new HashMap<>();
     try (Runner runner = Runner.ofStudent(sandbox, assignment, compiler)) {
       boolean built = runner.build().succeeded();
       var examiner = new Examiner(runner);
       long start = System.nanoTime();
       for (Trial trial : trials) {
-        results.put(trial.id(), built ? examine(examiner, trial) : Result.NOT_RUN);
+        results.put(trial.id(), built ? examine(examiner, trial) : TrialVerdict.NOT_RUN);
         // A test that destroys the sandbox must not make the next one look like a catch.
         if (examiner.hasLostItsSandbox()
             || !mayGoOn.getAsBoolean()
@@ -222,15 +223,16 @@ public final class Referee {
     return mayGoOn.getAsBoolean() ? results : Map.of();
   }
 
-  private Result examine(Examiner examiner, Trial trial) throws SandboxException {
+  private TrialVerdict examine(Examiner examiner, Trial trial) throws SandboxException {
     try {
       Examiner.Attempt attempt =
           examiner.examine(new CaseKey(group, question(trial.entry()), trial.answer()));
       Judgement judgement = attempt.judgement();
-      return new Result(judgement.verdict(), judgement.passed() ? 0 : manner(attempt).hashCode());
+      return new TrialVerdict(
+          judgement.verdict(), judgement.passed() ? 0 : manner(attempt).hashCode());
     } catch (UnfitTestException | StaffCommandException e) {
       // One test on which the staff's checker fails must not stop the tournament.
-      return Result.NOT_RUN;
+      return TrialVerdict.NOT_RUN;
     }
   }
 

@@ -22,7 +22,7 @@ import java.util.Random;
 public final class Marker {
   private final Question question;
   private final Answer reference;
-  private final AnswerKey key;
+  private final OutputKey key;
 
   /** The command is a phase, an extension and any options: {@code parse bnf --method ll1}. */
   public Marker(String command, String file, String stdin) throws UnfitTestException {

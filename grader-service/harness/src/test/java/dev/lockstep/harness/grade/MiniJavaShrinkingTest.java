@@ -12,6 +12,7 @@ import dev.lockstep.harness.assignment.Limits;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
 import dev.lockstep.harness.builtin.BuiltIns;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.generate.SizedGenerator;
 import dev.lockstep.harness.shrink.Shrinker;
@@ -80,7 +81,7 @@ class MiniJavaShrinkingTest {
                             .isPresent(),
                     () -> tries[0] >= MOST_TRIES));
 
-    assertThat(shrunk.frontEnd().orElseThrow().tokens(shrunk.source()).tokens().size())
+    assertThat(FrontEnds.of(shrunk).orElseThrow().tokens(shrunk.source()).tokens().size())
         .as(shrunk.source().text())
         .isLessThanOrEqualTo(MOST_TOKENS);
   }

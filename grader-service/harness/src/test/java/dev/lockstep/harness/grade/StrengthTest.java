@@ -11,18 +11,28 @@ import dev.lockstep.harness.coverage.Fairness;
 import dev.lockstep.harness.coverage.LuckyFaults;
 import dev.lockstep.harness.coverage.Sample;
 import dev.lockstep.harness.text.Printable;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class StrengthTest {
   @Test
-  void theCatalogueIsLarge() {
+  void everyBugIsDifferentAndHasAShippedAssignmentThatTriesIt() throws Exception {
+    Set<String> tried = new HashSet<>();
+    for (String name : CourseTest.assignments()) {
+      new Strength(Fixtures.shipped(name)).applicable().forEach(bug -> tried.add(bug.name()));
+    }
+
+    assertThat(Bugs.all()).hasSizeGreaterThanOrEqualTo(140);
+    assertThat(Bugs.all()).extracting(Bug::name).doesNotHaveDuplicates();
+    assertThat(Bugs.all()).extracting(Bug::description).doesNotHaveDuplicates();
+    // No shipped assignment has the phase layout.
     assertThat(Bugs.all())
-        .extracting(Bug::name)
-        .hasSizeGreaterThanOrEqualTo(40)
-        .doesNotHaveDuplicates();
+        .filteredOn(bug -> !tried.contains(bug.name()))
+        .allMatch(bug -> bug.phases().equals(Set.of("layout")));
   }
 
   @ParameterizedTest

@@ -7,8 +7,8 @@ import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.grade.CaseKey;
 import dev.lockstep.harness.phase.Target;
 import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
-import dev.lockstep.supervisor.wire.Result;
 
 /** Takes what a compiler in this process printed the rest of the way, onto its phase's machine. */
 public final class PrintedAnswers implements AutoCloseable {
@@ -29,7 +29,8 @@ public final class PrintedAnswers implements AutoCloseable {
     if (target == null || goal == Goal.REJECTION || answer.status() != Answer.Status.DONE) {
       return new Finish.Answered(answer);
     }
-    var printed = new Result(Ending.EXITED, 0, 0, 0, answer.out().getBytes(UTF_8), new byte[0]);
+    var printed =
+        new CommandResult(Ending.EXITED, 0, 0, 0, answer.out().getBytes(UTF_8), new byte[0]);
     return machines.run(target, key.question(), printed, goal, assignment.limits(), 1);
   }
 

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -91,7 +91,7 @@ class HostsTest {
 
     try (Sandbox sandbox = Sandbox.choose(Sandbox.Kind.BUBBLEWRAP, notices::add);
         Session session = sandbox.open(Toolset.STANDARD, 200)) {
-      Result result = session.run(request);
+      CommandResult result = session.run(request);
 
       assertThat(new String(result.stdout(), UTF_8))
           .containsPattern(" MaxHeapSize += " + (140 << 20));

@@ -1,12 +1,7 @@
 package dev.lockstep.harness.similar;
 
-import java.util.HashMap;
-import java.util.Random;
-import java.util.Arrays;
-import java.nio.file.Path;
-import java.util.Map;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.compiler.cli.Refc;
@@ -14,6 +9,11 @@ import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.sandbox.Payload;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 

@@ -17,31 +17,33 @@ import org.junit.jupiter.api.Test;
 
 class SharesTest {
   /** Author N owns compiler N. */
-  private static Shares.Test test(long id, long author, String text, long... failing) {
-    return new Shares.Test(
+  private static TestPoints.Test test(long id, long author, String text, long... failing) {
+    return new TestPoints.Test(
         id,
         author,
         new Referee.Entry(text.getBytes(UTF_8), new byte[0]),
         List.of(),
-        LongStream.of(failing).mapToObj(compiler -> new Shares.Catch(compiler, 0)).collect(toSet()),
+        LongStream.of(failing)
+            .mapToObj(compiler -> new TestPoints.Catch(compiler, 0))
+            .collect(toSet()),
         Set.of(author));
   }
 
   @Test
   void aBugIsSplitBetweenStudentsHoweverManyTestsEachSends() {
-    Map<Long, Shares.Share> shares =
-        Shares.of(
+    Map<Long, TestPoints.Share> shares =
+        TestPoints.of(
             List.of(
                 test(1, 1, "write 1", 8, 9), test(2, 2, "write 2", 9), test(3, 2, "write 3", 9)));
 
-    assertThat(shares.get(1L)).isEqualTo(new Shares.Share(2, 1.5, false));
+    assertThat(shares.get(1L)).isEqualTo(new TestPoints.Share(2, 1.5, false));
     assertThat(shares.get(2L).bugs() + shares.get(3L).bugs()).isEqualTo(0.5);
   }
 
   @Test
   void aRenamedCopyEarnsNothingAndTakesNothing() {
-    Map<Long, Shares.Share> shares =
-        Shares.of(
+    Map<Long, TestPoints.Share> shares =
+        TestPoints.of(
             List.of(
                 test(1, 1, "x := 1; write x", 1, 2, 9),
                 test(2, 2, "sum:=1;\n write sum", 1, 2, 9),
@@ -49,11 +51,11 @@ class SharesTest {
 
     assertThat(shares.get(1L))
         .as("its author's own compiler is left out")
-        .isEqualTo(new Shares.Share(2, 2, false));
-    assertThat(shares.get(2L)).isEqualTo(new Shares.Share(2, 0, true));
+        .isEqualTo(new TestPoints.Share(2, 2, false));
+    assertThat(shares.get(2L)).isEqualTo(new TestPoints.Share(2, 0, true));
     assertThat(shares.get(3L))
         .as("the same shape, but another test")
-        .isEqualTo(new Shares.Share(1, 1, false));
+        .isEqualTo(new TestPoints.Share(1, 1, false));
   }
 
   @Test
@@ -69,7 +71,7 @@ class SharesTest {
             .get(0);
     var commented = new Referee.Entry("write { mine } 2".getBytes(UTF_8), new byte[0]);
 
-    assertThat(new String(Shares.withoutComments(tiny, commented).file(), UTF_8).strip())
+    assertThat(new String(TestPoints.withoutComments(tiny, commented).file(), UTF_8).strip())
         .isEqualTo("write 2");
   }
 
@@ -77,7 +79,7 @@ class SharesTest {
   void theSharesAddUpToTheBugsCaught() {
     var random = new Random(4);
     for (int round = 0; round < 50; round++) {
-      List<Shares.Test> tests =
+      List<TestPoints.Test> tests =
           LongStream.range(0, 20)
               .mapToObj(
                   id ->
@@ -89,7 +91,7 @@ class SharesTest {
               .toList();
       long bugs = tests.stream().flatMap(test -> test.catches().stream()).distinct().count();
 
-      assertThat(Shares.of(tests).values().stream().mapToDouble(Shares.Share::bugs).sum())
+      assertThat(TestPoints.of(tests).values().stream().mapToDouble(TestPoints.Share::bugs).sum())
           .isCloseTo(bugs, within(1e-9));
     }
   }

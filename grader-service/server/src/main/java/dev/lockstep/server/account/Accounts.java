@@ -119,8 +119,6 @@ public class Accounts {
     sessions.endAll(account);
   }
 
-  
-
   /** Notes that a learning platform has signed an account in, so it is in use. */
   public void markLaunched(Account account) {
     db.sql("update account set launched = true where id = ?").param(account.id()).update();

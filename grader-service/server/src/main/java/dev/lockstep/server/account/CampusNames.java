@@ -1,16 +1,15 @@
 package dev.lockstep.server.account;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.settings.ServiceSettings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.stereotype.Component;
@@ -26,10 +25,7 @@ class CampusNames {
   private final String claim;
   private final String domain;
 
-  CampusNames(
-      JdbcClient db,
-      Accounts accounts,
-      ServiceSettings settings) {
+  CampusNames(JdbcClient db, Accounts accounts, ServiceSettings settings) {
     this.db = db;
     this.accounts = accounts;
     this.claim = settings.oidc().usernameClaim();

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.core.env.Environment;
 import org.springframework.security.oauth2.client.oidc.userinfo.OidcUserRequest;
 import org.springframework.security.oauth2.client.oidc.userinfo.OidcUserService;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
@@ -52,8 +51,7 @@ class CampusSignOn implements ClientRegistrationRepository {
     }
     if (discovered == null) {
       discovered =
-          ClientRegistrations.fromOidcIssuerLocation(
-                  settings.oidc().issuer())
+          ClientRegistrations.fromOidcIssuerLocation(settings.oidc().issuer())
               .registrationId(ID)
               .clientId(settings.oidc().clientId())
               .clientSecret(settings.oidc().clientSecret())

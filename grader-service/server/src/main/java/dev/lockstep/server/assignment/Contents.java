@@ -2,8 +2,8 @@ package dev.lockstep.server.assignment;
 
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
-import dev.lockstep.harness.grade.Doubts;
 import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.grade.TestWarnings;
 import dev.lockstep.harness.kit.Kit;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
@@ -45,7 +45,8 @@ public class Contents {
       Suite suite = Suite.of(loaded.assignment(), sandbox);
       db.sql(
               "update assignment_version set answers = ?, notes = notes || ?::text[], problem = null where id = ? and answers is null")
-          .params(trees.store(suite.recording()), Sql.storable(Doubts.about(suite)), version.id())
+          .params(
+              trees.store(suite.recording()), Sql.storable(TestWarnings.about(suite)), version.id())
           .update();
     }
     return loaded.suite(version);

@@ -6,8 +6,8 @@ import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.assignment.InvalidAssignmentException;
 import dev.lockstep.harness.files.FileTree;
-import dev.lockstep.harness.grade.Doubts;
 import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.grade.TestWarnings;
 import dev.lockstep.server.course.AuditLog;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Secrets;
@@ -77,7 +77,7 @@ class Publisher {
       Suite suite = Suite.of(assignment);
       return new Checked(
           suite.assignment(),
-          Stream.concat(folder.omissions().stream(), Doubts.about(suite).stream()).toList());
+          Stream.concat(folder.omissions().stream(), TestWarnings.about(suite).stream()).toList());
     } catch (InvalidAssignmentException e) {
       throw Refusal.invalid(
           Stream.concat(Stream.of(e.getMessage()), folder.omissions().stream())

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.account.Accounts;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Sql;
@@ -24,7 +24,7 @@ import org.springframework.stereotype.Repository;
 
 /** Who works with whom on an assignment. Someone in no team works alone. */
 @Repository
-public class Teams implements Belongings {
+public class Teams implements MergeableData {
   private final JdbcClient db;
   private final Members members;
 

@@ -1,11 +1,11 @@
 package dev.lockstep.server.command;
 
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.account.Accounts;
 import dev.lockstep.server.account.Passwords;
 import dev.lockstep.server.account.Tokens;
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.web.Site;
 import java.io.IOException;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package dev.lockstep.server.command;
 
 import java.util.List;
+
 /** The subcommands that need a database. */
 public final class Commands {
   private Commands() {}

@@ -1,6 +1,5 @@
 package dev.lockstep.server.command;
 
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
@@ -9,6 +8,7 @@ import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.EmbeddedDatabase;
 import dev.lockstep.server.demo.DemoCourse;
 import dev.lockstep.server.demo.SampleWork;
+import dev.lockstep.server.startup.Application;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;

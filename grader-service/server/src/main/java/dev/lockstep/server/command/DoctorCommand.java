@@ -1,6 +1,5 @@
 package dev.lockstep.server.command;
 
-import dev.lockstep.server.startup.EnvironmentCheck;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.doctor.ClockChecks;
@@ -8,6 +7,7 @@ import dev.lockstep.server.doctor.DatabaseChecks;
 import dev.lockstep.server.doctor.DiskChecks;
 import dev.lockstep.server.doctor.Finding;
 import dev.lockstep.server.doctor.SandboxChecks;
+import dev.lockstep.server.startup.EnvironmentCheck;
 import dev.lockstep.server.web.Formats;
 import java.io.IOException;
 import java.nio.file.Path;

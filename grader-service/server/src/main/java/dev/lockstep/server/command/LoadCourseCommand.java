@@ -1,12 +1,12 @@
 package dev.lockstep.server.command;
 
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.files.RefusedException;
 import dev.lockstep.server.assignment.CourseLoader;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.course.Course;
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.startup.Application;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

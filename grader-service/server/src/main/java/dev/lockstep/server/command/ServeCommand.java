@@ -1,9 +1,9 @@
 package dev.lockstep.server.command;
 
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.harness.sandbox.SandboxException;
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.startup.Application;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Map;

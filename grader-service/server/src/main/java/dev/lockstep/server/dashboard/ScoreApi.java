@@ -11,7 +11,7 @@ import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.gradebook.Parts;
 import dev.lockstep.server.gradebook.PointAdjustments;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Input;
 import io.swagger.v3.oas.annotations.Operation;
@@ -68,7 +68,7 @@ class ScoreApi {
   Adjusted list(
       @RequestAttribute Coursework work,
       @Parameter(hidden = true) @ModelAttribute(binding = false) Member member) {
-    Grade grade = gradebook.of(work, member.id(), Sight.STAFF);
+    Grade grade = gradebook.of(work, member.id(), Visibility.STAFF);
     return new Adjusted(grade.score(), grade.overridden(), grade.parts().adjustments());
   }
 

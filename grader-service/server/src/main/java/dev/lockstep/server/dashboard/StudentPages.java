@@ -13,7 +13,7 @@ import dev.lockstep.server.gradebook.Adjustments;
 import dev.lockstep.server.gradebook.Deadline;
 import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.gradebook.PointAdjustments;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Input;
 import dev.lockstep.server.web.Site;
@@ -63,7 +63,7 @@ class StudentPages {
   String show(@RequestAttribute Coursework work, @PathVariable String username, Model model) {
     Member student = members.student(work.course(), username);
     model.addAttribute("student", student);
-    model.addAttribute("grade", gradebook.of(work, student.id(), Sight.STAFF));
+    model.addAttribute("grade", gradebook.of(work, student.id(), Visibility.STAFF));
     model.addAttribute("adjustments", adjustments.history(work, student));
     model.addAttribute("teammates", teammates(work, student));
     return "dashboard/student";
@@ -82,7 +82,7 @@ class StudentPages {
     Member student = members.student(work.course(), username);
     Instant dueAt = Input.time("The new due time", due, work.course().zone());
     String why = Input.text("A reason", reason, 1000);
-    Deadline before = gradebook.of(work, student.id(), Sight.STAFF).deadline();
+    Deadline before = gradebook.of(work, student.id(), Visibility.STAFF).deadline();
     adjustments.extend(visit, work, student, dueAt, why);
     String others =
         passOn(

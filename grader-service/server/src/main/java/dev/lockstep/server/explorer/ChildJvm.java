@@ -43,7 +43,7 @@ final class ChildJvm implements AutoCloseable {
   private static final int OUT_OF_MEMORY = 3;
 
   /** The panels that were finished, and whether a limit stopped the rest. */
-  record Answer(List<Panel> panels, boolean cutShort) {}
+  record Output(List<Panel> panels, boolean cutShort) {}
 
   private final JsonMapper json = JsonMapper.shared();
   private final ReentrantLock turn = new ReentrantLock(true);
@@ -58,7 +58,7 @@ final class ChildJvm implements AutoCloseable {
     this.heapMegabytes = heapMegabytes;
   }
 
-  Answer explore(Query query, Duration timeLimit) throws IOException, InterruptedException {
+  Output explore(Query query, Duration timeLimit) throws IOException, InterruptedException {
     if (turn.getQueueLength() >= MAX_WAITING
         || !turn.tryLock(WAIT_LIMIT.toMillis(), TimeUnit.MILLISECONDS)) {
       throw new Refusal(
@@ -71,7 +71,7 @@ final class ChildJvm implements AutoCloseable {
     }
   }
 
-  private Answer ask(Process process, Query query, Duration timeLimit)
+  private Output ask(Process process, Query query, Duration timeLimit)
       throws IOException, InterruptedException {
     BufferedWriter in = process.outputWriter(UTF_8);
     in.write(json.writeValueAsString(query) + "\n");
@@ -79,7 +79,7 @@ final class ChildJvm implements AutoCloseable {
     List<Panel> panels = new ArrayList<>();
     long deadline = System.nanoTime() + timeLimit.toNanos();
     if (readAnswer(process, timeLimit, line -> panels.add(json.readValue(line, Panel.class)))) {
-      return new Answer(panels, false);
+      return new Output(panels, false);
     }
     boolean late = System.nanoTime() - deadline >= 0;
     if (!late && process.exitValue() != OUT_OF_MEMORY) {
@@ -92,7 +92,7 @@ final class ChildJvm implements AutoCloseable {
         Panel.problem(
             "Stopped",
             "The rest would take more than " + spent + ". Try something smaller, or use refc."));
-    return new Answer(panels, true);
+    return new Output(panels, true);
   }
 
   /**

@@ -69,7 +69,7 @@ class ExplorerPages {
       return page(query, List.of(), model);
     }
     allowance.spend(account);
-    ChildJvm.Answer answer = child.explore(query, ChildJvm.TIME_LIMIT);
+    ChildJvm.Output answer = child.explore(query, ChildJvm.TIME_LIMIT);
     if (answer.cutShort()) {
       allowance.chargeForLimit(account);
     }

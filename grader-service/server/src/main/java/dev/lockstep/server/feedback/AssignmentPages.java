@@ -12,7 +12,7 @@ import dev.lockstep.server.assignment.Teams;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Download;
 import java.time.Duration;
@@ -65,7 +65,9 @@ class AssignmentPages {
         courseworks.of(visit.course()).stream()
             .filter(work -> visit.isStaff() || work.policy().opensAt() != null)
             .map(
-                work -> new Listed(work, gradebook.of(work, visit.account().id(), Sight.of(visit))))
+                work ->
+                    new Listed(
+                        work, gradebook.of(work, visit.account().id(), Visibility.of(visit))))
             .toList();
     int spent = listed.stream().mapToInt(entry -> entry.grade().lateDaysSpent()).sum();
     model.addAttribute("assignments", listed);
@@ -79,7 +81,7 @@ class AssignmentPages {
 
   @GetMapping("/assignments/{assignment}")
   String assignment(@RequestAttribute Visit visit, @RequestAttribute Coursework work, Model model) {
-    Grade grade = gradebook.of(work, visit.account().id(), Sight.of(visit));
+    Grade grade = gradebook.of(work, visit.account().id(), Visibility.of(visit));
     Instant now = Instant.now();
     model.addAttribute("grade", grade);
     model.addAttribute("daysLateNow", grade.deadline().daysLate(now));

@@ -3,8 +3,8 @@ package dev.lockstep.server.feedback;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.AuditLog;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Course;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.notice.Notice;
 import dev.lockstep.server.notice.Notices;
@@ -21,7 +21,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Students' requests that staff look at a result again, and the answers. */
 @Repository
-public class RegradeRequests implements Belongings {
+public class RegradeRequests implements MergeableData {
   private static final String SELECT =
       """
       select submission_id, topic, message, asked_at, answer, u.username, a.name as assignment,

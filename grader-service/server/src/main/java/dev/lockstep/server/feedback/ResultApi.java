@@ -11,7 +11,7 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.submission.Receipt;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Formats;
@@ -77,7 +77,7 @@ class ResultApi {
     }
     long id =
         student == null ? visit.account().id() : members.student(visit.course(), student).id();
-    Grade grade = gradebook.of(work, id, Sight.of(visit));
+    Grade grade = gradebook.of(work, id, Visibility.of(visit));
     return grade.history().stream()
         .map(
             standing ->
@@ -102,7 +102,7 @@ class ResultApi {
       @RequestAttribute Visit visit,
       @RequestAttribute Coursework work,
       @RequestAttribute Receipt receipt) {
-    Result result = results.of(visit, work, receipt);
+    ShownResult result = results.of(visit, work, receipt);
     return new ReportJson(
         receipt.id(),
         receipt.arrivedAt(),

@@ -15,7 +15,7 @@ import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.diagnosis.BugNotes;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.queue.Run;
 import dev.lockstep.server.queue.Runs;
 import dev.lockstep.server.submission.Receipt;
@@ -69,9 +69,9 @@ class ResultPages {
   }
 
   /** A run as the visitor may see it, and the tests of the version that it used. */
-  record Shown(Result result, Reproductions tests) {
+  record Shown(ShownResult result, Reproductions tests) {
     /** Positions count within the filtered result, so no number can reach a hidden test. */
-    Result.Failure failure(int group, int test) {
+    ShownResult.Failure failure(int group, int test) {
       List<GroupResult> groups = result.groups();
       if (group >= 0
           && group < groups.size()
@@ -79,7 +79,7 @@ class ResultPages {
           && test < groups.get(group).cases().size()) {
         CaseResult found = groups.get(group).cases().get(test);
         if (found.evidence() != null) {
-          return new Result.Failure(groups.get(group), found);
+          return new ShownResult.Failure(groups.get(group), found);
         }
       }
       throw Refusal.notFound("case");
@@ -102,7 +102,7 @@ class ResultPages {
                     candidate.id() == runId && (visit.isStaff() || runId == receipt.runId()))
             .findAny()
             .orElseThrow(() -> Refusal.notFound("run"));
-    Result result = visit.isStaff() ? results.forStaff(run) : results.of(visit, work, receipt);
+    ShownResult result = visit.isStaff() ? results.forStaff(run) : results.of(visit, work, receipt);
     Reproductions tests = new Reproductions(contents.of(courseworks.version(run.versionId())));
     model
         .addAttribute("shownRun", runId)
@@ -123,7 +123,9 @@ class ResultPages {
       Model model) {
     Grade grade =
         gradebook.of(
-            work, visit.isStaff() ? receipt.senderId() : visit.account().id(), Sight.of(visit));
+            work,
+            visit.isStaff() ? receipt.senderId() : visit.account().id(),
+            Visibility.of(visit));
     model.addAttribute("grade", grade).addAttribute("standing", grade.standing(receipt.id()));
     model.addAttribute("requests", requests.of(receipt));
     if (visit.isStaff()) {
@@ -158,7 +160,7 @@ class ResultPages {
       @PathVariable int group,
       @PathVariable int test,
       @PathVariable int file) {
-    Result.Failure failure = shown.failure(group, test);
+    ShownResult.Failure failure = shown.failure(group, test);
     return download(shown.tests().find(failure.group().name(), failure.result().name()), file);
   }
 

@@ -7,7 +7,7 @@ import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.diagnosis.Diagnoses;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.queue.GradingQueue;
 import dev.lockstep.server.queue.Outcomes;
 import dev.lockstep.server.queue.Run;
@@ -43,45 +43,45 @@ public class Results {
   }
 
   /** The result in force, as a visitor who is allowed to open the submission may see it. */
-  public Result of(Visit visit, Coursework work, Receipt receipt) {
+  public ShownResult of(Visit visit, Coursework work, Receipt receipt) {
     return visit.isStaff()
         ? forStaff(runs.get(receipt.runId()))
         : forStudent(work, receipt, visit.account().id());
   }
 
   /** The result in force, as a member of the submission's team may see it. */
-  public Result forStudent(Coursework work, Receipt receipt, long studentId) {
+  public ShownResult forStudent(Coursework work, Receipt receipt, long studentId) {
     Run run = runs.get(receipt.runId());
     if (run.status().isPending()) {
       return waiting(run);
     }
-    Grade grade = gradebook.of(work, studentId, Sight.STUDENT);
+    Grade grade = gradebook.of(work, studentId, Visibility.STUDENT);
     if (grade.standing(receipt.id()).withheld()) {
       String note =
           "This submission is over the daily quota of results. It is graded and it counts, and you"
               + " will see its result when the final grades are released.";
-      return new Result(Status.GRADED, note, null, null, true, Diagnoses.State.DONE);
+      return new ShownResult(Status.GRADED, note, null, null, true, Diagnoses.State.DONE);
     }
     return ended(
         run, HiddenTests.filter(outcomes.of(run), work.policy().disclosure()), grade.visibleOnly());
   }
 
-  Result forStaff(Run run) {
+  ShownResult forStaff(Run run) {
     return run.status().isPending() ? waiting(run) : ended(run, outcomes.of(run), false);
   }
 
   /** A diagnosis knows of no hidden test, so it can be added after the filter. */
-  private Result ended(Run run, Outcome outcome, boolean visibleOnly) {
+  private ShownResult ended(Run run, Outcome outcome, boolean visibleOnly) {
     Diagnoses.Current current = diagnoses.of(run.id());
     Diagnosis findings = current.findings();
     Outcome whole =
         findings != null && outcome instanceof Outcome.Graded graded
             ? graded.with(findings)
             : outcome;
-    return new Result(run.status(), "", null, whole, visibleOnly, current.state());
+    return new ShownResult(run.status(), "", null, whole, visibleOnly, current.state());
   }
 
-  private Result waiting(Run run) {
+  private ShownResult waiting(Run run) {
     Integer place = run.status() == Status.QUEUED ? queue.place(run.id()).orElse(null) : null;
     String note;
     if (place == null) {
@@ -90,6 +90,6 @@ public class Results {
       note = "Number " + place + " in the queue. Waiting never makes you late.";
       note += workers.isAnyAlive() ? "" : " No worker is running just now.";
     }
-    return new Result(run.status(), note, place, null, false, Diagnoses.State.QUEUED);
+    return new ShownResult(run.status(), note, place, null, false, Diagnoses.State.QUEUED);
   }
 }

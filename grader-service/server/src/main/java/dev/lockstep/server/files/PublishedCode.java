@@ -1,10 +1,10 @@
 package dev.lockstep.server.files;
 
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.util.TreeMap;
-import java.util.Map;
 import dev.lockstep.harness.files.FileTree;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 

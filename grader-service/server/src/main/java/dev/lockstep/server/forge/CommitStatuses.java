@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
-import dev.lockstep.server.feedback.Result;
 import dev.lockstep.server.feedback.Results;
+import dev.lockstep.server.feedback.ShownResult;
 import dev.lockstep.server.submission.Receipt;
 import dev.lockstep.server.submission.Receipts;
 import dev.lockstep.server.web.Site;
@@ -52,7 +52,7 @@ class CommitStatuses {
     Link link = links.get(delivery.linkId());
     Coursework work = courseworks.get(link.assignmentId());
     Receipt receipt = receipts.find(requireNonNull(delivery.submissionId())).orElseThrow();
-    Result result = results.forStudent(work, receipt, receipt.senderId());
+    ShownResult result = results.forStudent(work, receipt, receipt.senderId());
     String state = stateOf(result);
     if (!state.equals(delivery.statusSent())) {
       String url = site.absolute(work.course().path("submissions", receipt.id()));
@@ -98,7 +98,7 @@ class CommitStatuses {
   }
 
   /** A result that is withheld has no cases, and so shows as a success whatever it is. */
-  private static String stateOf(Result result) {
+  private static String stateOf(ShownResult result) {
     return switch (result.status()) {
       case QUEUED, RUNNING -> "pending";
       case GRADER_FAILED -> "error";

@@ -1,7 +1,7 @@
 package dev.lockstep.server.forge;
 
-import dev.lockstep.harness.files.Bulk;
 import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.files.SizeAdvice;
 import dev.lockstep.harness.submission.SubmissionRules;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.server.git.GitLimits;
@@ -131,7 +131,7 @@ class Fetcher {
                   instanceof TooLargeObjectInPackException)) {
         throw new RefusedException(
             "The commit is over the limit of 20 MB packed, 100 MB unpacked, or 10 MB for a file. "
-                + Bulk.ADVICE);
+                + SizeAdvice.ADVICE);
       }
       // Only a forge that has let us in, and then refused the commit, is worth asking another way.
       throw connected && !isRefusal(connections.lastStatus()) ? e : judge(link, connections, e);

@@ -3,7 +3,7 @@ package dev.lockstep.server.forge;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Teams;
-import dev.lockstep.server.course.Belongings;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Secrets;
 import dev.lockstep.server.database.Sql;
@@ -19,7 +19,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** The linked repositories. A team has one at a time. */
 @Service
-class Links implements Belongings {
+class Links implements MergeableData {
   private static final String SELECT =
       "select l.*, username from repository_link l join account a on a.id = account_id ";
 

@@ -1,9 +1,9 @@
 package dev.lockstep.server.forge;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.server.database.Secrets;
+import dev.lockstep.server.settings.ServiceSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,6 @@ import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
 /** Encrypts tokens and hook secrets with AES-GCM, under a key that is kept outside the database. */

@@ -10,11 +10,11 @@ import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.diagnosis.BugNotes;
 import dev.lockstep.server.diagnosis.Diagnoses;
-import dev.lockstep.server.feedback.Result;
 import dev.lockstep.server.feedback.Results;
+import dev.lockstep.server.feedback.ShownResult;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
 import dev.lockstep.server.gradebook.Standing;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.queue.Status;
 import dev.lockstep.server.queue.WorkerRegister;
 import dev.lockstep.server.submission.Receipt;
@@ -71,7 +71,7 @@ class PushMessages {
   void follow(Visit visit, Coursework work, long submission, Consumer<String> terminal) {
     Receipt receipt = receipts.find(submission).orElseThrow();
     Standing standing =
-        gradebook.of(work, visit.account().id(), Sight.of(visit)).standing(submission);
+        gradebook.of(work, visit.account().id(), Visibility.of(visit)).standing(submission);
     terminal.accept(
         "Submission "
             + submission
@@ -84,7 +84,7 @@ class PushMessages {
     } else if (standing.daysLate() > 0) {
       terminal.accept("It is " + Formats.count(standing.daysLate(), "day") + " late.");
     }
-    Result result = awaitResult(() -> results.of(visit, work, receipt), terminal);
+    ShownResult result = awaitResult(() -> results.of(visit, work, receipt), terminal);
     if (!result.status().isPending()) {
       describe(result).forEach(terminal);
       followSearch(work, () -> results.of(visit, work, receipt), terminal);
@@ -92,14 +92,14 @@ class PushMessages {
     terminal.accept(site.absolute(visit.link("submissions", submission)));
   }
 
-  private Result awaitResult(Supplier<Result> current, Consumer<String> terminal) {
+  private ShownResult awaitResult(Supplier<ShownResult> current, Consumer<String> terminal) {
     Instant giveUp = Instant.now().plus(PATIENCE);
     boolean mayWait = waiting.tryAcquire();
     try {
       String said = "";
       Instant saidAt = Instant.now();
       while (true) {
-        Result result = current.get();
+        ShownResult result = current.get();
         if (!result.status().isPending()) {
           return result;
         }
@@ -125,7 +125,7 @@ class PushMessages {
     }
   }
 
-  private static List<String> describe(Result result) {
+  private static List<String> describe(ShownResult result) {
     List<String> lines = new ArrayList<>(List.of("", result.headline()));
     Report report = result.report();
     if (report.message() != null) {
@@ -138,13 +138,14 @@ class PushMessages {
   }
 
   /** Prints each bug as it is found, for as long as it is worth a student's while to wait. */
-  private void followSearch(Coursework work, Supplier<Result> current, Consumer<String> terminal) {
+  private void followSearch(
+      Coursework work, Supplier<ShownResult> current, Consumer<String> terminal) {
     Instant start = Instant.now();
     Instant saidAt = start;
     Set<String> printed = new HashSet<>();
     boolean mayWait = waiting.tryAcquire();
     try {
-      Result result = current.get();
+      ShownResult result = current.get();
       if (result.isSearching()) {
         terminal.accept(
             "Looking for bugs. The push is done and the score is final, so you can press Ctrl-C.");
@@ -189,9 +190,9 @@ class PushMessages {
     return lines;
   }
 
-  private static List<String> conclude(Result result) {
+  private static List<String> conclude(ShownResult result) {
     List<String> lines = new ArrayList<>(List.of(""));
-    Result.Failure first = result.firstToFix();
+    ShownResult.Failure first = result.firstToFix();
     if (first != null) {
       lines.add("Fix this first, in " + first.group().name() + ":");
       lines.addAll(CaseText.of(first.result(), Palette.PLAIN));

@@ -1,16 +1,16 @@
 package dev.lockstep.server.git;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.SharedRepositories;
 import dev.lockstep.server.assignment.Teams;
-import dev.lockstep.server.course.Belongings;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Secrets;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.settings.ServiceSettings;
 import dev.lockstep.server.web.Refusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jgit.internal.storage.file.FileRepository;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -28,7 +27,7 @@ import org.springframework.stereotype.Component;
  * teams ever shows someone the work of a team that they were not in, or takes their own from them.
  */
 @Component
-public class RepositoryRegister implements SharedRepositories, Belongings {
+public class RepositoryRegister implements SharedRepositories, MergeableData {
   private static final int FOLDER_LENGTH = 32;
 
   private final Path top;

@@ -3,7 +3,7 @@ package dev.lockstep.server.git;
 import static dev.lockstep.server.web.Audience.MEMBER;
 import static dev.lockstep.server.web.Audience.STAFF;
 
-import dev.lockstep.harness.files.Bulk;
+import dev.lockstep.harness.files.SizeAdvice;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.EvenIfArchived;
@@ -229,7 +229,7 @@ class SmartHttp {
               || budget.isSpent()) {
             sendMessage(
                 "This push is too large, and earlier commits count too. You can upload your files instead. "
-                    + Bulk.ADVICE);
+                    + SizeAdvice.ADVICE);
           }
           throw e;
         }

@@ -1,11 +1,12 @@
 package dev.lockstep.server.gradebook;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.web.Formats;
+import dev.lockstep.server.web.Refusal;
 import java.util.List;
 import java.util.function.BiPredicate;
-import dev.lockstep.server.web.Formats;
-import dev.lockstep.server.assignment.Coursework;
-import static java.util.stream.Collectors.joining;
-import dev.lockstep.server.web.Refusal;
 import org.springframework.stereotype.Component;
 
 /** The rule for when a sheet of grades is final, and so can be exported with no warning. */

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class GradeRule {
   private final Terms terms;
   private final Policy policy;
-  private final Sight sight;
+  private final Visibility visibility;
   private final boolean seesAll;
 
   /** Results used, by calendar day. */
@@ -32,15 +32,15 @@ final class GradeRule {
 
   private final Set<Long> overQuota = new HashSet<>();
 
-  private GradeRule(Terms terms, Sight sight) {
+  private GradeRule(Terms terms, Visibility visibility) {
     this.terms = terms;
     this.policy = terms.policy();
-    this.sight = sight;
-    this.seesAll = sight == Sight.STAFF || policy.disclosure().isReleased();
+    this.visibility = visibility;
+    this.seesAll = visibility == Visibility.STAFF || policy.disclosure().isReleased();
   }
 
-  static Grade apply(Terms terms, List<Attempt> attempts, Sight sight, Instant now) {
-    return new GradeRule(terms, sight).grade(attempts, now);
+  static Grade apply(Terms terms, List<Attempt> attempts, Visibility visibility, Instant now) {
+    return new GradeRule(terms, visibility).grade(attempts, now);
   }
 
   private Grade grade(List<Attempt> attempts, Instant now) {
@@ -58,7 +58,8 @@ final class GradeRule {
     Standing counted = choose(history);
     Collections.reverse(history);
     // Staff mark the submission that truly counts, and which one that is depends on hidden scores.
-    boolean seesMarks = sight == Sight.STAFF || (terms.marking().released() && !provisional);
+    boolean seesMarks =
+        visibility == Visibility.STAFF || (terms.marking().released() && !provisional);
     Parts parts = parts(counted, history, seesMarks, visibleOnly);
 
     // An override is on the full scale, so it would give hidden scores or marks away.
@@ -209,7 +210,7 @@ final class GradeRule {
         daysLate,
         terms.deadline().isClosedAt(attempt.arrivedAt()),
         withheld,
-        attempt.flagged() && sight == Sight.STAFF,
+        attempt.flagged() && visibility == Visibility.STAFF,
         penaltyPercent(daysLate, lateDaysSpent),
         withheld ? null : score);
   }

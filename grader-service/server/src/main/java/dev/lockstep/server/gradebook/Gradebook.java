@@ -41,14 +41,14 @@ public class Gradebook {
   public record Line(Member student, Grade grade) {}
 
   /** One student's grade. */
-  public Grade of(Coursework work, long studentId, Sight sight) {
+  public Grade of(Coursework work, long studentId, Visibility visibility) {
     List<Long> student = List.of(studentId);
-    return requireNonNull(grades(work, student, sight, null).get(studentId));
+    return requireNonNull(grades(work, student, visibility, null).get(studentId));
   }
 
   /** The grades of some students by their ids, each as that student may see it. */
   public Map<Long, Grade> asStudentsSee(Coursework work, List<Long> studentIds) {
-    return grades(work, studentIds, Sight.STUDENT, null);
+    return grades(work, studentIds, Visibility.STUDENT, null);
   }
 
   /** The true grades of some students, in their order. */
@@ -59,20 +59,21 @@ public class Gradebook {
   /** The true grades, as they would be if a regrade were applied. */
   public List<Line> ofClass(Coursework work, List<Member> students, @Nullable Long regradeId) {
     List<Long> ids = students.stream().map(Member::id).toList();
-    Map<Long, Grade> grades = grades(work, ids, Sight.STAFF, regradeId);
+    Map<Long, Grade> grades = grades(work, ids, Visibility.STAFF, regradeId);
     return students.stream().map(s -> new Line(s, requireNonNull(grades.get(s.id())))).toList();
   }
 
   private Map<Long, Grade> grades(
-      Coursework work, List<Long> students, Sight sight, @Nullable Long regradeId) {
-    return grades(work, students, lateDaysSpentBefore(work, students, sight), sight, regradeId);
+      Coursework work, List<Long> students, Visibility visibility, @Nullable Long regradeId) {
+    return grades(
+        work, students, lateDaysSpentBefore(work, students, visibility), visibility, regradeId);
   }
 
   private Map<Long, Grade> grades(
       Coursework work,
       List<Long> students,
       Map<Long, Integer> lateDaysSpent,
-      Sight sight,
+      Visibility visibility,
       @Nullable Long regradeId) {
     Map<Long, List<Attempt>> submitted = attempts.of(work, students, regradeId);
     Map<Long, Instant> extensions = new HashMap<>(adjustments.extensions(work));
@@ -106,14 +107,15 @@ public class Gradebook {
               marks,
               adjusted.getOrDefault(student, List.of()));
       grades.put(
-          student, GradeRule.apply(terms, submitted.getOrDefault(student, List.of()), sight, now));
+          student,
+          GradeRule.apply(terms, submitted.getOrDefault(student, List.of()), visibility, now));
     }
     return grades;
   }
 
   /** Only those who handed in late can have spent any, so only their work is read. */
   private Map<Long, Integer> lateDaysSpentBefore(
-      Coursework work, List<Long> students, Sight sight) {
+      Coursework work, List<Long> students, Visibility visibility) {
     Map<Long, Integer> spent = new HashMap<>();
     if (work.course().lateDays() == 0) {
       return spent;
@@ -124,7 +126,7 @@ public class Gradebook {
     for (Coursework earlier : dueBefore) {
       List<Long> late = possiblyLate.get(earlier.id());
       if (late != null) {
-        grades(earlier, late, spent, sight, null)
+        grades(earlier, late, spent, visibility, null)
             .forEach((student, grade) -> spent.merge(student, grade.lateDaysSpent(), Integer::sum));
       }
     }

@@ -1,9 +1,7 @@
 package dev.lockstep.server.gradebook;
 
-import java.util.function.BiPredicate;
 import static dev.lockstep.server.web.Audience.INSTRUCTOR;
 import static dev.lockstep.server.web.Audience.STAFF;
-import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
@@ -24,6 +22,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;

@@ -3,7 +3,7 @@ package dev.lockstep.server.gradebook;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Courseworks;
-import dev.lockstep.server.course.Belongings;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Refusal;
 import java.util.Map;
@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
  * account's entry could undo the other's. What should hold is therefore appended again.
  */
 @Component
-class MergedAdjustments implements Belongings {
+class MergedAdjustments implements MergeableData {
   private final JdbcClient db;
   private final Courseworks courseworks;
   private final Adjustments adjustments;

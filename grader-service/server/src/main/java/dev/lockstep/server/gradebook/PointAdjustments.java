@@ -3,8 +3,8 @@ package dev.lockstep.server.gradebook;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.AuditLog;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Member;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Input;
@@ -21,7 +21,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Points that staff add to a grade or take from it. They belong to the student, not to a run. */
 @Repository
-public class PointAdjustments implements Belongings {
+public class PointAdjustments implements MergeableData {
   private final JdbcClient db;
   private final AuditLog audit;
 

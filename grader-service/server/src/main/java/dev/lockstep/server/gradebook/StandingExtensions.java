@@ -3,9 +3,9 @@ package dev.lockstep.server.gradebook;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.AuditLog;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Course;
 import dev.lockstep.server.course.Member;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Input;
@@ -21,7 +21,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** More time on every assignment of a course, such as for a student with an accommodation. */
 @Repository
-public class StandingExtensions implements Belongings {
+public class StandingExtensions implements MergeableData {
   private static final int MOST_HOURS = 60 * 24;
 
   private final JdbcClient db;

@@ -25,7 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 class Admission {
   private final Accounts accounts;
   private final Members members;
-  private final Ties ties;
+  private final PlatformAccounts platformAccounts;
   private final Courseworks courseworks;
   private final LineItems lineItems;
   private final AuditLog audit;
@@ -33,13 +33,13 @@ class Admission {
   Admission(
       Accounts accounts,
       Members members,
-      Ties ties,
+      PlatformAccounts platformAccounts,
       Courseworks courseworks,
       LineItems lineItems,
       AuditLog audit) {
     this.accounts = accounts;
     this.members = members;
-    this.ties = ties;
+    this.platformAccounts = platformAccounts;
     this.courseworks = courseworks;
     this.lineItems = lineItems;
     this.audit = audit;
@@ -47,14 +47,16 @@ class Admission {
 
   /** The account that is certainly the user's. An email address never decides. */
   Optional<Account> recognise(Connection connection, PlatformUser user) {
-    Optional<Account> tied = ties.accountOf(connection, user.subject());
+    Optional<Account> tied = platformAccounts.accountOf(connection, user.subject());
     if (tied.isPresent() || !connection.platform().trustedIds()) {
       return tied;
     }
     return accounts
         .find(user.username())
         .or(() -> byNumber(connection.course(), user))
-        .filter(account -> !account.admin() && !ties.isTaken(connection.platform(), account));
+        .filter(
+            account ->
+                !account.admin() && !platformAccounts.isTaken(connection.platform(), account));
   }
 
   /**
@@ -76,7 +78,10 @@ class Admission {
 
   /** Whether the user may join, and is not in the course already under a second account. */
   boolean mayHaveNewAccount(Connection connection, PlatformUser user) {
-    Set<Long> tied = ties.in(connection).stream().map(Ties.Tie::accountId).collect(toSet());
+    Set<Long> tied =
+        platformAccounts.in(connection).stream()
+            .map(PlatformAccounts.Tie::accountId)
+            .collect(toSet());
     return roleFor(connection, user).isPresent()
         && accounts.find(user.asPerson(connection.platform()).username()).isEmpty()
         && members.all(connection.course()).stream()
@@ -95,8 +100,8 @@ class Admission {
   }
 
   /**
-   * Ties the user to their account and enrols them if they are new. A launch never changes a role,
-   * and never brings back someone whom staff have removed.
+   * PlatformAccounts the user to their account and enrols them if they are new. A launch never
+   * changes a role, and never brings back someone whom staff have removed.
    */
   @Transactional
   void admit(Connection connection, Launch launch, Account account) {
@@ -104,7 +109,7 @@ class Admission {
     if (members.find(course, account.username()).isEmpty()) {
       course.requireWritable();
     }
-    if (!ties.tie(connection, launch.user().subject(), account)) {
+    if (!platformAccounts.tie(connection, launch.user().subject(), account)) {
       throw Refusal.conflict(
           "The account "
               + account.username()

@@ -38,7 +38,7 @@ class ConnectionPages {
   private final PlatformRoster roster;
   private final ListImport importer;
   private final Members members;
-  private final Ties ties;
+  private final PlatformAccounts platformAccounts;
   private final AuditLog audit;
 
   ConnectionPages(
@@ -49,7 +49,7 @@ class ConnectionPages {
       PlatformRoster roster,
       ListImport importer,
       Members members,
-      Ties ties,
+      PlatformAccounts platformAccounts,
       AuditLog audit) {
     this.connections = connections;
     this.courseworks = courseworks;
@@ -58,7 +58,7 @@ class ConnectionPages {
     this.roster = roster;
     this.importer = importer;
     this.members = members;
-    this.ties = ties;
+    this.platformAccounts = platformAccounts;
     this.audit = audit;
   }
 
@@ -71,7 +71,10 @@ class ConnectionPages {
     model.addAttribute(
         "summaries",
         courseworks.of(visit.course()).stream().map(work -> summary(connection, work)).toList());
-    Set<Long> tied = ties.in(connection).stream().map(Ties.Tie::accountId).collect(toSet());
+    Set<Long> tied =
+        platformAccounts.in(connection).stream()
+            .map(PlatformAccounts.Tie::accountId)
+            .collect(toSet());
     model.addAttribute(
         "untied",
         members.students(visit.course()).stream()
@@ -136,14 +139,14 @@ class ConnectionPages {
   @Transactional
   String untie(
       @RequestAttribute Visit visit, @RequestParam String username, RedirectAttributes redirect) {
-    Ties.Tie tie =
-        ties.in(connections.require(visit)).stream()
+    PlatformAccounts.Tie tie =
+        platformAccounts.in(connections.require(visit)).stream()
             .filter(each -> each.username().equals(Accounts.normalise(username)))
             .findAny()
             .orElseThrow(
                 () ->
                     Refusal.invalid("\"" + username + "\" is not tied to a user of the platform."));
-    ties.untie(visit.course(), tie.accountId());
+    platformAccounts.untie(visit.course(), tie.accountId());
     audit.record(visit, "untied an account from the platform", tie.username());
     return Site.done(redirect, tie.username() + " is untied.", visit.link("lti"));
   }

@@ -27,7 +27,7 @@ class DeepLinks {
   private static final String LINK = "ltiResourceLink";
 
   private final Connections connections;
-  private final Ties ties;
+  private final PlatformAccounts platformAccounts;
   private final Members members;
   private final Courseworks courseworks;
   private final ToolKeys keys;
@@ -37,13 +37,13 @@ class DeepLinks {
 
   DeepLinks(
       Connections connections,
-      Ties ties,
+      PlatformAccounts platformAccounts,
       Members members,
       Courseworks courseworks,
       ToolKeys keys,
       Site site) {
     this.connections = connections;
-    this.ties = ties;
+    this.platformAccounts = platformAccounts;
     this.members = members;
     this.courseworks = courseworks;
     this.keys = keys;
@@ -66,7 +66,8 @@ class DeepLinks {
       throw e.asRefusal();
     }
     boolean seesDrafts =
-        ties.accountOf(connection, launch.user().subject())
+        platformAccounts
+            .accountOf(connection, launch.user().subject())
             .flatMap(account -> members.visit(account, connection.course()))
             .filter(Visit::isStaff)
             .isPresent();

@@ -74,7 +74,7 @@ class DynamicRegistration {
       throw Refusal.invalid("Paste this link into the platform's form for dynamic registration.");
     }
     var hosts = new AllowedHosts(invitation.hosts());
-    Answer answer =
+    PlatformReply answer =
         http.send(
             hosts,
             configurationUrl,

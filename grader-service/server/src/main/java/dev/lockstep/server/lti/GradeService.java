@@ -68,7 +68,8 @@ class GradeService {
   void send(Platform platform, String lineItem, Score score, Instant stamp) throws PlatformTrouble {
     // Moodle's line items have a query string, which must stay last.
     String url = lineItem.replaceFirst("/?(\\?.*)?$", "/scores$1");
-    Answer answer = services.post(platform, Protocol.SCORE_SCOPE, url, SCORE, json(score, stamp));
+    PlatformReply answer =
+        services.post(platform, Protocol.SCORE_SCOPE, url, SCORE, json(score, stamp));
     if (!answer.isSuccess()) {
       throw explain(answer);
     }
@@ -99,7 +100,7 @@ class GradeService {
     return json;
   }
 
-  private static PlatformTrouble explain(Answer answer) {
+  private static PlatformTrouble explain(PlatformReply answer) {
     int status = answer.status();
     PlatformTrouble usual = answer.trouble();
     if (usual.kind() == Kind.PASSING || answer.says("concluded")) {

@@ -64,7 +64,8 @@ class PlatformHttp {
     return address.get();
   }
 
-  Answer send(AllowedHosts hosts, String url, HttpRequest.Builder request) throws PlatformTrouble {
+  PlatformReply send(AllowedHosts hosts, String url, HttpRequest.Builder request)
+      throws PlatformTrouble {
     URI address = allowed(hosts, url);
     var body = new ByteArrayOutputStream();
     var tooLarge = new CompletableFuture<HttpResponse<Void>>();
@@ -84,7 +85,8 @@ class PlatformHttp {
           exchange
               .applyToEither(tooLarge, Function.identity())
               .get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
-      return new Answer(address, response.statusCode(), response.headers(), body.toString(UTF_8));
+      return new PlatformReply(
+          address, response.statusCode(), response.headers(), body.toString(UTF_8));
     } catch (ExecutionException e) {
       Throwable cause = requireNonNullElse(e.getCause(), e);
       throw noAnswer(address, requireNonNullElse(cause.getMessage(), "no connection"));

@@ -29,7 +29,7 @@ class PlatformRoster {
   private final Services services;
   private final Accounts accounts;
   private final Members members;
-  private final Ties ties;
+  private final PlatformAccounts platformAccounts;
   private final Admission admission;
   private final ListImport importer;
 
@@ -37,13 +37,13 @@ class PlatformRoster {
       Services services,
       Accounts accounts,
       Members members,
-      Ties ties,
+      PlatformAccounts platformAccounts,
       Admission admission,
       ListImport importer) {
     this.services = services;
     this.accounts = accounts;
     this.members = members;
-    this.ties = ties;
+    this.platformAccounts = platformAccounts;
     this.admission = admission;
     this.importer = importer;
   }
@@ -80,7 +80,10 @@ class PlatformRoster {
 
   /** The row of each student. */
   List<Person> rows(Connection connection, List<PlatformUser> students) {
-    Set<Long> tied = ties.in(connection).stream().map(Ties.Tie::accountId).collect(toSet());
+    Set<Long> tied =
+        platformAccounts.in(connection).stream()
+            .map(PlatformAccounts.Tie::accountId)
+            .collect(toSet());
     List<Member> enrolled = members.all(connection.course());
     List<Member> untied = enrolled.stream().filter(m -> !tied.contains(m.id())).toList();
     return students.stream().map(user -> row(connection, user, enrolled, untied)).toList();
@@ -94,7 +97,7 @@ class PlatformRoster {
     if (hasUsername && enrolled.stream().anyMatch(member -> user.hasNumberOf(member.person()))) {
       return listed;
     }
-    Optional<Account> tied = ties.accountOf(connection, user.subject());
+    Optional<Account> tied = platformAccounts.accountOf(connection, user.subject());
     if (tied.isPresent()) {
       return listed.renamed(tied.get().username());
     }
@@ -125,7 +128,7 @@ class PlatformRoster {
               Account account = accounts.find(username).orElseThrow();
               boolean isNew = unused.contains(username) && !before.contains(account.id());
               if (isNew || admission.recognise(connection, user).equals(Optional.of(account))) {
-                ties.tie(connection, user.subject(), account);
+                platformAccounts.tie(connection, user.subject(), account);
               }
             });
     return imported.summary();

@@ -1,6 +1,5 @@
 package dev.lockstep.server.lti;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -12,12 +11,12 @@ import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.forge.RateLimit;
 import dev.lockstep.server.queue.Scheduling;
 import dev.lockstep.server.queue.Tickets;
+import dev.lockstep.server.settings.ServiceSettings;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;

@@ -32,7 +32,7 @@ class ScoreSender {
   private final Platforms platforms;
   private final LineItems lineItems;
   private final SentScores sentScores;
-  private final Ties ties;
+  private final PlatformAccounts platformAccounts;
   private final Members members;
   private final Gradebook gradebook;
   private final GradeService service;
@@ -42,7 +42,7 @@ class ScoreSender {
       Platforms platforms,
       LineItems lineItems,
       SentScores sentScores,
-      Ties ties,
+      PlatformAccounts platformAccounts,
       Members members,
       Gradebook gradebook,
       GradeService service) {
@@ -50,7 +50,7 @@ class ScoreSender {
     this.platforms = platforms;
     this.lineItems = lineItems;
     this.sentScores = sentScores;
-    this.ties = ties;
+    this.platformAccounts = platformAccounts;
     this.members = members;
     this.gradebook = gradebook;
     this.service = service;
@@ -89,7 +89,8 @@ class ScoreSender {
 
   List<Line> lines(Connection connection, Coursework work) {
     Map<Long, String> subjects =
-        ties.in(connection).stream().collect(toMap(Ties.Tie::accountId, Ties.Tie::subject));
+        platformAccounts.in(connection).stream()
+            .collect(toMap(PlatformAccounts.Tie::accountId, PlatformAccounts.Tie::subject));
     List<Member> students = members.students(work.course());
     Map<Long, Grade> grades =
         gradebook.asStudentsSee(work, students.stream().map(Member::id).toList());

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
-import dev.lockstep.server.course.Belongings;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -15,7 +15,7 @@ import org.springframework.stereotype.Repository;
 
 /** What has been sent for each student, and what became of it. */
 @Repository
-class SentScores implements Belongings {
+class SentScores implements MergeableData {
   private final JdbcClient db;
 
   SentScores(JdbcClient db) {

@@ -40,7 +40,8 @@ class Services {
     this.keys = keys;
   }
 
-  Answer post(Platform platform, String scope, String url, String type, Map<String, Object> json)
+  PlatformReply post(
+      Platform platform, String scope, String url, String type, Map<String, Object> json)
       throws PlatformTrouble {
     return call(
         new Grant(platform, scope),
@@ -58,17 +59,19 @@ class Services {
         throw new PlatformTrouble(
             Kind.LASTING, "The platform's list does not end within " + MOST_PAGES + " pages.");
       }
-      Answer answer = call(new Grant(platform, scope), next.get(), PlatformHttp.get(type));
+      PlatformReply answer = call(new Grant(platform, scope), next.get(), PlatformHttp.get(type));
       pages.add(answer.json());
       next = answer.nextPage();
     }
     return pages;
   }
 
-  private Answer call(Grant grant, String url, HttpRequest.Builder request) throws PlatformTrouble {
+  private PlatformReply call(Grant grant, String url, HttpRequest.Builder request)
+      throws PlatformTrouble {
     Token cached = tokens.get(grant);
     if (cached != null && cached.renewAt().isAfter(Instant.now())) {
-      Answer answer = send(grant.platform(), url, PlatformHttp.bearing(cached.value(), request));
+      PlatformReply answer =
+          send(grant.platform(), url, PlatformHttp.bearing(cached.value(), request));
       // A platform may forget a token before its time.
       if (answer.status() != 401) {
         return answer;
@@ -104,7 +107,7 @@ class Services {
                 assertion,
                 "scope",
                 grant.scope()));
-    Answer answer =
+    PlatformReply answer =
         send(
             platform,
             platform.tokenUrl(),
@@ -122,7 +125,7 @@ class Services {
         Instant.now().plusSeconds(Math.max(0, Math.min(seconds, USUAL_TOKEN_SECONDS)) * 9 / 10));
   }
 
-  private Answer send(Platform platform, String url, HttpRequest.Builder request)
+  private PlatformReply send(Platform platform, String url, HttpRequest.Builder request)
       throws PlatformTrouble {
     if (!platform.enabled()) {
       throw new PlatformTrouble(
@@ -136,7 +139,7 @@ class Services {
               + Formats.count(left.toSeconds(), "second")
               + ".");
     }
-    Answer answer = http.send(platform.guard(), url, request);
+    PlatformReply answer = http.send(platform.guard(), url, request);
     Optional<Duration> pause = RateLimit.pause(answer.headers()::firstValue);
     if (pause.isPresent() || answer.isRateLimit()) {
       platforms.pause(platform, pause.orElse(RateLimit.USUAL));

@@ -1,9 +1,9 @@
 package dev.lockstep.server.mail;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.lockstep.server.settings.ServiceSettings;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;

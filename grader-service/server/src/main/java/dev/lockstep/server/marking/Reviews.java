@@ -6,7 +6,7 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.submission.Receipt;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,7 @@ class Reviews {
   /** For staff, that of a member for whom the submission counts, if there is one. */
   Grade grade(Visit visit, Coursework work, Receipt receipt) {
     if (!visit.isStaff()) {
-      return gradebook.of(work, visit.account().id(), Sight.STUDENT);
+      return gradebook.of(work, visit.account().id(), Visibility.STUDENT);
     }
     List<Member> team =
         receipt.members().stream()
@@ -60,6 +60,6 @@ class Reviews {
         .map(Gradebook.Line::grade)
         .filter(grade -> grade.counts(receipt.id()))
         .findFirst()
-        .orElseGet(() -> gradebook.of(work, receipt.senderId(), Sight.STAFF));
+        .orElseGet(() -> gradebook.of(work, receipt.senderId(), Visibility.STAFF));
   }
 }

@@ -1,14 +1,13 @@
 package dev.lockstep.server.notice;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
 import dev.lockstep.server.queue.Scheduling;
+import dev.lockstep.server.settings.ServiceSettings;
 import java.time.Duration;
 import java.util.List;
 import javax.sql.DataSource;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -22,15 +21,15 @@ class NoticeWork {
   @Bean(initMethod = "start", destroyMethod = "stop")
   Scheduler noticeScheduler(
       DataSource pool,
-      Lookout lookout,
-      Courier courier,
+      NewsChecker newsChecker,
+      OutboxSender outboxSender,
       ServiceSettings settings) {
     return Scheduling.scheduler(pool, "notice_tasks", THREADS, List.of())
         .startTasks(
             Tasks.recurring("look", FixedDelay.of(settings.newsPoll()))
-                .execute((task, context) -> lookout.look()),
+                .execute((task, context) -> newsChecker.look()),
             Tasks.recurring("send-mail", FixedDelay.of(settings.mailPoll()))
-                .execute((task, context) -> courier.sendWhatIsDue()))
+                .execute((task, context) -> outboxSender.sendWhatIsDue()))
         .pollingInterval(settings.mailPoll())
         .heartbeatInterval(Duration.ofSeconds(10))
         .build();

@@ -1,10 +1,10 @@
 package dev.lockstep.server.notice;
 
 import dev.lockstep.server.account.Account;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Course;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.mail.Letter;
@@ -19,7 +19,7 @@ import org.springframework.stereotype.Repository;
 
 /** Each person's notices. */
 @Repository
-public class Notices implements Belongings {
+public class Notices implements MergeableData {
   private static final int MOST_SHOWN = 200;
 
   /** Someone who has left a course no longer reads its notices. */

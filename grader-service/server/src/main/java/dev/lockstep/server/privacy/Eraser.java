@@ -16,7 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 class Eraser {
   private final JdbcClient db;
-  private final Holdings holdings;
+  private final PersonalDataReader reader;
   private final AuditMentions mentions;
   private final Accounts accounts;
   private final RepositoryFolders repositories;
@@ -24,13 +24,13 @@ class Eraser {
 
   Eraser(
       JdbcClient db,
-      Holdings holdings,
+      PersonalDataReader reader,
       AuditMentions mentions,
       Accounts accounts,
       RepositoryFolders repositories,
       AuditLog audit) {
     this.db = db;
-    this.holdings = holdings;
+    this.reader = reader;
     this.mentions = mentions;
     this.accounts = accounts;
     this.repositories = repositories;
@@ -51,16 +51,18 @@ class Eraser {
   }
 
   private void erase(Account person) {
-    List<Long> submissions = holdings.submissions(person);
+    List<Long> submissions = reader.submissions(person);
     repositories.deleteAfterCommit(
         repositories.of(person).stream().filter(folder -> folder.members().size() == 1).toList());
     mentions.erase(person, Accounts.nameWhenErased(person));
     leaveToTeammates(person);
     var removal = new Removal(db);
-    holdings
+    reader
         .toDelete()
         .forEach(
-            rows -> removal.include(rows.table(), rows.condition(), Holdings.parameters(person)));
+            rows ->
+                removal.include(
+                    rows.table(), rows.condition(), PersonalDataReader.parameters(person)));
     removal.run();
     mentions.eraseSubmissions(submissions);
     accounts.erase(person);

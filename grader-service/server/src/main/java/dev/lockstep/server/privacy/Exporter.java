@@ -26,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Writes all that is stored about a person into a zip. It holds nothing of a hidden test. */
 @Service
 class Exporter {
-  private final Holdings holdings;
+  private final PersonalDataReader reader;
   private final AuditMentions mentions;
   private final Receipts receipts;
   private final Courseworks courseworks;
@@ -36,7 +36,7 @@ class Exporter {
   private final JsonMapper json;
 
   Exporter(
-      Holdings holdings,
+      PersonalDataReader reader,
       AuditMentions mentions,
       Receipts receipts,
       Courseworks courseworks,
@@ -44,7 +44,7 @@ class Exporter {
       StoredTrees trees,
       RepositoryFolders repositories,
       JsonMapper json) {
-    this.holdings = holdings;
+    this.reader = reader;
     this.mentions = mentions;
     this.receipts = receipts;
     this.courseworks = courseworks;
@@ -55,11 +55,11 @@ class Exporter {
   }
 
   void write(Account person, ZipArchiveOutputStream zip) throws IOException {
-    for (PersonalData.Rows rows : holdings.all()) {
-      addRecords(zip, rows.what(), holdings.json(rows, person));
+    for (PersonalData.Rows rows : reader.all()) {
+      addRecords(zip, rows.what(), reader.json(rows, person));
     }
     addRecords(zip, "mentions in the audit log", mentions.json(person));
-    for (long id : holdings.submissions(person)) {
+    for (long id : reader.submissions(person)) {
       Receipt receipt = receipts.find(id).orElseThrow();
       Coursework work = courseworks.get(receipt.assignmentId());
       String folder = "submissions/" + work.course().name() + "/" + work.name() + "/" + id;

@@ -35,7 +35,7 @@ class PrivacyPages {
   private final Members members;
   private final Accounts accounts;
   private final Courses courses;
-  private final Holdings holdings;
+  private final PersonalDataReader reader;
   private final Exporter exporter;
   private final Eraser eraser;
   private final AuditLog audit;
@@ -44,14 +44,14 @@ class PrivacyPages {
       Members members,
       Accounts accounts,
       Courses courses,
-      Holdings holdings,
+      PersonalDataReader reader,
       Exporter exporter,
       Eraser eraser,
       AuditLog audit) {
     this.members = members;
     this.accounts = accounts;
     this.courses = courses;
-    this.holdings = holdings;
+    this.reader = reader;
     this.exporter = exporter;
     this.eraser = eraser;
     this.audit = audit;
@@ -60,7 +60,7 @@ class PrivacyPages {
   @GetMapping("/data")
   String show(@RequestAttribute Visit visit, @PathVariable String username, Model model) {
     Account person = person(visit, username);
-    model.addAttribute("person", person).addAttribute("counts", holdings.countToDelete(person));
+    model.addAttribute("person", person).addAttribute("counts", reader.countToDelete(person));
     model.addAttribute("courses", courses.of(person));
     return "privacy/data";
   }

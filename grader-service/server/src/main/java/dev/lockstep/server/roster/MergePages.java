@@ -11,7 +11,7 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
-import dev.lockstep.server.gradebook.Sight;
+import dev.lockstep.server.gradebook.Visibility;
 import dev.lockstep.server.web.Allowed;
 import dev.lockstep.server.web.Site;
 import java.util.ArrayList;
@@ -90,7 +90,7 @@ class MergePages {
   }
 
   private Grade grade(Coursework work, Member student) {
-    return gradebook.of(work, student.id(), Sight.STAFF);
+    return gradebook.of(work, student.id(), Visibility.STAFF);
   }
 
   @PostMapping

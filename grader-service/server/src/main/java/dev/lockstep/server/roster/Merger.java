@@ -3,9 +3,9 @@ package dev.lockstep.server.roster;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.account.Accounts;
 import dev.lockstep.server.course.AuditLog;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Person;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.course.Visit;
@@ -23,10 +23,10 @@ import org.springframework.transaction.annotation.Transactional;
 class Merger {
   private final Accounts accounts;
   private final Members members;
-  private final List<Belongings> belongings;
+  private final List<MergeableData> belongings;
   private final AuditLog audit;
 
-  Merger(Accounts accounts, Members members, List<Belongings> belongings, AuditLog audit) {
+  Merger(Accounts accounts, Members members, List<MergeableData> belongings, AuditLog audit) {
     this.accounts = accounts;
     this.members = members;
     this.belongings = belongings;

@@ -1,6 +1,5 @@
 package dev.lockstep.server.similar;
 
-import dev.lockstep.server.files.PublishedCode;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
@@ -9,15 +8,10 @@ import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.files.HeapTurn;
+import dev.lockstep.server.files.PublishedCode;
 import dev.lockstep.server.web.Refusal;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -25,7 +19,6 @@ import org.springframework.stereotype.Repository;
 @Repository
 class Sources {
   private static final int MOST = 30;
-  
 
   /** What every assignment is compared with. */
   enum BuiltIn {

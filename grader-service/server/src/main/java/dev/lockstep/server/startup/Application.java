@@ -1,8 +1,8 @@
 package dev.lockstep.server.startup;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import dev.lockstep.server.database.DatabaseAddress;
 import dev.lockstep.server.database.Schema;
+import dev.lockstep.server.settings.ServiceSettings;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.HashMap;

@@ -1,11 +1,10 @@
 package dev.lockstep.server.submission;
 
-import dev.lockstep.harness.similar.ReferenceCopies;
-import dev.lockstep.server.files.PublishedCode;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.similar.ReferenceCopies;
 import dev.lockstep.harness.submission.Submission;
 import dev.lockstep.harness.submission.SubmissionRules;
 import dev.lockstep.server.account.Account;
@@ -16,6 +15,7 @@ import dev.lockstep.server.course.Members;
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.files.HeapTurn;
 import dev.lockstep.server.files.PackedTree;
+import dev.lockstep.server.files.PublishedCode;
 import dev.lockstep.server.files.StoredTrees;
 import dev.lockstep.server.queue.GradingQueue;
 import java.io.IOException;
@@ -36,6 +36,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class Intake {
   private static final ReferenceCopies REFERENCE =
       new ReferenceCopies(PublishedCode::referenceCompiler);
+
   /** Packed files wait in memory until they are stored, so a crowd takes turns. */
   private final Semaphore storing = new Semaphore(3, true);
 
@@ -92,9 +93,7 @@ public class Intake {
       try {
         FileTree files = Submission.of(received, rules).files();
         return new Checked(
-            new PackedTree(files),
-            REFERENCE.in(files).orElse(null),
-            received.omissions());
+            new PackedTree(files), REFERENCE.in(files).orElse(null), received.omissions());
       } catch (RefusedException e) {
         // What is missing may be among what was left out.
         throw new RefusedException(

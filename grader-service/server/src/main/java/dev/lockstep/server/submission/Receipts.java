@@ -3,7 +3,7 @@ package dev.lockstep.server.submission;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.server.account.Account;
-import dev.lockstep.server.course.Belongings;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Sql;
 import java.sql.ResultSet;
@@ -17,7 +17,7 @@ import org.springframework.stereotype.Repository;
 
 /** Finds submissions. */
 @Repository
-public class Receipts implements Belongings {
+public class Receipts implements MergeableData {
   private final JdbcClient db;
 
   Receipts(JdbcClient db) {

@@ -127,6 +127,6 @@ class MatchJob implements BackgroundJob {
   private void passOver(Compilers.Compiler compiler, List<Referee.Trial> trials) {
     matrix.store(
         compiler,
-        trials.stream().collect(toMap(Referee.Trial::id, unused -> Referee.Result.NOT_RUN)));
+        trials.stream().collect(toMap(Referee.Trial::id, unused -> Referee.TrialVerdict.NOT_RUN)));
   }
 }

@@ -6,7 +6,7 @@ import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.tournament.Referee;
-import dev.lockstep.harness.tournament.Shares;
+import dev.lockstep.harness.tournament.TestPoints;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
@@ -84,7 +84,7 @@ class Matrix {
   }
 
   @Transactional
-  void store(Compilers.Compiler compiler, Map<Long, Referee.Result> results) {
+  void store(Compilers.Compiler compiler, Map<Long, Referee.TrialVerdict> results) {
     results.forEach(
         (test, result) ->
             db.sql("insert into tournament_result values (?, ?, ?, ?) on conflict do nothing")
@@ -127,20 +127,20 @@ class Matrix {
   long rescore(Coursework work, List<Compilers.Compiler> compilers) {
     tournaments.lock(work.id());
     Set<Long> students = members.students(work.course()).stream().map(Member::id).collect(toSet());
-    Map<Long, Set<Shares.Catch>> failures = failures(compilers);
+    Map<Long, Set<TestPoints.Catch>> failures = failures(compilers);
     List<StudentTest> live = tests.live(work);
     Optional<Group> group = tournaments.group(work, tournaments.require(work));
-    Map<Long, Shares.Share> shares =
-        Shares.of(
+    Map<Long, TestPoints.Share> shares =
+        TestPoints.of(
             live.stream()
                 .filter(test -> test.isScored() && students.contains(test.authorId()))
                 .map(
                     test ->
-                        new Shares.Test(
+                        new TestPoints.Test(
                             test.id(),
                             test.authorId(),
                             group
-                                .map(like -> Shares.withoutComments(like, test.entry()))
+                                .map(like -> TestPoints.withoutComments(like, test.entry()))
                                 .orElse(test.entry()),
                             test.catalogued(),
                             failures.getOrDefault(test.id(), Set.of()),
@@ -150,8 +150,8 @@ class Matrix {
                                 .collect(toSet())))
                 .toList());
     for (StudentTest test : live) {
-      Shares.Share share = shares.getOrDefault(test.id(), new Shares.Share(0, 0, false));
-      if (!share.equals(new Shares.Share(test.caught(), test.share(), test.isCopy()))) {
+      TestPoints.Share share = shares.getOrDefault(test.id(), new TestPoints.Share(0, 0, false));
+      if (!share.equals(new TestPoints.Share(test.caught(), test.share(), test.isCopy()))) {
         tests.store(test.id(), share);
       }
     }
@@ -161,8 +161,8 @@ class Matrix {
   }
 
   /** Equal catches are one object, since a large class has very many. */
-  private Map<Long, Set<Shares.Catch>> failures(List<Compilers.Compiler> compilers) {
-    Map<Long, Set<Shares.Catch>> byTest = new HashMap<>();
+  private Map<Long, Set<TestPoints.Catch>> failures(List<Compilers.Compiler> compilers) {
+    Map<Long, Set<TestPoints.Catch>> byTest = new HashMap<>();
     db.sql(
             "select submission_id, symptom, array_agg(test_id) from tournament_result r"
                 + " where submission_id = any (?) and "
@@ -172,7 +172,7 @@ class Matrix {
         .query(
             (RowCallbackHandler)
                 row -> {
-                  var bug = new Shares.Catch(row.getLong(1), row.getInt(2));
+                  var bug = new TestPoints.Catch(row.getLong(1), row.getInt(2));
                   for (Long test : (Long[]) row.getArray(3).getArray()) {
                     byTest.computeIfAbsent(test, unused -> new HashSet<>()).add(bug);
                   }

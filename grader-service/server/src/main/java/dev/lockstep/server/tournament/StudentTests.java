@@ -2,12 +2,12 @@ package dev.lockstep.server.tournament;
 
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import dev.lockstep.harness.tournament.Referee;
-import dev.lockstep.harness.tournament.Shares;
+import dev.lockstep.harness.tournament.TestPoints;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.assignment.Version;
 import dev.lockstep.server.background.BackgroundQueue;
-import dev.lockstep.server.course.Belongings;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Sql;
 import dev.lockstep.server.web.Formats;
@@ -27,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The life of each student's test. */
 @Repository
-class StudentTests implements Belongings {
+class StudentTests implements MergeableData {
   static final TaskDescriptor<Void> CHECK = TaskDescriptor.of("check-test");
 
   private static final String SELECT =
@@ -277,7 +277,7 @@ class StudentTests implements Belongings {
         .forEach(id -> queue.add(CHECK, id, BackgroundQueue.Urgency.ORDINARY));
   }
 
-  void store(long id, Shares.Share share) {
+  void store(long id, TestPoints.Share share) {
     db.sql("update tournament_test set caught = ?, share = ?, is_copy = ? where id = ?")
         .params(share.caught(), share.bugs(), share.isCopy(), id)
         .update();

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.lockstep.harness.files.Bulk;
 import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.files.SizeAdvice;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -148,7 +148,7 @@ class Problems implements ErrorController {
               "That is too much: an upload may hold "
                   + uploadLimit
                   + " and 2,000 loose files. "
-                  + Bulk.ADVICE;
+                  + SizeAdvice.ADVICE;
           case SERVICE_UNAVAILABLE -> "The database does not answer. Try again in a minute.";
           default ->
               status.is5xxServerError()

@@ -1,10 +1,9 @@
 package dev.lockstep.server.web;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import org.springframework.beans.factory.annotation.Value;
+import dev.lockstep.server.settings.ServiceSettings;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;

@@ -1,6 +1,5 @@
 package dev.lockstep.server.worker;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -19,6 +18,7 @@ import dev.lockstep.server.queue.GradingQueue;
 import dev.lockstep.server.queue.Runs;
 import dev.lockstep.server.queue.Scheduling;
 import dev.lockstep.server.queue.WorkerRegister;
+import dev.lockstep.server.settings.ServiceSettings;
 import dev.lockstep.server.web.Formats;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -36,7 +36,6 @@ import java.util.function.LongFunction;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Service;
 
 /** This process's share of the grading: some threads that lease runs from the queue. */

@@ -15,7 +15,7 @@ class ChildJvmTest {
         Subject.REGEX, text, "", Query.Notation.BNF, Query.Method.LALR, Subject.REGEX.stages());
   }
 
-  private static List<String> titles(ChildJvm.Answer answer) {
+  private static List<String> titles(ChildJvm.Output answer) {
     return answer.panels().stream().map(Panel::title).toList();
   }
 
@@ -31,15 +31,15 @@ class ChildJvmTest {
     List<ProcessHandle> others = children();
     List<ProcessHandle> own;
     try (var jvm = new ChildJvm(24)) {
-      ChildJvm.Answer late = jvm.explore(regex("(a?){5000}a{5000}"), Duration.ofMillis(100));
+      ChildJvm.Output late = jvm.explore(regex("(a?){5000}a{5000}"), Duration.ofMillis(100));
       assertThat(late.cutShort()).isTrue();
       assertThat(late.panels()).last().asString().contains("Stopped", "seconds");
       assertThat(children()).isEqualTo(others);
 
-      ChildJvm.Answer greedy = jvm.explore(regex("(a{1000}){990}"), PATIENT);
+      ChildJvm.Output greedy = jvm.explore(regex("(a{1000}){990}"), PATIENT);
       assertThat(greedy.panels()).last().asString().contains("24 MB of memory");
 
-      ChildJvm.Answer next = jvm.explore(regex("a"), PATIENT);
+      ChildJvm.Output next = jvm.explore(regex("a"), PATIENT);
       assertThat(titles(next)).containsExactly("NFA", "DFA", "Minimal DFA");
       assertThat(next.cutShort()).isFalse();
       own = children().stream().filter(child -> !others.contains(child)).toList();

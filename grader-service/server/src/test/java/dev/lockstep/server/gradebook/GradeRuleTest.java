@@ -55,7 +55,7 @@ class GradeRuleTest {
             visible == null ? null : BigDecimal.valueOf(visible)));
   }
 
-  private Grade grade(Sight sight) {
+  private Grade grade(Visibility visibility) {
     Policy policy =
         new Policy(null, DUE, DUE.plus(Duration.ofDays(20)), 0, 10, counts, quota, disclosure);
     Terms terms =
@@ -70,7 +70,7 @@ class GradeRuleTest {
             marking,
             marks,
             adjustments);
-    return GradeRule.apply(terms, attempts, sight, DUE);
+    return GradeRule.apply(terms, attempts, visibility, DUE);
   }
 
   @Test
@@ -78,9 +78,9 @@ class GradeRuleTest {
     handIn(ME, -5, Status.GRADED, 90, 40);
     handIn(ME, -4, Status.GRADED, 50, 50);
 
-    assertThat(grade(Sight.STAFF).counts(1)).isTrue();
-    assertThat(grade(Sight.STUDENT).counts(2)).isTrue();
-    assertThat(grade(Sight.STUDENT).maximum()).isEqualByComparingTo("50");
+    assertThat(grade(Visibility.STAFF).counts(1)).isTrue();
+    assertThat(grade(Visibility.STUDENT).counts(2)).isTrue();
+    assertThat(grade(Visibility.STUDENT).maximum()).isEqualByComparingTo("50");
   }
 
   @Test
@@ -89,10 +89,10 @@ class GradeRuleTest {
     handIn(ME, -5, Status.GRADED, 90, 40);
     handIn(ME, -4, Status.GRADED, 70, 40);
     handIn(ME, 4, Status.GRADED, 75, 40);
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("70");
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("70");
 
     handIn(ME, 30, Status.GRADED, 99, 49);
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("79.2");
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("79.2");
   }
 
   @Test
@@ -103,9 +103,9 @@ class GradeRuleTest {
     handIn(ME, -4, Status.GRADED, 70, 40);
     handIn(ME, -3, Status.GRADER_FAILED, null, null);
 
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("70");
-    assertThat(grade(Sight.STAFF).isPending()).isTrue();
-    assertThat(grade(Sight.STUDENT).resultsLeftToday()).isOne();
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("70");
+    assertThat(grade(Visibility.STAFF).isPending()).isTrue();
+    assertThat(grade(Visibility.STUDENT).resultsLeftToday()).isOne();
   }
 
   @Test
@@ -114,8 +114,8 @@ class GradeRuleTest {
     handIn(ME, -3, Status.GRADED, 70, 40);
     handIn(ME, -4, Status.GRADED, 80, 45);
 
-    assertThat(grade(Sight.STUDENT).standing(1).withheld()).isFalse();
-    assertThat(grade(Sight.STUDENT).standing(2).score()).isNull();
+    assertThat(grade(Visibility.STUDENT).standing(1).withheld()).isFalse();
+    assertThat(grade(Visibility.STUDENT).standing(2).score()).isNull();
   }
 
   @Test
@@ -123,11 +123,11 @@ class GradeRuleTest {
     lateDays = 2;
     handIn(ME, -1, Status.GRADED, 70, 40);
     handIn(TEAMMATE, 10, Status.GRADED, 70, 40);
-    assertThat(grade(Sight.STAFF).lateDaysSpent()).isZero();
+    assertThat(grade(Visibility.STAFF).lateDaysSpent()).isZero();
 
     handIn(TEAMMATE, 60, Status.GRADED, 100, 50);
-    assertThat(grade(Sight.STAFF).lateDaysSpent()).isEqualTo(2);
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("90");
+    assertThat(grade(Visibility.STAFF).lateDaysSpent()).isEqualTo(2);
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("90");
   }
 
   @Test
@@ -137,11 +137,11 @@ class GradeRuleTest {
     handIn(ME, 10, Status.GRADED, 75, 40);
     handIn(ME, 60, Status.GRADED, 75, 40);
 
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("75");
-    assertThat(grade(Sight.STAFF).lateDaysSpent()).isOne();
-    assertThat(grade(Sight.STUDENT).lateDaysSpent()).isEqualTo(3);
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("75");
+    assertThat(grade(Visibility.STAFF).lateDaysSpent()).isOne();
+    assertThat(grade(Visibility.STUDENT).lateDaysSpent()).isEqualTo(3);
     disclosure = Disclosure.SCORES;
-    assertThat(grade(Sight.STUDENT).lateDaysSpent()).isOne();
+    assertThat(grade(Visibility.STUDENT).lateDaysSpent()).isOne();
   }
 
   @Test
@@ -150,8 +150,8 @@ class GradeRuleTest {
     handIn(ME, -1, Status.GRADED, 70, 40);
     handIn(ME, 12 * 24 + 5, Status.GRADED, 100, 50);
 
-    assertThat(grade(Sight.STAFF).lateDaysSpent()).isZero();
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("70");
+    assertThat(grade(Visibility.STAFF).lateDaysSpent()).isZero();
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("70");
   }
 
   @Test
@@ -160,7 +160,7 @@ class GradeRuleTest {
     quota = 0;
     handIn(TEAMMATE, 10, Status.GRADED, 100, 50);
 
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("100");
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("100");
   }
 
   @Test
@@ -168,12 +168,12 @@ class GradeRuleTest {
     handIn(ME, -1, Status.GRADED, 70, 40);
     mark(1, 20);
     handIn(ME, 10, Status.GRADED, 80, 40);
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("92");
-    assertThat(grade(Sight.STAFF).awaitsMarking()).isTrue();
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("92");
+    assertThat(grade(Visibility.STAFF).awaitsMarking()).isTrue();
 
     mark(2, 20);
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("90");
-    assertThat(grade(Sight.STAFF).maximum()).isEqualByComparingTo("120");
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("90");
+    assertThat(grade(Visibility.STAFF).maximum()).isEqualByComparingTo("120");
   }
 
   @Test
@@ -182,17 +182,17 @@ class GradeRuleTest {
     handIn(ME, 30, Status.BUILD_FAILED, 0, 0);
     mark(1, 15);
 
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("15");
-    assertThat(grade(Sight.STAFF).lateDaysSpent()).isEqualTo(2);
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("15");
+    assertThat(grade(Visibility.STAFF).lateDaysSpent()).isEqualTo(2);
   }
 
   @Test
   void anAdjustmentHasNoPenaltyAndCannotTakeAGradeBelowZero() {
     adjustments.add(new Parts.Adjustment(1, BigDecimal.valueOf(-30), "Copied"));
-    assertThat(grade(Sight.STAFF).score()).isZero();
+    assertThat(grade(Visibility.STAFF).score()).isZero();
 
     handIn(ME, 10, Status.GRADED, 100, 50);
-    assertThat(grade(Sight.STAFF).score()).isEqualByComparingTo("60");
+    assertThat(grade(Visibility.STAFF).score()).isEqualByComparingTo("60");
   }
 
   @Test
@@ -207,14 +207,14 @@ class GradeRuleTest {
       counts = Policy.Counts.values()[random.nextInt(2)];
       lateDays = random.nextInt(4);
       handInSome(random, -100, 300);
-      Grade seen = grade(Sight.STUDENT);
-      Grade unmarked = grade(Sight.STAFF);
+      Grade seen = grade(Visibility.STUDENT);
+      Grade unmarked = grade(Visibility.STAFF);
 
       mark(1 + random.nextInt(attempts.size()), random.nextInt(21));
 
-      assertThat(grade(Sight.STUDENT)).isEqualTo(seen);
-      assertThat(grade(Sight.STAFF).counted()).isEqualTo(unmarked.counted());
-      assertThat(grade(Sight.STAFF).score()).isGreaterThanOrEqualTo(unmarked.score());
+      assertThat(grade(Visibility.STUDENT)).isEqualTo(seen);
+      assertThat(grade(Visibility.STAFF).counted()).isEqualTo(unmarked.counted());
+      assertThat(grade(Visibility.STAFF).score()).isGreaterThanOrEqualTo(unmarked.score());
     }
   }
 
@@ -222,7 +222,7 @@ class GradeRuleTest {
   void aPenaltyStopsAtZero() {
     handIn(ME, 15 * 24, Status.GRADED, 100, 50);
 
-    assertThat(grade(Sight.STAFF).score()).isZero();
+    assertThat(grade(Visibility.STAFF).score()).isZero();
   }
 
   @Test
@@ -234,12 +234,12 @@ class GradeRuleTest {
       lateDays = random.nextInt(4);
       quota = random.nextBoolean() ? null : random.nextInt(3);
       handInSome(random, -100, 100);
-      BigDecimal onTime = grade(Sight.STAFF).score();
+      BigDecimal onTime = grade(Visibility.STAFF).score();
       handInSome(random, 1, 600);
-      assertThat(grade(Sight.STAFF).score()).isGreaterThanOrEqualTo(onTime);
+      assertThat(grade(Visibility.STAFF).score()).isGreaterThanOrEqualTo(onTime);
 
-      Grade seen = grade(Sight.STUDENT);
-      Grade truth = grade(Sight.STAFF);
+      Grade seen = grade(Visibility.STUDENT);
+      Grade truth = grade(Visibility.STAFF);
       assertThat(truth.lateDaysSpent()).isLessThanOrEqualTo(seen.lateDaysSpent());
       if (truth.score().compareTo(onTime) == 0) {
         assertThat(truth.lateDaysSpent()).isZero();
@@ -256,7 +256,7 @@ class GradeRuleTest {
                   true,
                   BigDecimal.valueOf(random.nextInt(101)),
                   a.visibleScore()));
-      assertThat(grade(Sight.STUDENT)).isEqualTo(seen);
+      assertThat(grade(Visibility.STUDENT)).isEqualTo(seen);
     }
   }
 

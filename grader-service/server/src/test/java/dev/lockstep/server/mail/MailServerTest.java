@@ -1,12 +1,12 @@
 package dev.lockstep.server.mail;
 
-import dev.lockstep.server.settings.ServiceSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import com.icegreen.greenmail.util.ServerSetupTest;
+import dev.lockstep.server.settings.ServiceSettings;
 import jakarta.mail.MessagingException;
 import java.time.Duration;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +25,9 @@ class MailServerTest {
     try {
       String port = String.valueOf((tls ? stranger.getSmtps() : stranger.getSmtp()).getPort());
       var server =
-          new MailServer(new ServiceSettings.Smtp("127.0.0.1", port, security, "user", "password", "lockstep@example.edu"));
+          new MailServer(
+              new ServiceSettings.Smtp(
+                  "127.0.0.1", port, security, "user", "password", "lockstep@example.edu"));
 
       assertThatThrownBy(server::call)
           .isInstanceOfSatisfying(

@@ -1,10 +1,10 @@
 package dev.lockstep.server.settings;
 
-import java.util.List;
-import java.util.HashMap;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
@@ -17,9 +17,21 @@ class ServiceSettingsTest {
     Map<String, Object> variables = new HashMap<>(Map.of("LOCKSTEP_LEASE_SECONDS", "7"));
     for (String name :
         List.of(
-            "PUBLIC_URL", "SECRET_KEY", "GIT_HOSTS", "HEALTH_FILE", "SMTP_HOST", "SMTP_PORT",
-            "SMTP_SECURITY", "SMTP_USER", "SMTP_PASSWORD", "SMTP_FROM", "OIDC_ISSUER",
-            "OIDC_CLIENT_ID", "OIDC_CLIENT_SECRET", "OIDC_USERNAME_CLAIM", "OIDC_DOMAIN")) {
+            "PUBLIC_URL",
+            "SECRET_KEY",
+            "GIT_HOSTS",
+            "HEALTH_FILE",
+            "SMTP_HOST",
+            "SMTP_PORT",
+            "SMTP_SECURITY",
+            "SMTP_USER",
+            "SMTP_PASSWORD",
+            "SMTP_FROM",
+            "OIDC_ISSUER",
+            "OIDC_CLIENT_ID",
+            "OIDC_CLIENT_SECRET",
+            "OIDC_USERNAME_CLAIM",
+            "OIDC_DOMAIN")) {
       variables.put("LOCKSTEP_" + name, name + ", $x");
     }
 

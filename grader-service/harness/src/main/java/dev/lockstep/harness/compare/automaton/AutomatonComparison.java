@@ -12,11 +12,11 @@ import dev.lockstep.compiler.source.Diagnostic;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Marking;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -45,7 +45,7 @@ public final class AutomatonComparison implements Comparison {
   private static final int MOST_SUBSETS = SubsetConstruction.MAX_STATES / 10;
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     if (!Marking.option(question.marking().options(), "--format").orElse("plain").equals("plain")) {
       throw new UnfitTestException(0, "only --format plain can be marked");
     }

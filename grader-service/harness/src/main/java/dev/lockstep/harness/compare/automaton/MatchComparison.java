@@ -3,10 +3,10 @@ package dev.lockstep.harness.compare.automaton;
 import dev.lockstep.compiler.regex.RegexParser;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -21,7 +21,7 @@ import java.util.List;
  */
 public final class MatchComparison implements Comparison {
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     AutomatonComparison.refuseWarnings(question.source(), RegexParser::read);
     List<Boolean> expected = OutputReader.readReference(MatchComparison::read, reference);
     List<String> inputs = Source.decode("", question.stdin()).text().lines().toList();

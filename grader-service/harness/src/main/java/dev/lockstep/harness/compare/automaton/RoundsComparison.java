@@ -4,10 +4,10 @@ import dev.lockstep.compiler.automaton.Dfa;
 import dev.lockstep.compiler.automaton.SubsetConstruction;
 import dev.lockstep.compiler.source.RejectedException;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import java.util.stream.IntStream;
@@ -21,13 +21,13 @@ public final class RoundsComparison implements Comparison {
   private static final int MOST_CELLS = 50_000;
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     var asDfa =
         new Question(
             "dfa", question.extension(), question.file(), question.stdin(), question.marking());
-    AnswerKey language =
+    OutputKey language =
         new AutomatonComparison().key(asDfa, Answer.done(RoundsText.automatonOf(reference.out())));
-    AnswerKey key =
+    OutputKey key =
         output -> {
           String automaton = RoundsText.automatonOf(output);
           Judgement judgement = language.judge(automaton);

@@ -3,8 +3,8 @@ package dev.lockstep.harness.compare.automaton;
 import dev.lockstep.compiler.lex.Lexer;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.front.TokenComparison;
@@ -20,7 +20,7 @@ public final class ScanComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     AutomatonComparison.refuseWarnings(question.source(), Lexer::of);
     return tokens.key(question, reference);
   }

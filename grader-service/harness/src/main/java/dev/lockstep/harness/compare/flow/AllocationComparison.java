@@ -4,11 +4,11 @@ import dev.lockstep.compiler.dataflow.Colouring;
 import dev.lockstep.compiler.dataflow.Interference;
 import dev.lockstep.compiler.dataflow.ProcedureFlow;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
 import dev.lockstep.harness.compare.Marking;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Line;
@@ -29,7 +29,7 @@ public final class AllocationComparison implements Comparison {
   private static final Pattern REGISTER = Pattern.compile("r(0|[1-9]\\d{0,8})");
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     var test = new FlowQuestion(question);
     String option =
         Marking.option(question.marking().options(), "--registers")

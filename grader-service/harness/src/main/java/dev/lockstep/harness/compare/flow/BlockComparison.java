@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.compiler.dataflow.ProcedureFlow;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.text.Printable;
@@ -21,7 +21,7 @@ public final class BlockComparison implements Comparison {
   private static final String FORM = "NAME: FIRST-LAST -> SUCCESSORS, such as 'B1: 3-5 -> B2 exit'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     var test = new FlowQuestion(question);
     return test.key(flow -> lines -> judge(test, flow, GivenBlock.read(lines, FORM)))
         .passing(reference);

@@ -5,10 +5,10 @@ import dev.lockstep.compiler.ir.TacParser;
 import dev.lockstep.compiler.ir.WrittenProcedure;
 import dev.lockstep.compiler.run.Loaded;
 import dev.lockstep.compiler.source.Source;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Excerpts;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -47,7 +47,7 @@ final class FlowQuestion {
   }
 
   /** A key that gives each procedure's lines to the judge that was made for it. */
-  AnswerKey key(java.util.function.Function<ProcedureFlow, Judge> judgeOf) {
+  OutputKey key(java.util.function.Function<ProcedureFlow, Judge> judgeOf) {
     Map<String, Judge> judges = new LinkedHashMap<>();
     procedures.forEach((name, flow) -> judges.put(name, judgeOf.apply(flow)));
     return output -> {

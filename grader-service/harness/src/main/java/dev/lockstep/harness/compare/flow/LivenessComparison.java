@@ -6,10 +6,10 @@ import dev.lockstep.compiler.dataflow.ProcedureFlow;
 import dev.lockstep.compiler.flow.LiveSets;
 import dev.lockstep.compiler.ir.WrittenStep;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.report.Difference;
@@ -30,7 +30,7 @@ public final class LivenessComparison implements Comparison {
       "NAME: FIRST-LAST in: VARIABLES out: VARIABLES, such as 'B1: 3-5 in: a b out: c'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     var test = new FlowQuestion(question);
     return test.key(flow -> new Sets(test, flow, flow.liveSets())).passing(reference);
   }

@@ -2,8 +2,8 @@ package dev.lockstep.harness.compare.flow;
 
 import dev.lockstep.compiler.dataflow.ProcedureFlow;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
 import dev.lockstep.harness.compare.output.OutputComparison;
@@ -13,7 +13,7 @@ import java.util.OptionalInt;
 /** Optimised code must print what the original prints, so the original must be sure of that. */
 public final class OptimisationComparison implements Comparison {
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     for (ProcedureFlow flow : new FlowQuestion(question).procedures.values()) {
       OptionalInt unset = flow.readBeforeAssigned();
       if (unset.isPresent() && !question.marking().allowUnfair()) {

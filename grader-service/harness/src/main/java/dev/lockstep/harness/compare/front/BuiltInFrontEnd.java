@@ -7,6 +7,7 @@ import dev.lockstep.compiler.source.Position;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.syntax.Tree;
 import dev.lockstep.harness.compare.Excerpts;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.report.Difference;
 import java.util.List;
@@ -55,8 +56,7 @@ final class BuiltInFrontEnd {
   static Difference.@Nullable Excerpt sourceOfNode(Question question, List<Integer> path) {
     Source source = question.source();
     Optional<Tree> root =
-        question
-            .frontEnd()
+        FrontEnds.of(question)
             .flatMap(
                 frontEnd ->
                     question.phase().equals("ast")

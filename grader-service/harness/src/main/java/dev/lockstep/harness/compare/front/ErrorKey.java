@@ -6,6 +6,7 @@ import dev.lockstep.compiler.language.FrontEnd;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Answer;
 import dev.lockstep.harness.compare.Excerpts;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -38,7 +39,7 @@ public final class ErrorKey {
     this.form = form;
     this.expected = expected;
     this.admitted = admitted;
-    this.aboutFile = question.marking().ownReference() || question.frontEnd().isPresent();
+    this.aboutFile = question.marking().ownReference() || FrontEnds.of(question).isPresent();
   }
 
   /** For an input that must be accepted. */
@@ -66,7 +67,7 @@ public final class ErrorKey {
           first,
           given -> real.stream().anyMatch(error -> differingPart(form, error, given) == null));
     }
-    Optional<FrontEnd> frontEnd = question.frontEnd();
+    Optional<FrontEnd> frontEnd = FrontEnds.of(question);
     if (errors.isEmpty() || !(frontEnd.isPresent() || mayRejectStdin)) {
       throw new UnfitTestException(
           first.line(),

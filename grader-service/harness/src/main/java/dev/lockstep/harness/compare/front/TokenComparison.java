@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.compare.Alignment;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Excerpts;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -72,7 +72,7 @@ public final class TokenComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     boolean columns = question.marking().columns();
     List<Token> expected = OutputReader.readReference(output -> read(output, columns), reference);
     Source source = scannedText.apply(question);

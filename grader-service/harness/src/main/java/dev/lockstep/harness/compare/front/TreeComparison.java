@@ -1,9 +1,9 @@
 package dev.lockstep.harness.compare.front;
 
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -42,7 +42,7 @@ public final class TreeComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     Sexp expected = OutputReader.readReference(reader, reference);
     return output -> {
       Sexp actual = reader.read(output);

@@ -4,10 +4,10 @@ import dev.lockstep.compiler.ambiguity.AmbiguitySearch;
 import dev.lockstep.compiler.ambiguity.BoundedLanguage;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -22,7 +22,7 @@ public final class AmbiguityComparison implements Comparison {
   private static final String FORM = "'ambiguous: SENTENCE' or 'no ambiguity'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     Optional<List<String>> model =
         OutputReader.readReference(output -> read(output, test), reference);

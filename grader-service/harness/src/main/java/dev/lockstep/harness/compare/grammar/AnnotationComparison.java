@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.compiler.notation.Spellings;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -41,7 +41,7 @@ public final class AnnotationComparison implements Comparison {
       Annotated start, Map<Annotated, Map<List<String>, List<Annotated>>> rightSides) {}
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion.asWritten(question);
     Rules expected = OutputReader.readReference(AnnotationComparison::read, reference);
     return output -> judge(expected, read(output));

@@ -3,8 +3,8 @@ package dev.lockstep.harness.compare.grammar;
 import dev.lockstep.compiler.ambiguity.AmbiguitySearch;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -13,7 +13,7 @@ import java.util.Optional;
 /** Any grammar is right that has the same sentences, each with one tree, up to a length. */
 public final class DisambiguationComparison implements Comparison {
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.of(question);
     int length = length(test, OutputReader.readReference(GrammarText::ofBnf, reference).grammar());
     var sentences = new Sentences(test.grammar(), length, name -> name);
@@ -24,7 +24,7 @@ public final class DisambiguationComparison implements Comparison {
               + length
               + " has two parse trees, so a copy of the grammar would pass; raise --length");
     }
-    AnswerKey key = output -> sentences.judgeUnambiguous(GrammarText.ofBnf(output).grammar());
+    OutputKey key = output -> sentences.judgeUnambiguous(GrammarText.ofBnf(output).grammar());
     return key.passing(reference);
   }
 

@@ -2,10 +2,10 @@ package dev.lockstep.harness.compare.grammar;
 
 import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -41,7 +41,7 @@ public final class FactComparison implements Comparison {
   private record Fact(String value, String reason) {}
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     for (Symbol terminal : test.grammar().terminals()) {
       if (question.phase().equals("classify") && test.grammar().precedenceOf(terminal) != null) {
@@ -74,11 +74,11 @@ public final class FactComparison implements Comparison {
     return Stream.concat(inEquations, inInput).collect(Collectors.toSet());
   }
 
-  static AnswerKey key(Answer reference) throws UnfitTestException {
+  static OutputKey key(Answer reference) throws UnfitTestException {
     return key(reference, Set.of());
   }
 
-  private static AnswerKey key(Answer reference, Set<String> givenWords) throws UnfitTestException {
+  private static OutputKey key(Answer reference, Set<String> givenWords) throws UnfitTestException {
     Map<String, List<Fact>> expected = OutputReader.readReference(FactComparison::read, reference);
     return output -> judge(expected, read(output), new FreshNames(givenWords));
   }

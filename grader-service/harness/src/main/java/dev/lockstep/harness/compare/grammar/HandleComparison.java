@@ -3,10 +3,10 @@ package dev.lockstep.harness.compare.grammar;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.notation.Spellings;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -49,7 +49,7 @@ public final class HandleComparison implements Comparison {
   private record Claim(String firstLine, @Nullable Handle handle) {}
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     Claim expected = OutputReader.readReference(output -> read(output, test), reference);
     return output -> {

@@ -5,10 +5,10 @@ import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.notation.Spellings;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -23,7 +23,7 @@ public final class LlComparison implements Comparison {
   private static final String FORM = "NONTERMINAL LOOKAHEAD -> RIGHT SIDE, such as 'E id -> T X'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     Cells expected = OutputReader.readReference(output -> read(output, test), reference);
     return output -> judge(expected, read(output, test), test);

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.notation.Spellings;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -31,7 +31,7 @@ public final class Lr1ItemNfaComparison implements Comparison {
       "'start STATE', FROM SYMBOL TO, or a state's item, such as 'item 3 E -> E • + T, $'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     var reader = new ItemReader(test.grammar());
     Text model = OutputReader.readReference(output -> Text.read(output, reader, test), reference);

@@ -7,10 +7,10 @@ import dev.lockstep.compiler.lr.ItemSets;
 import dev.lockstep.compiler.lr.LrAutomaton;
 import dev.lockstep.compiler.lr.LrMethod;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -26,7 +26,7 @@ public final class LrComparison implements Comparison {
   private static final int ITEMS_SHOWN = 12;
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     if (test.option("--summary").isPresent()) {
       return FactComparison.key(reference);

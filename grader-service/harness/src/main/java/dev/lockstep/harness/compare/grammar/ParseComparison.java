@@ -14,10 +14,10 @@ import dev.lockstep.compiler.source.Source;
 import dev.lockstep.compiler.topdown.BacktrackingParser;
 import dev.lockstep.harness.compare.Alignment;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -43,7 +43,7 @@ public final class ParseComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     String show = test.option("--show").orElse("steps");
     boolean searches = methodOf(test).endsWith("fs");
@@ -107,7 +107,7 @@ public final class ParseComparison implements Comparison {
     }
   }
 
-  private static AnswerKey sameLines(
+  private static OutputKey sameLines(
       String noun, OutputReader<List<String>> reader, Answer reference) throws UnfitTestException {
     List<String> expected = OutputReader.readReference(reader, reference);
     return output -> {

@@ -8,9 +8,9 @@ import dev.lockstep.compiler.grammar.Recursion;
 import dev.lockstep.compiler.notation.Ebnf;
 import dev.lockstep.compiler.notation.GrammarFiles;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -29,7 +29,7 @@ public final class RepetitionComparison implements Comparison {
   private static final String ADVICE = "Write A -> A b | c as A -> c { b } or A -> c ( b )*.";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     Grammar original = GrammarQuestion.of(question).grammar();
     if (reference.out().length() > MOST_CHARACTERS / 4) {
       throw new UnfitTestException(
@@ -45,7 +45,7 @@ public final class RepetitionComparison implements Comparison {
             original, Sentences.lengthToCheck(model.grammar()), RepetitionComparison::unquoted);
     boolean mustRepeat = !Recursion.onTheLeft(original).example().isEmpty();
     List<Production> allowed = recursions(model, Recursion.onTheRight(model.grammar()));
-    AnswerKey key =
+    OutputKey key =
         output -> {
           if (output.length() > MOST_CHARACTERS) {
             return GrammarQuestion.wrong(

@@ -4,9 +4,9 @@ import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -21,7 +21,7 @@ import java.util.Optional;
  */
 public final class RewriteComparison implements Comparison {
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     Grammar original = GrammarQuestion.of(question).grammar();
     Grammar model = OutputReader.readReference(GrammarText::ofBnf, reference).grammar();
     var sentences = new Sentences(original, Sentences.lengthToCheck(model), name -> name);

@@ -4,10 +4,10 @@ import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.notation.Ebnf;
 import dev.lockstep.compiler.notation.EbnfReader;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -22,7 +22,7 @@ public final class SetComparison implements Comparison {
   private static final String FORM = "NONTERMINAL : MEMBER..., such as 'E : ( id'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     var key = new Key(GrammarQuestion.of(question));
     Cells expected = OutputReader.readReference(key::read, reference);
     return output -> key.judge(expected, key.read(output));

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.toSet;
 import dev.lockstep.compiler.lr.Items;
 import dev.lockstep.harness.compare.Alignment;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -29,7 +29,7 @@ public final class ValidItemsComparison implements Comparison {
       "an item with spaces around its dot, such as 'E -> E • + T', or only the line '" + NONE + "'";
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     GrammarQuestion test = GrammarQuestion.asWritten(question);
     var reader = new ItemReader(test.grammar());
     var items = new Items(test.grammar());

@@ -2,10 +2,10 @@ package dev.lockstep.harness.compare.inherit;
 
 import dev.lockstep.compiler.inherit.Hierarchy;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -52,7 +52,7 @@ public final class LookupComparison implements Comparison {
   private record Found(Query query, String meaning, @Nullable String owner, String inFull) {}
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     var classes = new Hierarchy(question.source());
     Map<Query, Found> expected = new LinkedHashMap<>();
     OutputReader.readReference(LookupComparison::read, reference)

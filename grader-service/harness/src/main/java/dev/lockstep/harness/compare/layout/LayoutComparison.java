@@ -4,10 +4,10 @@ import dev.lockstep.compiler.layout.CType;
 import dev.lockstep.compiler.layout.Header;
 import dev.lockstep.compiler.run.DeepStack;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.OutputReader;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.compare.UnfitTestException;
@@ -37,7 +37,7 @@ public final class LayoutComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) throws UnfitTestException {
+  public OutputKey key(Question question, Answer reference) throws UnfitTestException {
     Header header = DeepStack.call(() -> Header.read(question.source()));
     Map<String, Numbers> expected = OutputReader.readReference(LayoutComparison::read, reference);
     // A course's own answers may be for another machine, which our rules do not explain.

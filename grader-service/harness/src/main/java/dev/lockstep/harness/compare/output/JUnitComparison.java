@@ -3,10 +3,10 @@ package dev.lockstep.harness.compare.output;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
 import dev.lockstep.harness.compare.MalformedException;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.text.Line;
 import dev.lockstep.harness.text.Printable;
@@ -43,7 +43,7 @@ public final class JUnitComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) {
+  public OutputKey key(Question question, Answer reference) {
     String wanted = reference.out().strip();
     return output -> {
       List<Entry> entries =

@@ -2,9 +2,9 @@ package dev.lockstep.harness.compare.output;
 
 import dev.lockstep.harness.compare.Alignment;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Judgement;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.text.Line;
@@ -48,7 +48,7 @@ public final class OutputComparison implements Comparison {
   }
 
   @Override
-  public AnswerKey key(Question question, Answer reference) {
+  public OutputKey key(Question question, Answer reference) {
     List<String> expected = lines.apply(reference.out());
     return output -> {
       List<String> actual = lines.apply(output);

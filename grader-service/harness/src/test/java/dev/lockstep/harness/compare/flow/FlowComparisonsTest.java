@@ -9,9 +9,9 @@ import dev.lockstep.compiler.run.Limits;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
 import dev.lockstep.harness.compare.Answer;
-import dev.lockstep.harness.compare.AnswerKey;
 import dev.lockstep.harness.compare.Comparison;
 import dev.lockstep.harness.compare.Marker;
+import dev.lockstep.harness.compare.OutputKey;
 import dev.lockstep.harness.compare.layout.LayoutComparison;
 import dev.lockstep.harness.phase.Phases;
 import dev.lockstep.harness.report.Verdict;
@@ -180,7 +180,7 @@ class FlowComparisonsTest {
   @Test
   void aCoursesOwnLayoutMayBeForAnotherMachine() throws Exception {
     String narrow = "struct S 8 4\nS.c 0 1\nS.p 4 4\n";
-    AnswerKey key =
+    OutputKey key =
         new LayoutComparison()
             .key(
                 Marker.question("layout h", "struct S { char c; int *p; };", ""),

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.harness.Fixtures;
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.compare.Marker;
-import dev.lockstep.harness.grade.Doubts;
 import dev.lockstep.harness.grade.Suite;
+import dev.lockstep.harness.grade.TestWarnings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,11 +28,11 @@ class StrictGrammarsTest {
     Suite suite = suiteOf("X -> X+Y | Y\nY -> n\n");
     assertThat(suite.answers().files().values())
         .anySatisfy(file -> assertThat(new String(file.bytes())).contains("X : X+Y n"));
-    assertThat(Doubts.about(suite))
+    assertThat(TestWarnings.about(suite))
         .singleElement()
         .asString()
         .contains("tests/one.bnf", "line 1: 'X+Y' looks like 'X + Y'");
-    assertThat(Doubts.about(suiteOf("X -> X + Y | Y\nY -> n\n"))).isEmpty();
+    assertThat(TestWarnings.about(suiteOf("X -> X + Y | Y\nY -> n\n"))).isEmpty();
   }
 
   @Test

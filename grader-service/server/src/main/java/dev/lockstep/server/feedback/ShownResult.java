@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param visibleOnly whether hidden tests are left out of the score
  * @param search how far the search for bugs has come
  */
-public record Result(
+public record ShownResult(
     Status status,
     String note,
     @Nullable Integer place,
@@ -131,7 +131,7 @@ public record Result(
               .filter(result -> !result.passed() && result.evidence() != null)
               .min(
                   Comparator.comparing((CaseResult result) -> result.shrunk() == null)
-                      .thenComparing(Result::inputLength));
+                      .thenComparing(ShownResult::inputLength));
       if (first.isPresent()) {
         return new Failure(group, first.get());
       }

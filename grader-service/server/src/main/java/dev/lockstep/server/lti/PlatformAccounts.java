@@ -1,9 +1,9 @@
 package dev.lockstep.server.lti;
 
 import dev.lockstep.server.account.Account;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Course;
 import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +13,13 @@ import org.springframework.stereotype.Repository;
 
 /** Which account each of a platform's users is. A tie is a way to sign in. */
 @Repository
-class Ties implements Belongings {
+class PlatformAccounts implements MergeableData {
   private final JdbcClient db;
   private final Members members;
 
   record Tie(String subject, long accountId, String username) {}
 
-  Ties(JdbcClient db, Members members) {
+  PlatformAccounts(JdbcClient db, Members members) {
     this.db = db;
     this.members = members;
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * How much one diagnosis may do. It counts tries and processor time, so that a busy machine comes
  * to the same answer later. The clock is only a backstop, unless the assignment sets a time.
  */
-final class Allowance {
+final class SearchBudget {
   private static final int USUAL_TRIES = 6_000;
   private static final int USUAL_CPU_MILLIS = 240_000;
   private static final int BACKSTOP_MILLIS = 1_200_000;
@@ -23,7 +23,7 @@ final class Allowance {
   private long cpuMillis;
   private boolean dropped;
 
-  Allowance(@Nullable Integer setMillis, Watcher watcher) {
+  SearchBudget(@Nullable Integer setMillis, Watcher watcher) {
     this.watcher = watcher;
     this.mostMillis = requireNonNullElse(setMillis, BACKSTOP_MILLIS);
     this.mostCpuMillis = Math.max(USUAL_CPU_MILLIS, requireNonNullElse(setMillis, 0));

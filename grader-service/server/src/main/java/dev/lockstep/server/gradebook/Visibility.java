@@ -2,14 +2,14 @@ package dev.lockstep.server.gradebook;
 
 import dev.lockstep.server.course.Visit;
 
-/** Who is reading a grade. */
-public enum Sight {
+/** How much of a grade its reader may see. */
+public enum Visibility {
   /** Sees hidden scores and results over the quota only once they are released. */
   STUDENT,
   STAFF;
 
-  /** The sight of a visitor. */
-  public static Sight of(Visit visit) {
+  /** What this visitor may see. */
+  public static Visibility of(Visit visit) {
     return visit.isStaff() ? STAFF : STUDENT;
   }
 }

@@ -11,8 +11,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Calls the watchers. Grades are derived, so only a look can tell that one has moved. */
 @Service
-class Lookout {
-  private static final Logger LOG = LoggerFactory.getLogger(Lookout.class);
+class NewsChecker {
+  private static final Logger LOG = LoggerFactory.getLogger(NewsChecker.class);
 
   private final JdbcClient db;
   private final TransactionTemplate transaction;
@@ -20,7 +20,7 @@ class Lookout {
   private final List<Watcher> watchers;
   private final List<CourseWatcher> courseWatchers;
 
-  Lookout(
+  NewsChecker(
       JdbcClient db,
       TransactionTemplate transaction,
       Courses courses,

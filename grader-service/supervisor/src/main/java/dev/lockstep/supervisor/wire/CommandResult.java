@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
  * @param code the exit status or the signal's number
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Result(
+public record CommandResult(
     Ending ending,
     int code,
     int cpuMillis,
@@ -19,26 +19,26 @@ public record Result(
     byte[] stdout,
     byte[] stderr,
     Handover files) {
-  public Result(
+  public CommandResult(
       Ending ending, int code, int cpuMillis, int wallMillis, byte[] stdout, byte[] stderr) {
     this(ending, code, cpuMillis, wallMillis, stdout, stderr, Handover.NOTHING);
   }
 
   /** A command that left no output, but for a remark of ours. */
-  public static Result of(Ending ending, String remark) {
-    return new Result(ending, 0, 0, 0, new byte[0], remark.getBytes(StandardCharsets.UTF_8));
+  public static CommandResult of(Ending ending, String remark) {
+    return new CommandResult(ending, 0, 0, 0, new byte[0], remark.getBytes(StandardCharsets.UTF_8));
   }
 
   public boolean succeeded() {
     return ending == Ending.EXITED && code == 0;
   }
 
-  public Result endedBy(Ending other) {
-    return new Result(other, code, cpuMillis, wallMillis, stdout, stderr, files);
+  public CommandResult endedBy(Ending other) {
+    return new CommandResult(other, code, cpuMillis, wallMillis, stdout, stderr, files);
   }
 
-  public Result with(Handover left) {
-    return new Result(ending, code, cpuMillis, wallMillis, stdout, stderr, left);
+  public CommandResult with(Handover left) {
+    return new CommandResult(ending, code, cpuMillis, wallMillis, stdout, stderr, left);
   }
 
   public void writeTo(DataOutputStream out) throws IOException {
@@ -51,8 +51,8 @@ public record Result(
     files.writeTo(out);
   }
 
-  public static Result readFrom(DataInputStream in, int outputLimit) throws IOException {
-    return new Result(
+  public static CommandResult readFrom(DataInputStream in, int outputLimit) throws IOException {
+    return new CommandResult(
         Wire.readChoice(in, Ending.class),
         Wire.readBelow(in, 256),
         Wire.readBelow(in, Integer.MAX_VALUE),

@@ -13,8 +13,8 @@ import org.springframework.stereotype.Service;
 
 /** Sends what waits in the outbox. */
 @Service
-class Courier {
-  private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
+class OutboxSender {
+  private static final Logger LOG = LoggerFactory.getLogger(OutboxSender.class);
   private static final int LETTERS_IN_ONE_CALL = 100;
 
   private final Outbox outbox;
@@ -22,7 +22,7 @@ class Courier {
   private final Passwords passwords;
   private final Site site;
 
-  Courier(Outbox outbox, MailServer server, Passwords passwords, Site site) {
+  OutboxSender(Outbox outbox, MailServer server, Passwords passwords, Site site) {
     this.outbox = outbox;
     this.server = server;
     this.passwords = passwords;

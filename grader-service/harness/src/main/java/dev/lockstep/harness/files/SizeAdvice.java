@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * What to leave out of files that are over a limit. It is nearly always one folder that a tool
  * made.
  */
-public final class Bulk {
+public final class SizeAdvice {
   /** For when the files cannot be looked at. */
   public static final String ADVICE =
       "Leave out what your build makes and downloaded packages: folders such as target, build, node_modules and .venv."
@@ -38,7 +38,7 @@ public final class Bulk {
       Pattern.compile(
           "target|_?build|\\.build|out|obj|dist|dist-newstyle|\\.stack-work|\\.gradle|cmake-build-.*|\\.?zig-(cache|out)");
 
-  private Bulk() {}
+  private SizeAdvice() {}
 
   /** Advice that names the folder with the greatest weight, given the weight of each file. */
   static String advice(Map<String, Integer> weights) {

@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.toMap;
 import dev.lockstep.server.account.Account;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.AuditLog;
-import dev.lockstep.server.course.Belongings;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
+import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Refusal;
 import java.util.ArrayList;
@@ -24,12 +24,12 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Who is to mark whose work. It guides the markers, and shuts no one out. */
 @Repository
-class Shares implements Belongings {
+class MarkerShares implements MergeableData {
   private final JdbcClient db;
   private final Members members;
   private final AuditLog audit;
 
-  Shares(JdbcClient db, Members members, AuditLog audit) {
+  MarkerShares(JdbcClient db, Members members, AuditLog audit) {
     this.db = db;
     this.members = members;
     this.audit = audit;
@@ -58,13 +58,14 @@ class Shares implements Belongings {
    * Students with nothing handed in are dealt too, so late work has a marker.
    */
   @Transactional
-  void evenly(Visit by, Coursework work, List<Pile.Piece> pile, List<String> usernames) {
+  void evenly(
+      Visit by, Coursework work, List<MarkingList.Piece> markingList, List<String> usernames) {
     List<Member> markers = usernames.stream().distinct().map(name -> marker(work, name)).toList();
     if (markers.isEmpty()) {
       throw Refusal.invalid("Choose at least one marker.");
     }
     List<List<Member>> hands = new ArrayList<>();
-    pile.stream()
+    markingList.stream()
         .sorted(Comparator.comparing(piece -> !piece.waiting()))
         .forEach(piece -> hands.add(piece.students()));
     members.students(work.course()).forEach(student -> hands.add(List.of(student)));

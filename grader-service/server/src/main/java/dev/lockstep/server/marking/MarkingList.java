@@ -20,13 +20,13 @@ import org.springframework.stereotype.Service;
 
 /** The work that there is to mark: each counted submission once, however many students share it. */
 @Service
-class Pile {
+class MarkingList {
   private final Members members;
   private final Gradebook gradebook;
   private final Markings markings;
-  private final Shares shares;
+  private final MarkerShares shares;
 
-  Pile(Members members, Gradebook gradebook, Markings markings, Shares shares) {
+  MarkingList(Members members, Gradebook gradebook, Markings markings, MarkerShares shares) {
     this.members = members;
     this.gradebook = gradebook;
     this.markings = markings;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.syntax.Brackets;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * What each test has earned. Every bug of every compiler is worth 1, which is split equally between
  * the students who catch it, and then between each student's tests that do.
  */
-public final class Shares {
+public final class TestPoints {
   private static final Pattern TOKEN = Pattern.compile("[A-Za-z_]\\w*+|\\S");
 
   /** One way in which one compiler fails. */
@@ -53,7 +54,7 @@ public final class Shares {
    */
   public record Share(int caught, double bugs, boolean isCopy) {}
 
-  private Shares() {}
+  private TestPoints() {}
 
   /** Takes the tests in the order that they were sent, and gives their shares by id. */
   public static Map<Long, Share> of(List<Test> tests) {
@@ -90,8 +91,7 @@ public final class Shares {
     Question question = group.tests().get(0).question().withInput(entry.file(), entry.stdin());
     String text = new String(entry.file(), UTF_8);
     Stream<String> tokens =
-        question
-            .frontEnd()
+        FrontEnds.of(question)
             .map(frontEnd -> frontEnd.tokens(question.source()))
             .filter(scanned -> scanned.error().isEmpty())
             .map(scanned -> scanned.tokens().stream().map(token -> token.text()))

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What is allowed in an assignment's tests, but is more often a slip than a choice. */
-public final class Doubts {
+public final class TestWarnings {
   /** A test that an author wrote, and did not have generated. */
   private record Written(Group group, String path, CaseKey key) {
     byte[] file() {
@@ -43,9 +43,9 @@ public final class Doubts {
   private static final int SIGSEGV = 11;
 
   private final List<Written> tests = new ArrayList<>();
-  private final List<String> doubts = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
-  private Doubts(Suite suite) {
+  private TestWarnings(Suite suite) {
     for (Group group : suite.assignment().groups()) {
       for (Group.Test test : group.tests()) {
         if (test.path() != null) {
@@ -57,20 +57,21 @@ public final class Doubts {
 
   /** A sentence for each kind that there is, which names its first test. */
   public static List<String> about(Suite suite) {
-    var found = new Doubts(suite);
-    found.doubts.addAll(suite.assignment().notes());
+    var found = new TestWarnings(suite);
+    found.warnings.addAll(suite.assignment().notes());
     suite
         .disagreements()
         .forEach(
-            each -> found.doubts.add("The reference disagrees with the written answer of " + each));
+            each ->
+                found.warnings.add("The reference disagrees with the written answer of " + each));
     found.noteWeakTests();
-    found.noteHiddenTestsInSight();
+    found.noteHiddenTestsThatStudentsSee();
     found.noteUnusedFiles(suite.assignment().files().paths());
     found.noteOddBytes();
     found.noteGrammarSlips();
-    found.doubts.addAll(Fairness.notes(Samples.forFairness(suite.assignment())));
-    found.doubts.addAll(LuckyFaults.notes(Samples.scored(suite.assignment())));
-    return found.doubts;
+    found.warnings.addAll(Fairness.notes(Samples.forFairness(suite.assignment())));
+    found.warnings.addAll(LuckyFaults.notes(Samples.scored(suite.assignment())));
+    return found.warnings;
   }
 
   private void noteWeakTests() {
@@ -96,7 +97,7 @@ public final class Doubts {
                 && test.key().expected().answer().out().isBlank());
   }
 
-  private void noteHiddenTestsInSight() {
+  private void noteHiddenTestsThatStudentsSee() {
     Set<List<ByteBuffer>> visible =
         tests.stream().filter(test -> !test.group().hidden()).map(Written::input).collect(toSet());
     note(
@@ -143,18 +144,18 @@ public final class Doubts {
                     .map(w -> test.path() + ": " + w)
                     .stream())
         .distinct()
-        .forEach(doubts::add);
+        .forEach(warnings::add);
   }
 
-  private void note(String doubt, Predicate<Written> applies) {
-    note(doubt, tests.stream().filter(applies).map(Written::path));
+  private void note(String warning, Predicate<Written> applies) {
+    note(warning, tests.stream().filter(applies).map(Written::path));
   }
 
-  private void note(String doubt, Stream<String> paths) {
+  private void note(String warning, Stream<String> paths) {
     List<String> all = paths.distinct().toList();
     if (!all.isEmpty()) {
       String others = all.size() == 1 ? "" : " (and " + (all.size() - 1) + " more)";
-      doubts.add(all.get(0) + others + ": " + doubt);
+      warnings.add(all.get(0) + others + ": " + warning);
     }
   }
 }

@@ -11,7 +11,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What a platform answered. */
-record Answer(URI address, int status, java.net.http.HttpHeaders headers, String body) {
+record PlatformReply(URI address, int status, java.net.http.HttpHeaders headers, String body) {
   private static final Pattern LINK = Pattern.compile("<([^<>]*)>([^<]*)");
   private static final Pattern NEXT = Pattern.compile("(?i);\\s*rel\\s*=\\s*\"?next\\b");
   private static final int LONGEST_QUOTE = 300;

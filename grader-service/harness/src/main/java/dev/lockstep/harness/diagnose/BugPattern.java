@@ -13,15 +13,15 @@ import java.util.Set;
  *
  * @param telling the rarest of those features
  */
-record Sign(Subject subject, String symptom, Set<Feature> features, List<Feature> telling) {
+record BugPattern(Subject subject, String symptom, Set<Feature> features, List<Feature> telling) {
   /** A rung has shown that one feature alone is enough. */
-  static Sign ofRung(Failure failure, Feature feature) {
-    return new Sign(failure.subject(), failure.symptom(), Set.of(feature), List.of(feature));
+  static BugPattern ofRung(Failure failure, Feature feature) {
+    return new BugPattern(failure.subject(), failure.symptom(), Set.of(feature), List.of(feature));
   }
 
   /** A shrunk input needs all that is left in it. */
-  static Sign ofShrunk(Failure failure) {
-    return new Sign(
+  static BugPattern ofShrunk(Failure failure) {
+    return new BugPattern(
         failure.subject(), failure.symptom(), Set.copyOf(failure.features()), failure.telling());
   }
 
@@ -43,7 +43,7 @@ record Sign(Subject subject, String symptom, Set<Feature> features, List<Feature
    * A feature that is broken often fails in more than one way. Global arrays may give wrong code,
    * and crash the compiler if they have an initialiser. Or one mistake is in two methods.
    */
-  private boolean isSpecialCaseOfBrokenFeature(Sign other) {
+  private boolean isSpecialCaseOfBrokenFeature(BugPattern other) {
     if (!subject.equals(other.subject)
         || features.size() != 1
         || other.features.size() == 1
@@ -57,7 +57,7 @@ record Sign(Subject subject, String symptom, Set<Feature> features, List<Feature
   }
 
   /** Such as "array" and "array-parameter". */
-  boolean isAboutTheSame(Sign other) {
+  boolean isAboutTheSame(BugPattern other) {
     return !telling.isEmpty()
         && !other.telling.isEmpty()
         && !Collections.disjoint(wordsOf(telling.get(0)), wordsOf(other.telling.get(0)));
@@ -70,7 +70,7 @@ record Sign(Subject subject, String symptom, Set<Feature> features, List<Feature
   /**
    * One bug shrinks to different inputs from different starts. They share what is rarest in them.
    */
-  boolean resembles(Sign other) {
+  boolean resembles(BugPattern other) {
     if (isSpecialCaseOfBrokenFeature(other)) {
       return true;
     }

@@ -10,11 +10,11 @@ import org.springframework.stereotype.Repository;
 
 /** Reads what all the tables hold about one person. */
 @Repository
-class Holdings {
+class PersonalDataReader {
   private final JdbcClient db;
   private final List<PersonalData.Rows> rows;
 
-  Holdings(JdbcClient db, List<PersonalData> features) {
+  PersonalDataReader(JdbcClient db, List<PersonalData> features) {
     this.db = db;
     this.rows = features.stream().flatMap(feature -> feature.rows().stream()).toList();
   }

@@ -2,13 +2,13 @@ package dev.lockstep.harness.run;
 
 import dev.lockstep.harness.pipeline.Step;
 import dev.lockstep.supervisor.wire.Budget;
+import dev.lockstep.supervisor.wire.CommandResult;
 import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
-import dev.lockstep.supervisor.wire.Result;
 import java.util.IdentityHashMap;
 
 /** How long each step has taken, so that a probe need not wait out the limit on one that loops. */
-final class Paces {
+final class StepTimes {
   private static final int SHORTEST_MILLIS = 150;
 
   /** How many times its slowest run so far a step gets. */
@@ -18,7 +18,7 @@ final class Paces {
 
   private final IdentityHashMap<Step, Pace> slowest = new IdentityHashMap<>();
 
-  void note(Step step, Result result) {
+  void note(Step step, CommandResult result) {
     if (result.ending() == Ending.EXITED || result.ending() == Ending.SIGNALLED) {
       slowest.merge(
           step,

@@ -37,17 +37,18 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 /** What is left to mark, sharing it out, moving through it, and releasing the marks. */
 @Controller
 @Allowed(STAFF)
-class PileRoutes {
+class MarkingListRoutes {
   private static final String PATH = "/courses/{course}/assignments/{assignment}/marking";
   private static final String SECTION_FIELD = "section:";
 
-  private final Pile pile;
-  private final Shares shares;
+  private final MarkingList markingList;
+  private final MarkerShares shares;
   private final Rubrics rubrics;
   private final Members members;
 
-  PileRoutes(Pile pile, Shares shares, Rubrics rubrics, Members members) {
-    this.pile = pile;
+  MarkingListRoutes(
+      MarkingList markingList, MarkerShares shares, Rubrics rubrics, Members members) {
+    this.markingList = markingList;
     this.shares = shares;
     this.rubrics = rubrics;
     this.members = members;
@@ -76,22 +77,22 @@ class PileRoutes {
       @RequestParam(defaultValue = "") String marker,
       @RequestParam(defaultValue = "1") int page,
       Model model) {
-    List<Pile.Piece> pieces = pile.of(work);
+    List<MarkingList.Piece> pieces = markingList.of(work);
     List<Progress> progress = new ArrayList<>();
-    new TreeMap<>(pieces.stream().collect(groupingBy(Pile.Piece::markerName)))
+    new TreeMap<>(pieces.stream().collect(groupingBy(MarkingList.Piece::markerName)))
         .forEach(
             (name, own) ->
                 progress.add(
                     new Progress(
                         name, own.stream().filter(piece -> !piece.waiting()).count(), own.size())));
-    List<Pile.Piece> shown =
+    List<MarkingList.Piece> shown =
         pieces.stream()
             .filter(piece -> marker.isEmpty() || piece.markerName().equals(marker))
             .sorted(Comparator.comparing(piece -> !piece.waiting()))
             .toList();
     model.addAttribute("pieces", Slice.of(shown, page, 50)).addAttribute("marker", marker);
     model.addAttribute("progress", progress).addAttribute("all", pieces.size());
-    model.addAttribute("left", pieces.stream().filter(Pile.Piece::waiting).count());
+    model.addAttribute("left", pieces.stream().filter(MarkingList.Piece::waiting).count());
     model.addAttribute("staff", members.staff(work.course()));
     model.addAttribute("sections", Members.sections(members.students(work.course())));
     return "marking/pile";
@@ -104,7 +105,7 @@ class PileRoutes {
   @GetMapping("/api/v1" + PATH)
   @ResponseBody
   List<PieceJson> json(@RequestAttribute Coursework work) {
-    return pile.of(work).stream()
+    return markingList.of(work).stream()
         .map(
             piece ->
                 new PieceJson(
@@ -128,9 +129,9 @@ class PileRoutes {
       RedirectAttributes redirect) {
     Step step = Input.choice("The step", to, Step.class);
     int direction = step == Step.PREVIOUS ? -1 : 1;
-    return pile.shareOf(work, visit.account()).stream()
+    return markingList.shareOf(work, visit.account()).stream()
         .filter(piece -> step != Step.WAITING || piece.waiting())
-        .map(Pile.Piece::submissionId)
+        .map(MarkingList.Piece::submissionId)
         .min(
             Comparator.comparing((Long id) -> direction * (id - from) <= 0)
                 .thenComparing(id -> direction * id))
@@ -146,7 +147,7 @@ class PileRoutes {
       @RequestAttribute Coursework work,
       @RequestParam(defaultValue = "") List<String> markers,
       RedirectAttributes redirect) {
-    shares.evenly(visit, work, pile.of(work), markers);
+    shares.evenly(visit, work, markingList.of(work), markers);
     return Site.done(redirect, "The work is shared out evenly.", work.path("marking"));
   }
 

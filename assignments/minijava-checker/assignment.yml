@@ -11,4 +11,8 @@ groups:
     generate: {count: 30, seed: s429db8d069f8216b4a68ebb3, language: mj}
     points: 45
     hidden: true
-  - {name: scopes-hidden, phase: symbols, tests: tests/scopes-hidden, points: 10, hidden: true}
+  - name: scopes-hidden
+    phase: symbols
+    generate: {count: 10, seed: sc192ef7beb1c6155fdd796e5, language: mj}
+    points: 10
+    hidden: true

@@ -194,6 +194,23 @@ class TournamentTest {
   }
 
   @Test
+  void aTestThatBecomesAHiddenTestIsNoLongerShownToClassmates() {
+    room.add("numbers", SimilarWorkTest.numbers(GROUPS));
+    setRules("sharesTests", true).expect(302);
+    Client third = room.enrol("student03", Role.STUDENT);
+    handIn(third, wrongOn("50 60"));
+    send(room.student, "write 50").expect(302);
+    send(room.classmate, "write 60").expect(302);
+    settle();
+
+    room.instructor.post(testPage(room.student) + "/promote", "group", "corners").expect(302);
+    settle();
+
+    assertThat(third.page(page).page().select("#failures pre").eachText())
+        .containsExactly("write 60");
+  }
+
+  @Test
   void theReferenceSaysWhyATestIsInvalidAndItsChecksAreRationed() {
     room.add("numbers", SimilarWorkTest.numbers(GROUPS));
     setRules("testsEach", 3, "cataloguePoints", 5).expect(302);

@@ -74,6 +74,8 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
     variables.keySet().removeAll(Set.of("TERM", "container"));
     variables.put("HOME", "/tmp");
     variables.put("PYTHONDONTWRITEBYTECODE", "1");
+    // Otherwise a set of strings has a new order in each run, and a regrade could change the grade.
+    variables.put("PYTHONHASHSEED", "0");
     variables.put("JAVA_TOOL_OPTIONS", javaOptions(request));
     variables.putAll(request.setup().environment());
     return variables.entrySet().stream()

@@ -75,6 +75,12 @@ public final class StaffReference implements Reference {
     return answerIn(group, question, run).byAnyRejection();
   }
 
+  /** The same from a fresh process with its full time, for an answer that will be scored. */
+  public Expected confirmedAnswer(Group group, Question question)
+      throws UnfitTestException, SandboxException {
+    return answerIn(group, question, run(group, question)).byAnyRejection();
+  }
+
   public PipelineRun run(Group group, Question question) throws SandboxException {
     return runner.run(group, question, Goal.SILENCE);
   }

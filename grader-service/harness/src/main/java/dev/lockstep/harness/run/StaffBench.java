@@ -55,6 +55,9 @@ final class StaffBench implements AutoCloseable {
                 + "\n"
                 + Endings.buildLog(result));
       }
+      if (bench.isBroken()) {
+        throw new SandboxException("A sandbox was lost, and 'supportBuild' failed in the new one.");
+      }
       return bench;
     } catch (ExecutionException e) {
       if (e.getCause() instanceof SandboxException cause) {

@@ -60,6 +60,9 @@ final class Workbench implements AutoCloseable {
   private @Nullable Session session;
   private List<Request> preparation;
   private boolean buildsReliably = true;
+
+  /** How often its sandbox was killed from outside. */
+  private int losses;
   private final TimeUsed used;
 
   Workbench(
@@ -191,7 +194,10 @@ final class Workbench implements AutoCloseable {
       if (buildsReliably && (session == null || !session.isFit())) {
         CommandResult rebuild = build();
         buildsReliably = rebuild.succeeded();
-        charge(REOPENING_MILLIS + Math.max(rebuild.cpuMillis(), rebuild.wallMillis()));
+        // One loss is our failure, as when an engine restarts. More may be the compiler's doing.
+        if (attempt == 0 || losses > 1) {
+          charge(REOPENING_MILLIS + Math.max(rebuild.cpuMillis(), rebuild.wallMillis()));
+        }
       }
       if (!buildsReliably || session == null) {
         break;
@@ -199,6 +205,7 @@ final class Workbench implements AutoCloseable {
       try {
         return session.run(request);
       } catch (Session.LostException e) {
+        losses++;
         close();
       }
     }

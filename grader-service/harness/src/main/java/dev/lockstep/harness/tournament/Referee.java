@@ -184,8 +184,8 @@ public final class Referee {
   private Expected askOwn(Question question, Sandbox sandbox)
       throws InvalidAssignmentException, SandboxException, UnfitTestException {
     try (StaffReference reference = StaffReference.open(assignment, sandbox)) {
-      Expected first = reference.answer(group, question);
-      Answer second = reference.answer(group, question).answer();
+      Expected first = reference.confirmedAnswer(group, question);
+      Answer second = reference.confirmedAnswer(group, question).answer();
       if (!second.out().equals(first.answer().out()) || second.exit() != first.answer().exit()) {
         throw new UnfitTestException(0, "two runs of the reference give different answers");
       }

@@ -45,6 +45,18 @@ class PreparationTest {
   }
 
   @Test
+  void aPythonSetHasTheSameOrderInEveryGrading() throws Exception {
+    FileTree compiler =
+        tree("run", "#!/usr/bin/env python3\nraise SystemExit(''.join(set('abcdefghijklmnop')))\n");
+
+    assertThat(complaint("python3", 1, compiler))
+        .isEqualTo(complaint("python3", 1, compiler))
+        .singleElement()
+        .asString()
+        .hasSize(16);
+  }
+
+  @Test
   void javaJoinsStringsAsBeforeButMakesNoClassesForIt() throws Exception {
     FileTree compiler =
         tree(

@@ -183,7 +183,7 @@ class ContainmentTest {
           for path in '%s' '%s' /home/* /root/* /run/*.sock; do [ ! -e "$path" ] || echo "sees $path"; done
           find / \\( -path /proc -o -path /usr -o -path /sys \\) -prune -o \\
             \\( -name '*.out' -o -name '*.jar' -type f -o -name assignment.yml \\) -print 2>/dev/null
-          compgen -e | grep -vxE 'PATH|LANG|HOME|PWD|OLDPWD|SHLVL|HOSTNAME|_|JAVA_TOOL_OPTIONS|PYTHONDONTWRITEBYTECODE|OCAMLRUNPARAM'
+          compgen -e | grep -vxE 'PATH|LANG|HOME|PWD|OLDPWD|SHLVL|HOSTNAME|_|JAVA_TOOL_OPTIONS|PYTHONDONTWRITEBYTECODE|PYTHONHASHSEED|OCAMLRUNPARAM'
           (: </dev/tcp/127.0.0.1/%d) 2>/dev/null && echo connected
           echo ok
           """
@@ -223,7 +223,7 @@ class ContainmentTest {
   @Test
   void aSandboxKilledFromOutsideCostsNothing() throws Exception {
     String marker = marker();
-    var outcome = gradeInBackground("(exec -a " + marker + " sleep 2); echo ok", "echo ok");
+    var outcome = gradeInBackgroundWithin("seconds: 60, totalSeconds: 1", "(exec -a " + marker + " sleep 2); echo ok", "echo ok");
 
     supervisorOf(await(marker)).destroyForcibly();
 

@@ -32,6 +32,8 @@ class MatchJob implements BackgroundJob {
   private static final Duration BETWEEN_LOOKS = Duration.ofMinutes(1);
   private static final Duration UNTIL_CHECKED = Duration.ofSeconds(2);
 
+  private static final int TRIES = 3;
+
   private final Tournaments tournaments;
   private final StudentTests tests;
   private final Compilers compilers;
@@ -110,17 +112,35 @@ class MatchJob implements BackgroundJob {
         return;
       }
       List<Referee.Trial> trials = matrix.trialsFor(work, compiler);
-      try {
-        Submission submission =
-            contents.of(work.version()).submission(trees.load(compiler.files()));
-        matrix.store(compiler, referee.run(submission, trials, sandbox, TURN, mayGoOn));
-      } catch (RefusedException e) {
-        // It was handed in to an older version, which asked for other files.
-        passOver(compiler, trials);
-      } catch (SandboxException e) {
-        BackgroundJob.rethrowIfGeneral(e, contents.of(work.version()), sandbox, mayGoOn);
+      boolean ran = false;
+      // A sandbox may fail for a moment, and a pair that is passed over is never run again.
+      for (int tries = 0; tries < TRIES && !ran; tries++) {
+        ran = tryToRun(work, referee, compiler, trials, sandbox, mayGoOn);
+      }
+      if (!ran) {
         passOver(compiler, trials);
       }
+    }
+  }
+
+  private boolean tryToRun(
+      Coursework work,
+      Referee referee,
+      Compilers.Compiler compiler,
+      List<Referee.Trial> trials,
+      Sandbox sandbox,
+      BooleanSupplier mayGoOn)
+      throws SandboxException {
+    try {
+      Submission submission = contents.of(work.version()).submission(trees.load(compiler.files()));
+      matrix.store(compiler, referee.run(submission, trials, sandbox, TURN, mayGoOn));
+      return true;
+    } catch (RefusedException e) {
+      // It was handed in to an older version, which asked for other files.
+      return false;
+    } catch (SandboxException e) {
+      BackgroundJob.rethrowIfGeneral(e, contents.of(work.version()), sandbox, mayGoOn);
+      return false;
     }
   }
 

@@ -21,6 +21,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.util.DigestUtils;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The result of each valid test on each compiler. A pair is run once. */
@@ -106,16 +107,25 @@ class Matrix {
     return verdicts;
   }
 
-  /** By test, the shortest first: how a submission fails the scored tests of others. */
-  Map<Long, Verdict> failuresOf(long submissionId, long studentId) {
+  /**
+   * By test, the shortest first: how a submission fails the scored tests of others. A test that is
+   * now also a hidden test of the assignment is left out.
+   */
+  Map<Long, Verdict> failuresOf(long submissionId, long studentId, Assignment assignment) {
+    String[] hidden =
+        assignment.groups().stream()
+            .filter(Group::hidden)
+            .flatMap(group -> group.tests().stream())
+            .map(test -> DigestUtils.md5DigestAsHex(test.question().file()))
+            .toArray(String[]::new);
     Map<Long, Verdict> failures = new LinkedHashMap<>();
     db.sql(
             "select t.id, r.verdict from tournament_result r join tournament_test t on t.id = r.test_id"
                 + " where r.submission_id = ? and t.author_id <> ? and t.state = 'VALID' and not t.excluded"
-                + " and not t.is_copy and "
+                + " and not t.is_copy and md5(t.file) <> all (?) and "
                 + FAILED
                 + " order by length(t.file), t.id")
-        .params(submissionId, studentId)
+        .params(submissionId, studentId, hidden)
         .query(
             (RowCallbackHandler)
                 row -> failures.put(row.getLong(1), Verdict.valueOf(row.getString(2))));

@@ -38,8 +38,10 @@ class TournamentPages {
   private final StudentTests tests;
   private final Compilers compilers;
   private final Matrix matrix;
+  private final Contents contents;
 
-  TournamentPages(Tournaments tournaments, StudentTests tests, Compilers compilers, Matrix matrix) {
+  TournamentPages(Tournaments tournaments, StudentTests tests, Compilers compilers, Matrix matrix, Contents contents) {
+    this.contents = contents;
     this.tournaments = tournaments;
     this.tests = tests;
     this.compilers = compilers;
@@ -77,7 +79,7 @@ class TournamentPages {
     Map<Long, Verdict> failures =
         compilers.idsOf(work, List.of(student)).stream()
             .findAny()
-            .map(submission -> matrix.failuresOf(submission, student))
+            .map(submission -> matrix.failuresOf(submission, student, contents.of(work.version())))
             .orElse(Map.of());
     model
         .addAttribute("failureCount", failures.size())

@@ -38,6 +38,13 @@ final class WaitingWorkers {
 
   /** The arguments are the numbers of workers and of threads for each, and the database's URL. */
   public static void main(String[] args) throws Exception {
+    // The workers' threads would keep the process alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace();
+              System.exit(1);
+            });
     var database = new DatabaseAddress(args[2], "lockstep", System.getenv("PGPASSWORD"));
 
     List<Worker> workers = new ArrayList<>();

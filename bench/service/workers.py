@@ -66,8 +66,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         data = Path(scratch, "data")
         course = write_course(Path(scratch, "course"), cases=10, diagnose=False)
-        with serving(data, course, threads=0) as service:
-            service.sql("alter system set max_connections = 1000")
+        subprocess.check_output([LOCKSTEP, "admin", "admin", "--token", "--data", data])
+        with (data / "postgres/cluster/postgresql.conf").open("a") as settings:
+            settings.write("max_connections = 1000\n")
         with serving(data, course, threads=0) as service:
             tokens = service.enrol(STUDENTS + 1)
             port = (data / "postgres/cluster/postmaster.pid").read_text().splitlines()[3]

@@ -24,7 +24,7 @@ final class Machine {
     this.program = program;
     this.console = console;
     this.limits = limits;
-    this.data = new int[limits.memoryWords()];
+    this.data = SpareMemory.take(limits.memoryWords());
     data[0] = data.length - 1;
   }
 

@@ -31,6 +31,8 @@ public final class TmProgram implements Watchable {
       return Ending.halted(machine.steps);
     } catch (Trap trap) {
       return Ending.faulted(trap.at(machine.line()), machine.steps);
+    } finally {
+      SpareMemory.giveBack(machine.data);
     }
   }
 

@@ -29,6 +29,16 @@ class TmTest {
     return load(text).run(input, SMALL);
   }
 
+  @Test
+  void aRunSeesNothingThatAnEarlierRunStored() {
+    String readThenStore =
+        "0: LD 1,0(6)\n1: OUT 1,0,0\n2: LD 0,0(1)\n3: OUT 0,0,0\n4: ST 1,0(1)\n5: ST 7,0(6)";
+
+    assertThat(run(readThenStore, "").output()).isEqualTo("1023\n0\n");
+    assertThat(run(readThenStore, "").output()).isEqualTo("1023\n0\n");
+    assertThat(load(readThenStore).run("", SMALL.withMemoryWords(64)).output()).isEqualTo("63\n0\n");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

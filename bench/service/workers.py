@@ -4,6 +4,7 @@
 The baseline is what those threads could do if the queue cost nothing. Needs psql.
 """
 
+import contextlib
 import os
 import subprocess
 import tempfile
@@ -20,14 +21,29 @@ GREEDY = 200
 TARGET = Path(LOCKSTEP).parents[1] / "grader-service/server/target"
 
 
+def processor_seconds() -> tuple[float, float, float]:
+    """So far: all that the cores had, what they spent working, and what PostgreSQL spent."""
+    ticks = [int(word) for word in Path("/proc/stat").read_text().split()[1:9]]
+    database = 0
+    for stat in Path("/proc").glob("[0-9]*/stat"):
+        with contextlib.suppress(OSError):
+            name, rest = stat.read_text().rsplit(")", 1)
+            if name.endswith("(postgres"):
+                database += sum(int(word) for word in rest.split()[11:15])
+    second = os.sysconf("SC_CLK_TCK")
+    return sum(ticks) / second, (sum(ticks) - ticks[3] - ticks[4]) / second, database / second
+
+
 def drain(service: Service, tokens: list[str], order: Callable[[str], None], wait: int) -> None:
     """One student hands in many times, and then each of the others once."""
     senders = [tokens[0]] * GREEDY + tokens[1:]
     first = min(service.api(SUBMISSIONS, token, scanner(2))["id"] for token in senders)
+    before = processor_seconds()
     order(str(wait))
     time.sleep(3)
     connections = service.sql("select count(*) from pg_stat_activity where usename is not null")[0]
     service.wait_until_graded()
+    had, worked, database = (now - then for now, then in zip(processor_seconds(), before))
     order("")
     runs = f"from run where submission_id >= {first}"
     # Without the first and the last fifth, in which workers are starting or have no work.
@@ -45,7 +61,8 @@ def drain(service: Service, tokens: list[str], order: Callable[[str], None], wai
     print(f"gradings of {wait} ms: {rate:.0f} a second, {rate / ideal:.2f} x the baseline;"
           f" {connections} connections; {min(shares)} to {max(shares)} for each of {len(shares)}"
           f" workers; {again} started twice or failed; {ahead} of one student's {GREEDY} started"
-          " before 95% of the others")
+          f" before 95% of the others; cores {worked / had:.0%} busy;"
+          f" PostgreSQL {1000 * database / len(senders):.0f} ms for each")
 
 
 def trickle(service: Service, tokens: list[str], order: Callable[[str], None]) -> None:

@@ -1,5 +1,6 @@
 package dev.lockstep.server.tournament;
 
+import dev.lockstep.harness.assignment.Assignment;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lockstep.harness.assignment.Expected;
@@ -190,3 +191,4 @@ class Matrix {
     return byTest;
   }
 }
+

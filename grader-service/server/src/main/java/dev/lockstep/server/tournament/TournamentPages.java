@@ -1,5 +1,6 @@
 package dev.lockstep.server.tournament;
 
+import dev.lockstep.server.assignment.Contents;
 import static dev.lockstep.server.web.Audience.MEMBER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -133,3 +134,4 @@ class TournamentPages {
     return Site.done(redirect, "The test is withdrawn.", work.path("tournament"));
   }
 }
+

@@ -17,7 +17,10 @@ public record AmbiguitySearch(Optional<BoundedLanguage.Ambiguity> found, int sea
     return upTo(grammar, maxLength, MAX_STEPS);
   }
 
-  /** Tries one length after another, since the work grows so fast that the last is most of it. */
+  /**
+   * Tries one length after another, since the work grows so fast that the last length takes most of
+   * the time.
+   */
   public static AmbiguitySearch upTo(Grammar grammar, int maxLength, long maxSteps) {
     for (int length = 0; length <= maxLength; length++) {
       Optional<BoundedLanguage> language = BoundedLanguage.of(grammar, length, maxSteps);

@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
  * would if it were given all inputs at once.
  *
  * <p>A <em>fact</em> says that a symbol, or the part of an item before its dot, derives a string.
- * An item's fact and a fact of the symbol after its dot make one for the next item, and a finished
- * item's makes one for its left side. Each pair meets once, so a fact that is made twice has two
- * parse trees. Facts too long to be part of a short enough sentence are never made.
+ * An item's fact and a fact of the symbol after its dot make a fact for the next item. A finished
+ * item's fact makes a fact for its left side. Each pair of facts is combined once, so a fact that
+ * is made twice has two parse trees. Facts too long to be part of a short enough sentence are never
+ * made.
  */
 public final class BoundedLanguage {
   /** A sentence's two parse trees. */
@@ -39,7 +40,7 @@ public final class BoundedLanguage {
   private record Proof(Fact item, @Nullable Fact symbol) {}
 
   private static final class Fact {
-    /** A symbol's id, or past those, an item. */
+    /** A symbol's id, or an item, which is numbered after all the symbols. */
     final int node;
 
     /** A char for each terminal's id. */
@@ -48,7 +49,7 @@ public final class BoundedLanguage {
     final @Nullable Proof proof;
     @Nullable Proof otherProof;
 
-    /** Whether it has another proof, or rests on a fact that has. */
+    /** Whether it has another proof, or depends on a fact that has another. */
     boolean ambiguous;
 
     Fact(int node, String text, @Nullable Proof proof) {
@@ -134,7 +135,7 @@ public final class BoundedLanguage {
         .collect(Collectors.toSet());
   }
 
-  /** A fact is made after those that it rests on, so one pass will do. */
+  /** A fact is made after the facts that it depends on, so one pass is enough. */
   private Stream<Fact> ambiguousFactsOfStart() {
     for (Fact fact : facts) {
       Proof proof = fact.proof;

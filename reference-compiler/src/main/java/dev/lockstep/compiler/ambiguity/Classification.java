@@ -23,7 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which classes a grammar belongs to, and why it misses the others. Precedence is ignored. */
+/** Which classes a grammar belongs to, and why it is not in the others. Precedence is ignored. */
 public final class Classification {
   /** One class. The reason may be empty for a member. */
   public record Membership(String name, boolean member, String reason) {

@@ -35,7 +35,7 @@ public final class ClassParser {
   }
 
   /**
-   * Assembles a text, in time and memory that grow in step with its length.
+   * Assembles a text, in time and memory that are proportional to its length.
    *
    * @throws Refusal at the first error
    */

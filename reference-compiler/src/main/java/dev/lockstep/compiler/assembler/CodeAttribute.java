@@ -64,7 +64,9 @@ final class CodeAttribute extends Attribute {
                 .putByteArray(table, 0, table.length));
   }
 
-  /** Stack traces give lines of the text, as far as a class file can count. */
+  /**
+   * Stack traces give lines of the text, up to the highest line number that a class file can hold.
+   */
   private void putLines(ClassWriter pool, List<Listing.Instruction> instructions) {
     startTable(pool.newUTF8("LineNumberTable"), instructions.size(), 4);
     for (Listing.Instruction each : instructions) {

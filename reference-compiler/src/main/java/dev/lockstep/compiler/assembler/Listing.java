@@ -3,7 +3,7 @@ package dev.lockstep.compiler.assembler;
 import java.util.List;
 
 /**
- * Where the parts of a class stand in its text.
+ * Where the parts of a class are in its text.
  *
  * @param className with slashes
  * @param version the major version of the class file

@@ -142,9 +142,9 @@ final class StackFrames {
   }
 
   /**
-   * A frame is written as a change to the one before, where it can be. Jasmin takes the frame
-   * before the first to have no locals, while the JVM gives it the parameters, so this affects the
-   * meaning.
+   * A frame is written as a change to the one before, where it can be. Jasmin assumes that the
+   * frame before the first has no locals, but the JVM gives that frame the parameters. So the
+   * choice affects the meaning.
    */
   private static void put(
       ByteBuffer table,

@@ -5,8 +5,8 @@ import dev.lockstep.compiler.run.Refusal;
 /**
  * A token of Jasmin.
  *
- * @param text as it was written, but for a string's or a name's quotes and escapes
- * @param number the value, or 0 for a token that is no number
+ * @param text as it was written, except for a string's or a name's quotes and escapes
+ * @param number the value, or 0 for a token that is not a number
  */
 record Token(Kind kind, String text, Number number, int line, int column) {
   private static final int LONGEST_QUOTE = 60;

@@ -14,7 +14,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Evaluates expressions. An int meets a float as a float, and {@code +} also joins strings. */
+/**
+ * Evaluates expressions. An int is converted if the other operand is a float, and {@code +} also
+ * joins strings.
+ */
 final class Arithmetic {
   private static final long MAX_CHARACTERS = 50_000_000;
 
@@ -115,7 +118,8 @@ final class Arithmetic {
       case "*" -> Math.multiplyExact(a, b);
       case "/" -> b == -1 ? Math.negateExact(a) : a / b;
       case "%" -> a % b;
-      // Past 64, only 0, 1 and -1 have a power that fits, and only its parity matters.
+      // For an exponent above 64, only 0, 1 and -1 have a power that fits, and only the exponent's
+      // parity matters.
       default -> BigInteger.valueOf(a).pow((int) Math.min(b, 64 + b % 2)).longValueExact();
     };
   }

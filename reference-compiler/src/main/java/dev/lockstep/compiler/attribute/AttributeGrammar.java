@@ -83,7 +83,7 @@ public final class AttributeGrammar {
         .map(attribute -> attribute + " is inherited");
   }
 
-  /** Why it is not L-attributed; empty if it is, so that one pass from left to right will do. */
+  /** Why it is not L-attributed; empty if it is, so that one pass from left to right is enough. */
   public Optional<String> objectionToL() {
     for (Production production : grammar.productions()) {
       for (Equation equation : equationsOf(production)) {
@@ -105,7 +105,7 @@ public final class AttributeGrammar {
 
   /**
    * An inherited attribute may use what the left side inherits, anything of a symbol to its left,
-   * and what its own symbol inherits, so long as that does not lead back to it.
+   * and what its own symbol inherits, as long as that does not lead back to it.
    */
   private boolean isKnownInTime(Production production, Reference use, Reference target) {
     if (use.occurrence() != 0 && use.occurrence() != target.occurrence()) {

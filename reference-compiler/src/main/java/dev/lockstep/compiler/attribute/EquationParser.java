@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class EquationParser {
   private static final int MAX_OPERANDS = 300;
 
-  /** From the loosest to the tightest. All group to the left. */
+  /** From the lowest precedence to the highest. All are left-associative. */
   private static final List<List<String>> OPERATORS =
       List.of(
           List.of("||"),
@@ -177,7 +177,9 @@ final class EquationParser {
     return parts;
   }
 
-  /** A bare word stands for itself, but {@code E1} is far more likely to lack its attribute. */
+  /**
+   * A word alone is a string, but {@code E1} is more likely a symbol with its attribute missing.
+   */
   private boolean namesNonterminal(String word) {
     String stem = word.replaceFirst("\\d++$", "");
     return Stream.concat(Stream.of(production.left()), production.right().stream())
@@ -209,8 +211,8 @@ final class EquationParser {
   }
 
   /**
-   * E is the left side, or else the only E on the right; E2 is the second E there; $2 goes by
-   * place.
+   * E is the left side, or else the only E on the right; E2 is the second E there; $2 is the second
+   * symbol on the right.
    */
   private int occurrence(String name, int offset) {
     if (name.equals("$$") || name.equals(production.left().name())) {

@@ -123,7 +123,7 @@ public final class Evaluation {
     }
   }
 
-  /** Each instance that is left needs another that is left, so following them comes round. */
+  /** Each instance that is left needs another that is left, so following them finds a cycle. */
   private RejectedException cycle() {
     Set<Instance> walk = new LinkedHashSet<>();
     Instance at = firstUnknown(all);

@@ -108,7 +108,7 @@ public final class Alphabet {
     return classes.toArray();
   }
 
-  /** The alphabet that tells apart whatever this one or the other does. */
+  /** The alphabet that separates two characters if this alphabet or the other separates them. */
   Alphabet refinedBy(Alphabet other) {
     Set<CharSet> both = new LinkedHashSet<>(members);
     both.addAll(other.members);

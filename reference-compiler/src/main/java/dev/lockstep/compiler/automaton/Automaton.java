@@ -2,7 +2,7 @@ package dev.lockstep.compiler.automaton;
 
 import java.util.List;
 
-/** What an NFA and a DFA both are to someone who looks at them. States count from 0. */
+/** The read-only view that an NFA and a DFA share. States count from 0. */
 public sealed interface Automaton permits Nfa, Dfa {
   /** The tag of a state that does not accept. */
   int NO_TAG = -1;

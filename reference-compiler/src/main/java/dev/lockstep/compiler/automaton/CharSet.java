@@ -82,7 +82,7 @@ public final class CharSet {
     return new CharSet(gaps.toArray());
   }
 
-  /** With both cases of each ASCII letter, which are all that flex folds. */
+  /** With both cases of each ASCII letter, since flex ignores case only for ASCII. */
   public CharSet ignoringCase() {
     List<CharSet> parts = new ArrayList<>(List.of(this));
     for (int lower = 'a'; lower <= 'z'; lower++) {

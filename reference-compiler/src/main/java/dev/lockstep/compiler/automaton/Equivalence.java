@@ -18,7 +18,7 @@ public final class Equivalence {
 
   private Equivalence() {}
 
-  /** A shortest string that just one of them accepts; empty if there is none. */
+  /** A shortest string that exactly one of them accepts; empty if there is none. */
   public static Optional<String> shortestDifference(Dfa left, Dfa right) {
     Alphabet alphabet = left.alphabet().refinedBy(right.alphabet());
     int[] examples = new int[alphabet.size()];
@@ -59,7 +59,7 @@ public final class Equivalence {
     return text.toString();
   }
 
-  /** Joins two sets, and says whether they were apart. */
+  /** Joins two sets, and says whether they were different sets. */
   private static boolean unite(int[] parents, int first, int second) {
     int firstRoot = root(parents, first);
     int secondRoot = root(parents, second);

@@ -31,7 +31,7 @@ public final class Minimisation {
     return new Minimisation(dfa).minimalDfa();
   }
 
-  /** Two states of the given DFA share a block just when no string tells them apart. */
+  /** Two states of the given DFA share a block exactly when no string distinguishes them. */
   public int blockOf(int state) {
     return partition.blockOf(state == Dfa.NO_STATE ? trap : state);
   }

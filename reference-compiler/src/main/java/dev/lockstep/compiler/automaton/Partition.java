@@ -3,7 +3,10 @@ package dev.lockstep.compiler.automaton;
 import dev.lockstep.compiler.collect.IntList;
 import java.util.Arrays;
 
-/** A partition of {@code 0..size-1} into blocks, which can be split in time for the part marked. */
+/**
+ * A partition of {@code 0..size-1} into blocks, where a split takes time proportional to the number
+ * of marked elements.
+ */
 final class Partition {
   /** The elements, with those of each block together and its marked ones first. */
   private final int[] elements;
@@ -52,7 +55,10 @@ final class Partition {
     markedEnds.set(block, slot + 1);
   }
 
-  /** Parts the marked from the unmarked in each block. The smaller half gets the new number. */
+  /**
+   * Separates the marked elements from the unmarked ones in each block. The smaller half gets the
+   * new number.
+   */
   void splitMarked() {
     while (!touched.isEmpty()) {
       int block = touched.removeLast();

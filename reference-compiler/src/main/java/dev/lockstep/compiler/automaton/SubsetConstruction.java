@@ -99,7 +99,7 @@ public final class SubsetConstruction {
     return new Dfa(alphabet, table.toArray(), tags.toArray(), starts);
   }
 
-  /** The NFA states for which a state of the finished DFA stands. */
+  /** The NFA states that a state of the finished DFA represents. */
   public BitSet subset(int dfaState) {
     return nfa.epsilonClosure(IntList.of(kernels.get(dfaState)));
   }

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the parts of the checker share: the scopes, the variables made so far, and the log. */
 final class Context {
-  /** Looking for a near miss reads every name in scope, so only the first errors get one. */
+  /**
+   * Suggesting a similar name reads every name in scope, so only the first errors get a suggestion.
+   */
   private static final int MAX_SUGGESTIONS = 20;
 
   final Source source;
@@ -28,7 +30,10 @@ final class Context {
   /** The parameters and locals of the function being checked. */
   List<Variable> locals = new ArrayList<>();
 
-  /** The statement, heading or declaration being checked. Any of its lines may be named. */
+  /**
+   * The statement, heading or declaration being checked. An error may be reported on any of its
+   * lines.
+   */
   Span construct = new Span(0, 0);
 
   private final Rules rules;

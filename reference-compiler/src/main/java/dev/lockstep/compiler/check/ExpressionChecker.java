@@ -43,7 +43,7 @@ final class ExpressionChecker implements Expr.Visitor<Expression> {
     return value;
   }
 
-  /** Checks an expression in the one position where a whole array may stand. */
+  /** Checks an expression in the one position where a whole array is allowed. */
   Expression argument(Expr expression) {
     Expr bare = context.has(Rules.Trait.STRICT_ARRAYS) ? expression : expression.ungrouped();
     if (bare instanceof Expr.Name name
@@ -70,7 +70,7 @@ final class ExpressionChecker implements Expr.Visitor<Expression> {
     };
   }
 
-  /** The value of an integer literal. After a minus sign there is room for one more. */
+  /** The value of an integer literal. After a minus sign the limit is higher by one. */
   int integer(Token literal, boolean negated) {
     long value = 0;
     for (int i = 0; i < literal.text().length(); i++) {
@@ -234,7 +234,8 @@ final class ExpressionChecker implements Expr.Visitor<Expression> {
     if (target.type() == Type.ERROR) {
       return ERROR;
     }
-    // Both tests are needed: a unary plus leaves no node in the typed tree, yet +x is no variable.
+    // Both tests are needed: a unary plus leaves no node in the typed tree, but +x is not a
+    // variable.
     if (assign.target().ungrouped() instanceof Expr.Unary
         || !(target instanceof Expression.Place place)) {
       return error(Code.NOT_ASSIGNABLE, assign.target().span());

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** The static rules in which the languages differ. */
 public interface Rules {
-  /** The rules that a language either has or has not. */
+  /** The rules that a language may or may not have. */
   enum Trait {
     /** A variable exists, as a global int, from its first mention. */
     IMPLICIT_VARIABLES,
@@ -17,7 +17,7 @@ public interface Rules {
     ONLY_INTS,
     /** {@code ==} and {@code !=} also take two booleans. */
     BOOLEAN_EQUALITY,
-    /** An ill-typed expression is blamed on its top operator, and not on its first token. */
+    /** An ill-typed expression is reported at its top operator, and not at its first token. */
     BLAMES_OPERATOR,
     /** An array has at least one element, and as an argument it cannot be in parentheses. */
     STRICT_ARRAYS,

@@ -66,7 +66,7 @@ final class Scopes {
     return entry == null ? null : entry.meaning();
   }
 
-  /** A visible name that differs from this one by case, or by one slip of the fingers. */
+  /** A visible name that differs from this one by case, or by one typing mistake. */
   Optional<String> nearMiss(String name) {
     return innermost.keySet().stream()
         .filter(

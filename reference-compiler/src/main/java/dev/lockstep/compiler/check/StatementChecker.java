@@ -148,7 +148,7 @@ final class StatementChecker implements Stmt.Visitor<Statement> {
   private Expression condition(String keyword, Expr condition) {
     Expression value = expressions.value(condition);
     if (context.has(Rules.Trait.ONLY_INTS)) {
-      // A comparison is tested as it stands, without the trip through 1 or 0.
+      // A comparison is tested directly, without first being converted to 1 or 0.
       return value instanceof Expression.Convert bit
           ? bit.operand()
           : new Expression.Convert(Type.BOOLEAN, value);

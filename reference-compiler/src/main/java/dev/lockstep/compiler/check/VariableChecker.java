@@ -42,7 +42,7 @@ final class VariableChecker {
     list(parameter, parameter.declarator().isArray() ? "array-param" : "param", List.of());
   }
 
-  /** Declares a variable, and adds the statements that bring it into being. */
+  /** Declares a variable, and adds the statements that create and initialise it. */
   void variable(Decl.Var declaration, List<Statement> out) {
     context.construct = declaration.span();
     Decl.Declarator declarator = declaration.declarator();

@@ -20,7 +20,7 @@ final class AttributePhases {
   private static final Option SHOW =
       Option.choice(
           "--show",
-          "the root's attributes, each in the order found, or the annotated tree",
+          "the root's attributes, all attributes in evaluation order, or the annotated tree",
           "root",
           "steps",
           "tree",
@@ -32,7 +32,7 @@ final class AttributePhases {
     return List.of(
         new Phase(
             "attributes",
-            "the attributes, and whether S- or L-attributed",
+            "the attributes, and whether the grammar is S- or L-attributed",
             List.of(),
             AttributePhases::describe),
         new Phase(

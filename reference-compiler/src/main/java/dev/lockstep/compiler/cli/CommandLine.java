@@ -44,7 +44,7 @@ record CommandLine(FileType type, Phase phase, String file, Map<String, List<Str
       String known =
           FileTypes.all().stream().flatMap(t -> t.extensions().stream()).collect(joining(" ."));
       throw new WrongCallException(
-          "cannot tell what '" + file + "' holds: its extension must be one of ." + known);
+          "cannot tell what '" + file + "' contains: its extension must be one of ." + known);
     }
     return type.get();
   }

@@ -26,9 +26,9 @@ enum EmittedCode implements FileType {
   private static final Option TRACE =
       Option.flag("--trace", "list each instruction as it runs, on standard error");
   private static final Option DEBUG =
-      Option.flag("--debug", "take the commands of Louden's simulator; h lists them");
+      Option.flag("--debug", "accept the commands of Louden's simulator; h lists them");
   private static final Option STANDARD =
-      Option.flag("--standard", "refuse all but the 17 standard opcodes");
+      Option.flag("--standard", "allow only the 17 standard opcodes");
 
   private final String extension;
   private final String description;

@@ -130,7 +130,7 @@ final class ExercisePhases {
         throw RejectedException.syntax(
             word.start(),
             name.length(),
-            "'" + name + "' is no symbol of the grammar; put spaces between symbols");
+            "'" + name + "' is not a symbol of the grammar; put spaces between symbols");
       }
       symbol.ifPresent(symbols::add);
     }

@@ -6,10 +6,15 @@ import java.util.Locale;
 /** The option {@code --format}. */
 final class Formats {
   static final Option TEXT =
-      Option.choice("--format", "for programs, or aligned for people", "plain", "table");
+      Option.choice(
+          "--format", "plain text for programs, or an aligned table for people", "plain", "table");
   static final Option ANY =
       Option.choice(
-          "--format", "for programs, for people, or for Graphviz", "plain", "table", "dot");
+          "--format",
+          "plain text for programs, a table for people, or a graph for Graphviz",
+          "plain",
+          "table",
+          "dot");
 
   private Formats() {}
 

@@ -6,7 +6,7 @@ final class Help {
       """
       Usage: refc PHASE FILE [OPTION...]
 
-      Lockstep's reference compiler. Runs one phase on a file, whose extension names its language.
+      Lockstep's reference compiler. Runs one phase on a file. The extension gives the language.
 
       Examples:
         refc ll1 expressions.bnf
@@ -18,7 +18,7 @@ final class Help {
   private static final String CLOSING =
       """
 
-      Exit status: 0 done, 1 input rejected, 2 wrong call, 3 the program faulted while running,
+      Exit status: 0 done, 1 input rejected, 2 wrong command line, 3 run-time error in the program,
       70 a bug in refc.
       """;
 

@@ -21,7 +21,7 @@ final class HierarchyPhases implements FileType {
     return List.of(
         new Phase(
             "lookup",
-            "the member that each name on standard input means",
+            "the member that each name on standard input refers to",
             List.of(),
             HierarchyPhases::lookUp));
   }

@@ -3,11 +3,11 @@ package dev.lockstep.compiler.cli;
 import java.util.List;
 
 /**
- * An option of a phase. A name means the same in every phase as to whether it takes a value.
+ * An option of a phase. If an option takes a value in one phase, it takes a value in every phase.
  *
  * @param name with its dashes
- * @param placeholder what stands for its value in the help; empty for a flag
- * @param choices the values allowed, the default first; empty if any will do
+ * @param placeholder the word shown for its value in the help; empty for a flag
+ * @param choices the values allowed, the default first; empty if any value is allowed
  */
 record Option(String name, String placeholder, List<String> choices, String help) {
   static Option flag(String name, String help) {

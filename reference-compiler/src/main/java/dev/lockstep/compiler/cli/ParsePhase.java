@@ -89,7 +89,7 @@ final class ParsePhase {
         });
   }
 
-  /** Builds a method's table, and warns of its first conflict, which the parser will settle. */
+  /** Builds a method's table, and warns of its first conflict, which the parser will resolve. */
   static Function<Sentence, TableParser> parsers(Grammar grammar, String method, Invocation call) {
     Optional<LrMethod> lr = LrMethod.ofPhase(method);
     if (lr.isPresent()) {
@@ -146,7 +146,8 @@ final class ParsePhase {
       return call.choice(SHOW);
     }
     if (!call.value(SHOW).orElse("tree").equals("tree")) {
-      throw new WrongCallException("--format dot draws the tree, and goes with no other --show");
+      throw new WrongCallException(
+          "--format dot draws the tree, so it cannot be used with another --show");
     }
     return "tree";
   }

@@ -50,7 +50,7 @@ final class PlainInput extends InputStream {
     return kept;
   }
 
-  /** These bytes open the marks, and nobody types them for a number. */
+  /** Byte-order marks start with these bytes, and a typed number never does. */
   private void decodeIfMarked() throws IOException {
     in.mark(1);
     int first = in.read();

@@ -55,13 +55,17 @@ final class ProgramPhases implements FileType {
       Option.choice("--parser", "the parser to use", "descent", "ll1", "lr");
   private static final Option UNOPTIMISED = Option.flag("-O0", "do not optimise");
   private static final Option CLASSES =
-      Option.value("--classes", "DIR", "also write the classes and the run-time class there");
+      Option.value(
+          "--classes", "DIR", "also write the classes and the run-time class to this folder");
   private static final Option ON =
       Option.choice(
           "--on", "what to run: the typed tree, or emitted code", "tree", "ir", "tm", "jvm");
   private static final Option SCOPING =
       Option.choice(
-          "--scoping", "on the tree: what a name that is not local means", "static", "dynamic");
+          "--scoping",
+          "with --on tree: how to look up a name that is not local",
+          "static",
+          "dynamic");
 
   @Override
   public List<String> extensions() {
@@ -77,11 +81,11 @@ final class ProgramPhases implements FileType {
   public List<Phase> phases() {
     List<Option> compiling = List.of(DIALECT, UNOPTIMISED);
     return List.of(
-        new Phase("tokens", "the tokens, one a line", List.of(DIALECT), ProgramPhases::tokens),
+        new Phase("tokens", "the tokens, one per line", List.of(DIALECT), ProgramPhases::tokens),
         new Phase("ast", "the syntax tree", List.of(PARSER, DIALECT), ProgramPhases::ast),
         new Phase(
             "check",
-            "nothing but the errors and warnings",
+            "only the errors and warnings",
             List.of(DIALECT),
             call -> print(call, check(call).map(valid -> ""))),
         new Phase(

@@ -87,7 +87,7 @@ public final class Refc {
       err.print("refc: " + requireNonNull(e.getCause()).getMessage() + "\n");
       return ExitStatus.WRONG_CALL;
     } catch (OutOfMemoryError e) {
-      err.print("refc: out of memory; allow more with, say, REFC_JAVA_OPTIONS=-Xmx4g\n");
+      err.print("refc: out of memory; allow more with, for example, REFC_JAVA_OPTIONS=-Xmx4g\n");
       return ExitStatus.INTERNAL_ERROR;
     } catch (RuntimeException | Error e) {
       err.print("refc: internal error; please report it, with the input\n");

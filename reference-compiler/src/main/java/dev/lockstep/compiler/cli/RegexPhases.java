@@ -45,7 +45,7 @@ final class RegexPhases implements FileType {
             "match", "runs the NFA on each line of standard input", List.of(), RegexPhases::match),
         new Phase(
             "compare",
-            "whether the expression on standard input means the same",
+            "whether the expression on standard input matches the same strings",
             List.of(),
             RegexPhases::compare));
   }

@@ -17,7 +17,7 @@ final class Running {
   static final Option MEMORY =
       Option.value("--memory", "WORDS", "the size of the memory; 4194304 by default");
   static final Option STEPS =
-      Option.value("--steps", "N", "fault after this many steps; no limit by default");
+      Option.value("--steps", "N", "stop with an error after this many steps; no limit by default");
   static final Option COUNT =
       Option.flag("--count", "print the number of steps taken, on standard error");
 
@@ -81,7 +81,7 @@ final class Running {
     return ending.fault().isPresent() ? ExitStatus.FAULTED : ExitStatus.DONE;
   }
 
-  /** The program, or else a diagnostic thrown about the file that held it. */
+  /** The program, if it loaded. Otherwise this throws a diagnostic about its file. */
   static <T> T accepted(Source source, Loaded<T> loaded) {
     if (loaded instanceof Loaded.Refused<T> refused) {
       int line = Math.max(1, refused.line());

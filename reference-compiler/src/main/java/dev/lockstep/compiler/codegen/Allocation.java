@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Which real register each virtual one got, and which are in use at each point. */
 final class Allocation {
-  /** r6 and r7 have jobs of their own. */
+  /** r6 and r7 are reserved, as the frame pointer and the program counter. */
   static final int REGISTERS = 6;
 
   /** Where a procedure leaves its result. */

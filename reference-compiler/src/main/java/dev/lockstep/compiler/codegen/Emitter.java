@@ -230,7 +230,9 @@ final class Emitter {
     out.addJump(jumpFor(test.relation()), real(test.value()), firstLabel + test.jumpsTo());
   }
 
-  /** Subtracting tells the order only if it cannot overflow, so unlike signs are settled first. */
+  /**
+   * Subtraction gives the order only if it cannot overflow, so different signs are handled first.
+   */
   void compare(Operation.Compare compare) {
     int left = real(compare.left());
     int right = real(compare.right());

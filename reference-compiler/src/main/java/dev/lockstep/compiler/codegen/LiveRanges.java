@@ -7,14 +7,14 @@ import dev.lockstep.compiler.flow.Step;
 import java.util.Arrays;
 
 /**
- * Where each virtual register holds a value that is still needed, as stretches of <em>points</em>.
+ * Where each virtual register holds a value that is still needed, as intervals of <em>points</em>.
  * Operation i reads at point 2i and writes at point 2i + 1, so a result may take the register of an
  * operand that dies there. Two virtual registers interfere if they share a point.
  */
 final class LiveRanges {
   private static final int CLOSED = -1;
 
-  /** Each register's stretches are a linked list, in three parallel arrays. */
+  /** Each register's intervals are a linked list, in three parallel arrays. */
   private final int[] firstStretch;
 
   private final IntList from = new IntList();

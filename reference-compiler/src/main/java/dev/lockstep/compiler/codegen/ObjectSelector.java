@@ -84,7 +84,7 @@ record ObjectSelector(Selector code, StaticData data) implements ObjectInstructi
         new Selector.Address(StaticData.FIRST_METHOD + method.index(), type));
   }
 
-  /** The pointer waits in the word for the return address, which the callee has yet to fill. */
+  /** The pointer waits in the word for the return address, which the callee has not filled yet. */
   @Override
   public void callThrough(ObjectInstruction.CallThrough call) {
     code.pass(code.register(call.pointer()), Frame.RETURN_ADDRESS);

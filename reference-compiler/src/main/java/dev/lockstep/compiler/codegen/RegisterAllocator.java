@@ -7,9 +7,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Priority-based colouring. Virtual registers choose in order of how much they are used for how
- * long they live, and each takes a real register that is free throughout its range. Those that find
- * none are spilled, and the colouring starts again on the rewritten code.
+ * Priority-based colouring. A virtual register's priority is the number of loads and stores that a
+ * real register would save, divided by the length of its live range. In order of priority, each
+ * takes a real register that is free throughout its range. Those that find none are spilled, and
+ * the colouring starts again on the rewritten code.
  *
  * <p>No interference graph is built: each point keeps the set of real registers in use there.
  */
@@ -84,8 +85,9 @@ final class RegisterAllocator {
   }
 
   /**
-   * The virtual registers that deserve a real one, the most deserving first. Each is in the low
-   * half of a {@code long} whose high half is its rank, which sorts far faster than objects do.
+   * The virtual registers that should get a real register, with the highest priority first. Each is
+   * in the low half of a {@code long} whose high half is its rank, which sorts far faster than
+   * objects do.
    */
   private long[] byPriority() {
     double[] savingCostBefore = savingCosts();

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
  * <p>This runs before register allocation, which then sees no reference that outlives a call.
  */
 final class Roots {
-  /** A list for each call takes space for calls times references, which is too much above this. */
+  /**
+   * A list for each call takes space proportional to calls times references. This is the limit on
+   * that product.
+   */
   private static final int MOST_REFERENCES = 500;
 
   private final Routine routine;

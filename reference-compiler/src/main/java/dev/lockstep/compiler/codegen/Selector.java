@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * {@code d(s)} for constants, for the addresses of arrays, and for the sum before a load or store.
  */
 final class Selector implements Instruction.Visitor {
-  /** The line of the loads that fetch the parameters, which no statement gave rise to. */
+  /** The line of the loads that fetch the parameters, which come from no statement. */
   static final int ENTRY = 0;
 
   private final Routine routine;
@@ -32,7 +32,7 @@ final class Selector implements Instruction.Visitor {
   private final int[] reads;
   private final int[] writes;
 
-  /** For a slot that is never computed: the address that stands for it wherever it is read. */
+  /** For a slot that is never computed: the address that replaces it wherever it is read. */
   private final @Nullable Address[] standsFor;
 
   private @Nullable Instruction following;
@@ -251,7 +251,9 @@ final class Selector implements Instruction.Visitor {
     add(new Operation.Label(skip, line));
   }
 
-  /** {@code FCMP} gives 1 for NaN, so "greater" has to be asked as "less" the other way round. */
+  /**
+   * {@code FCMP} gives 1 for NaN, so "greater" has to be asked as "less" with the operands swapped.
+   */
   private void jumpIfFloats(BinaryOp relation, Operand left, Operand right, int label) {
     switch (relation) {
       case FLOAT_LESS -> testResult(Opcode.FCMP, BinaryOp.LESS, left, right, label);

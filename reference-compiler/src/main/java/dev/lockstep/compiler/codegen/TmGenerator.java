@@ -54,8 +54,8 @@ public final class TmGenerator {
       emitter.procedure(number, routine, support.source());
       supportFrames += routine.frame.size();
     }
-    // A procedure that has passed its check needs room for its own frame, for that of a callee
-    // which has yet to check, and for the collector, whose procedures are not recursive.
+    // A procedure that has passed its check needs room for its own frame, for the frame of a callee
+    // that has not checked yet, and for the collector, whose procedures are not recursive.
     int stackLimit = data.finish(2 * largestFrame + supportFrames, support.collectAlways());
     emitter.startUp(data.words, stackLimit);
     List<Integer> classes =

@@ -9,9 +9,9 @@
  *   <li>{@code Emitter} expands calls and comparisons, and {@code Assembly} resolves the labels.
  * </ol>
  *
- * <p>Globals lie upwards from address 1, and the stack grows down from the top of memory. r6 points
- * at the current {@code Frame}. No register is spent on the globals: r7 has a known value at each
- * instruction, so it serves as the base of an absolute address.
+ * <p>Globals are stored upwards from address 1, and the stack grows down from the top of memory. r6
+ * points at the current {@code Frame}. No register is reserved for the globals: r7 has a known
+ * value at each instruction, so it serves as the base of an absolute address.
  *
  * <p>A program with objects is joined to {@code collector.vc}, a resource of this package, which
  * allocates and collects them. {@code Roots} finds the references that the collector must know of,

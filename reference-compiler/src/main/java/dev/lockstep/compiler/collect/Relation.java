@@ -70,7 +70,7 @@ public final class Relation {
     return component;
   }
 
-  /** For each node, a number that it shares with just the nodes on a cycle with it. */
+  /** For each node, a number that it shares only with the nodes on a cycle with it. */
   public int[] components() {
     return propagate(emptySets(firstEdge.length));
   }

@@ -49,7 +49,7 @@ public final class Colouring {
 
   /**
    * A variable with fewer neighbours than there are registers is sure to get one. If there is no
-   * such variable, the best to risk is one that is seldom used and is in the way of many.
+   * such variable, the best candidate for spilling is seldom used and has many neighbours.
    */
   private int nextToRemove() {
     int best = remaining.nextSetBit(0);

@@ -8,9 +8,9 @@ import java.util.BitSet;
 
 /** Which variables of a procedure cannot share a register. */
 public final class Interference {
-  /** Hears of a variable that is written while others are live. */
+  /** Is called for each variable that is written while others are live. */
   public interface Listener {
-    /** The line is 0 for a parameter, which the call writes. The set is only lent. */
+    /** The line is 0 for a parameter, which the call writes. Do not keep the set after the call. */
     void clash(int written, BitSet live, int line);
   }
 

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /**
  * The basic blocks of one procedure, and its variables.
  *
- * <p>Its steps are the instructions, and then one that stands for the <em>exit</em>. Labels are
+ * <p>Its steps are the instructions, and then a step that represents the <em>exit</em>. Labels are
  * gone: a step that is jumped to has its own index as its label.
  */
 public final class ProcedureFlow {
@@ -106,7 +106,7 @@ public final class ProcedureFlow {
     return graph;
   }
 
-  /** The number of the block that stands for the exit, which is the number of real blocks. */
+  /** The number of the block that represents the exit, which is the number of real blocks. */
   public int exit() {
     return graph.blockCount() - 1;
   }
@@ -131,7 +131,7 @@ public final class ProcedureFlow {
     return slot != Step.NONE && variables.get(slot);
   }
 
-  /** Whether the name is anything but a local word whose address is never taken. */
+  /** False only for a local scalar whose address is never taken. */
   public boolean isInMemory(String name) {
     return !plainLocals.contains(name);
   }
@@ -169,7 +169,7 @@ public final class ProcedureFlow {
     return liveSets().in(0).stream().filter(variable -> !isParameter(variable)).findFirst();
   }
 
-  /** The live variables. A procedure that is past a limit is rejected. */
+  /** The live variables. A procedure that exceeds a limit is rejected. */
   public LiveSets liveSets() {
     int count = variables.cardinality();
     if (count > MAX_VARIABLES || (long) count * exit() > MAX_BLOCKS_TIMES_VARIABLES) {

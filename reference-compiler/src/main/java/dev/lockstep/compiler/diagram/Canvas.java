@@ -23,7 +23,7 @@ final class Canvas {
   /**
    * A track that turns off one level, runs up or down, and turns on to another.
    *
-   * @param leaving 1 if it sets out to the right, -1 if to the left
+   * @param leaving 1 if it starts to the right, -1 if to the left
    * @param arriving the same for how it ends
    */
   void bend(int x, int fromY, int toY, int leaving, int arriving) {
@@ -33,7 +33,7 @@ final class Canvas {
     tracks.append("q0 " + dy + " " + RADIUS * arriving + " " + dy);
   }
 
-  /** A chevron on a track, which points right for 1 and left for -1. */
+  /** An arrowhead on a track, which points right for 1 and left for -1. */
   void arrow(int x, int y, int direction) {
     int dx = 6 * direction;
     tracks.append("M" + (x - dx / 2) + " " + (y - 4) + "l" + dx + " 4l" + -dx + " 4");

@@ -25,7 +25,7 @@ record Shape(int width, int above, int below, Drawing drawing) {
         (canvas, x, y) -> canvas.box(x, y, width, text, terminal));
   }
 
-  /** One after another. With no parts it is a stretch of bare track. */
+  /** One after another. With no parts it is a piece of empty track. */
   static Shape row(List<Shape> parts) {
     return new Shape(
         GAP + parts.stream().mapToInt(part -> part.width + GAP).sum(),
@@ -41,7 +41,7 @@ record Shape(int width, int above, int below, Drawing drawing) {
         });
   }
 
-  /** The first option on the track, and the others on sidings below it. */
+  /** The first option on the track, and the others on parallel tracks below it. */
   static Shape branches(List<Shape> options) {
     int inner = options.stream().mapToInt(Shape::width).max().orElseThrow();
     int[] drops = new int[options.size()];

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * Prints a finite automaton.
  *
  * @param labels how to spell an edge's label
- * @param notes what a state stands for, or nothing; people see it, programs do not
+ * @param notes what a state represents, or nothing; people see it, programs do not
  */
 public record AutomatonView(
     Automaton automaton, Function<Edge, String> labels, IntFunction<String> notes) {

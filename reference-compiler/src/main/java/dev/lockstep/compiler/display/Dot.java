@@ -19,7 +19,7 @@ final class Dot {
     out.print("  start [shape=point];\n  start -> " + node + ";\n");
   }
 
-  /** A label of several lines is set flush left. */
+  /** A label of several lines is aligned to the left. */
   void node(int node, List<String> lines, String attributes) {
     String label =
         lines.stream().map(Dot::escape).collect(joining("\\l", "", lines.size() > 1 ? "\\l" : ""));

@@ -13,11 +13,13 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Rows of text under a heading. A cell with several entries, a conflict, has one a line. */
+/**
+ * Rows of text under a heading. A cell with several entries, a conflict, has one entry per line.
+ */
 public final class Grid {
   private static final int MAX_CELLS = 2_000_000;
 
-  /** A wider cell pushes its own row along, and no other. */
+  /** A wider cell shifts the rest of its own row, but no other row. */
   private static final int MAX_WIDTH = 70;
 
   private final List<List<String>> rows = new ArrayList<>();

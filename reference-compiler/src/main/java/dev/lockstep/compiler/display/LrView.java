@@ -82,7 +82,7 @@ public record LrView(
     grid.print(out);
   }
 
-  /** Reductions go by the productions' numbers, from 1. */
+  /** Reductions are shown by the productions' numbers, from 1. */
   public Grid grid() {
     Set<List<Symbol>> columns = new TreeSet<>(LookaheadSets.ORDER);
     IntStream.range(0, stateCount()).forEach(state -> columns.addAll(rows.apply(state).keySet()));

@@ -33,7 +33,7 @@ public record SetView(Grammar grammar, String title, Function<Symbol, String> me
     return new SetView(grammar, "FOLLOW", symbol -> names(grammar, sets.follow(symbol)));
   }
 
-  /** Bars part the strings, since a bare bar is never a symbol. */
+  /** The strings are separated by {@code |}, since that alone is never a symbol. */
   private static SetView ofStrings(
       Grammar grammar, String title, Function<Symbol, List<List<Symbol>>> sets) {
     return new SetView(

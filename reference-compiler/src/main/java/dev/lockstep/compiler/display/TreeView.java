@@ -19,7 +19,7 @@ public record TreeView(List<ParseTree> trees, Function<ParseTree, String> notes)
     return new TreeView(List.of(trees), node -> "");
   }
 
-  /** Plain is an S-expression a line, and table an indented outline. */
+  /** Plain is one S-expression per line, and table an indented outline. */
   public void print(Format format, PrintStream out) {
     switch (format) {
       case PLAIN -> trees.forEach(tree -> out.print(tree + "\n"));

@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
  * {@link Liveness} is the same with a short cut for speed; this one is exact.
  */
 public final class LiveSets {
-  /** Hears of each step, with the variables that are live just after it. */
+  /** Is called for each step, with the variables that are live just after it. */
   public interface Walker {
-    /** The set is only lent: it changes when this returns. */
+    /** Do not keep the set: it changes when this returns. */
     void after(int step, BitSet live);
   }
 

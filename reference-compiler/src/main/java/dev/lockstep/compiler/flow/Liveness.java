@@ -8,9 +8,9 @@ import java.util.List;
 /**
  * The variables that are live at the end of each block, by the backward iterative algorithm.
  *
- * <p>It departs from the textbook to stay linear on huge procedures. Only a variable that some
- * block reads before writing can be live between blocks, and of those only the 64 busiest are
- * <em>tracked</em>, so that a set is one {@code long}. The rest must be taken as always live.
+ * <p>It differs from the textbook to stay linear on huge procedures. Only a variable that some
+ * block reads before writing can be live between blocks, and of those only the 64 most used are
+ * <em>tracked</em>, so that a set is one {@code long}. The rest must be treated as always live.
  */
 public final class Liveness {
   private final FlowGraph graph;

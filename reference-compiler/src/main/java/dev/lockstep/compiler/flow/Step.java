@@ -2,7 +2,7 @@ package dev.lockstep.compiler.flow;
 
 /** An instruction as flow analysis sees it. Variables and labels are numbered from 0. */
 public interface Step {
-  /** Stands for no variable or no label. Analyses skip every negative number. */
+  /** Means no variable or no label. Analyses skip every negative number. */
   int NONE = -1;
 
   /** The variable written, after the reads. */
@@ -11,7 +11,10 @@ public interface Step {
   /** How many variables it can read. */
   int readCount();
 
-  /** One of the variables read, or {@link #NONE}. A list of them would be garbage at each step. */
+  /**
+   * One of the variables read, or {@link #NONE}. A list of them would have to be allocated at each
+   * step.
+   */
   int read(int index);
 
   /** The label that this step is. */

@@ -17,7 +17,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** Words lexical and syntax errors, and says where else each may fairly be reported. */
+/**
+ * Writes the messages for lexical and syntax errors, and says where else each may fairly be
+ * reported.
+ */
 final class Complaints {
   private static final Set<Diagnostic.Kind> EITHER =
       Set.of(Diagnostic.Kind.LEXICAL, Diagnostic.Kind.SYNTAX);
@@ -58,7 +61,7 @@ final class Complaints {
     Diagnostic diagnostic =
         Code.UNEXPECTED_TOKEN.at(
             token.span(), describe(expected, table), found(token), hint(position, expected));
-    // Some scanners refuse 12ab and ab12 outright, where the longest match makes two tokens.
+    // Some scanners refuse 12ab and ab12 as errors, where the longest match makes two tokens.
     Token previous = previous(position);
     boolean runTogether =
         position > 0

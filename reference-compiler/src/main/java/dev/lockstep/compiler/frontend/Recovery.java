@@ -30,10 +30,12 @@ final class Recovery {
   /** A repair is tried on this many tokens. */
   private static final int HORIZON = 24;
 
-  /** A repair that survives fewer tokens than this has only moved the error. */
+  /** A repair that parses fewer tokens than this has only moved the error. */
   private static final int CONVINCING = 3;
 
-  /** When several terminals would mend a gap equally well, these are likeliest to be missing. */
+  /**
+   * When several terminals would repair the input equally well, these are likeliest to be missing.
+   */
   private static final List<String> OFTEN_MISSING = List.of(";", ")", "]", "}", "then", "end");
 
   private final Ll1Table table;
@@ -131,7 +133,7 @@ final class Recovery {
     return best;
   }
 
-  /** Skips tokens and gives up on open constructs, as few as will do. */
+  /** Skips tokens and abandons open constructs, as few as possible. */
   private @Nullable Repair panic(Prediction stack, int position) {
 
     for (int next = position + 1;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Gives a file's tokens one by one, with the stretches of text that are none, and then {@link
+ * Gives a file's tokens one by one, with the pieces of text that are not tokens, and then {@link
  * Token.Kind#END}. It reads no further than it is asked to, so an early error in a huge file costs
  * little.
  */

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /**
  * A conflict in a table, explained.
  *
- * @param offset where one of the productions at odds was written
+ * @param offset where one of the conflicting productions was written
  * @param choices each thing that the parser could do, and the item or set that says so
  * @param input a shortest input that reaches it, as {@code read • lookahead}; empty if none does
  */

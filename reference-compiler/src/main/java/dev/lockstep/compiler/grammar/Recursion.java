@@ -51,7 +51,7 @@ public final class Recursion {
     return new Recursion(grammar, Place.ALONE);
   }
 
-  /** A number that a symbol shares with just those that lead to it and that it leads to. */
+  /** A number that a symbol shares only with the symbols that lead to it and that it leads to. */
   public int groupOf(Symbol symbol) {
     return components[symbol.id()];
   }
@@ -61,7 +61,8 @@ public final class Recursion {
     for (Symbol start : grammar.nonterminals()) {
       List<Production> walk = new ArrayList<>();
       Map<Symbol, Integer> visited = new HashMap<>();
-      // Inside a group there is always a way on, so the walk comes round to where it has been.
+      // Inside a group there is always a next step, so the walk must return to a symbol that it has
+      // visited.
       for (Symbol at = start; at != null; at = stepInsideGroup(at, walk)) {
         Integer earlier = visited.putIfAbsent(at, walk.size());
         if (earlier != null) {
@@ -91,7 +92,7 @@ public final class Recursion {
     return null;
   }
 
-  /** The symbols that can come to stand first, last or alone, as the others vanish. */
+  /** The symbols that can be first, last or alone, when the others derive ε. */
   private List<Symbol> exposed(Production production) {
     List<Symbol> right = production.right();
     if (place == Place.LAST) {

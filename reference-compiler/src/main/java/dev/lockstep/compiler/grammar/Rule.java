@@ -2,7 +2,7 @@ package dev.lockstep.compiler.grammar;
 
 import java.util.List;
 
-/** A production by its symbols' names, free of any one grammar. */
+/** A production by its symbols' names, independent of any grammar. */
 public record Rule(String left, List<String> right) {
   public Rule {
     right = List.copyOf(right);

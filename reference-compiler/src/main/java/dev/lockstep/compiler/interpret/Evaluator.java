@@ -24,7 +24,7 @@ import java.util.OptionalInt;
  * One run of a typed tree.
  *
  * <p>Each variable has one cell: globals at the bottom of the store, locals in their call's frame.
- * An array's cell holds the address of its elements, and its length stands just before them.
+ * An array's cell holds the address of its elements, and its length is stored just before them.
  */
 final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> {
   /** Calls nest on the Java stack here, so they have a limit besides the memory's. */
@@ -164,7 +164,7 @@ final class Evaluator implements Statement.Visitor, Expression.Visitor<Integer> 
     return objects;
   }
 
-  /** Sets the line to blame for a fault. */
+  /** Sets the line at which a fault is reported. */
   void at(int sourceLine) {
     line = sourceLine;
   }

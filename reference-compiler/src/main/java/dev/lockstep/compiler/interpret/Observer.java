@@ -4,12 +4,12 @@ import dev.lockstep.compiler.typed.BinaryOp;
 import dev.lockstep.compiler.typed.Expression;
 import java.util.List;
 
-/** Hears what a run does. */
+/** Is told what a run does. */
 interface Observer {
-  /** The cell that stands for the input, which each read changes. */
+  /** The cell that represents the input, which each read changes. */
   int INPUT = -1;
 
-  /** The cell that stands for the output. */
+  /** The cell that represents the output. */
   int OUTPUT = -2;
 
   default void read(int cell) {}
@@ -26,7 +26,7 @@ interface Observer {
 
   default void operandsEnd() {}
 
-  /** Working out where to store has faulted. */
+  /** Evaluating the target of an assignment has faulted. */
   default void targetFaulted(Expression.Assign assign, int line) {}
 
   /** The run stops here with a fault. */

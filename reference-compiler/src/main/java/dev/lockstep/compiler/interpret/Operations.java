@@ -8,15 +8,15 @@ import dev.lockstep.compiler.typed.Variable;
 import java.util.BitSet;
 import java.util.List;
 
-/** Hears what a run does that its text does not show. */
+/** Is told about the events of a run that the program's text does not show. */
 public interface Operations {
-  /** Negating an integer is heard as subtracting it from zero. */
+  /** Negating an integer is reported as subtracting it from zero. */
   void applying(BinaryOp operator, int left, int right);
 
   /** A global, or an element of a global array, is read before anything was stored in it. */
   void readingInitialZero(boolean isElement);
 
-  /** The program, so that its runs are heard. */
+  /** The program, with its runs reported to this listener. */
   static Executable heardIn(Program program, Operations listener) {
     return (console, limits) ->
         DeepStack.call(

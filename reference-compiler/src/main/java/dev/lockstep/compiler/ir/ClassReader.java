@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code class}, {@code field} and {@code method} lines of three-address text. */
 final class ClassReader {
-  /** Far more than a class needs, yet a table of this size is soon made. */
+  /** Far more than a class needs, but a table of this size is still quick to make. */
   private static final int MAX_ENTRIES = 1_000_000;
 
-  /** The number that stands at an index for which the text gives no method. */
+  /** The number that is stored at an index for which the text gives no method. */
   static final int NO_METHOD = -1;
 
   private record Entry(String procedure, TacLine line) {}

@@ -32,7 +32,7 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
     return this;
   }
 
-  /** Translates an expression whose value nobody wants. */
+  /** Translates an expression whose value is not used. */
   void effect(Expression expression) {
     if (expression instanceof Expression.Call call) {
       emitCall(null, call);
@@ -66,7 +66,7 @@ final class ExpressionLowering implements Expression.Visitor<Operand> {
           new Instruction.Branch(wanted ? relation : relation.negated(), left, right, label, line));
       return;
     }
-    // With NaN about, "not less" is not "at least".
+    // If an operand is NaN, "not less" is not "at least".
     int holds = code.newLabel();
     code.add(new Instruction.Branch(relation, left, right, holds, line));
     code.jump(label);

@@ -87,7 +87,7 @@ public final class Lowering implements Statement.Visitor {
     code.place(end);
   }
 
-  /** The test goes at the bottom, so that each turn of the loop takes one jump and not two. */
+  /** The test goes at the bottom, so that each iteration of the loop takes one jump and not two. */
   @Override
   public void loop(Statement.Loop loop) {
     int body = code.newLabel();

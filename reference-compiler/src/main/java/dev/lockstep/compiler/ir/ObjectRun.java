@@ -65,7 +65,7 @@ final class ObjectRun implements ObjectInstruction.ObjectVisitor, Heap.Owner {
     run.call(direct(call));
   }
 
-  /** The ordinary call that this one comes to, with the pointer as it is now. */
+  /** The ordinary call that this call is equal to, with the pointer as it is now. */
   Instruction.Call direct(ObjectInstruction.CallThrough call) {
     int pointer = run.get(call.pointer());
     int number = pointer - FIRST_PROCEDURE;

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A procedure. Control never runs off the end of its code.
+ * A procedure. Control never runs past the end of its code.
  *
- * @param slots the parameters first; each slot stands at its own number
+ * @param slots the parameters first; each slot has its own number as its index
  * @param labelCount one more than the highest label
  */
 public record Procedure(

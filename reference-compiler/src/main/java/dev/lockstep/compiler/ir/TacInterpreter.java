@@ -188,7 +188,7 @@ final class TacInterpreter implements Watchable {
       for (int i = 0; i < arguments.size(); i++) {
         memory[newFrame + i] = get(arguments.get(i));
       }
-      steps += arguments.size(); // Each stands for a param.
+      steps += arguments.size(); // Each represents a param.
       callers.push(new Caller(layout, frame, next));
       layout = callee;
       frame = newFrame;

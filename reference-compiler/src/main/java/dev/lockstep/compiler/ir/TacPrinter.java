@@ -260,7 +260,8 @@ public final class TacPrinter {
             : slotNames.computeIfAbsent(slot.number(), unnamed -> names.fresh(slot.name()));
       }
       if (operand instanceof Operand.Constant constant) {
-        // Infinity and NaN have no literal, but a word is a word: their bits will do.
+        // Infinity and NaN have no literal, but words have no types, so their bits are printed as
+        // an integer.
         float real = Float.intBitsToFloat(constant.word());
         boolean asFloat = constant.isFloat() && Float.isFinite(real);
         return asFloat ? Floats.format(real) : Integer.toString(constant.word());

@@ -3,9 +3,12 @@ package dev.lockstep.compiler.jvm;
 import java.util.HashSet;
 import java.util.Set;
 
-/** Counts what the assembler will put in the constant pool, since it lets an overflow pass. */
+/**
+ * Counts what the assembler will put in the constant pool, since the assembler does not report an
+ * overflow.
+ */
 final class ConstantPool {
-  /** The format's 65,535, less room for the class's own names. */
+  /** The format's 65,535, minus room for the class's own names. */
   private static final int MAX_ENTRIES = 65_000;
 
   private static final int LONGEST_TEXT = 65_000;

@@ -21,7 +21,7 @@ public final class JasminGenerator {
   private ConstantPool pool = new ConstantPool();
   private final StringBuilder out = new StringBuilder();
 
-  /** The function being translated, which is blamed if a limit is exceeded. */
+  /** The function being translated, which the error names if a limit is exceeded. */
   private Function current;
 
   private JasminGenerator(Program program) {
@@ -103,7 +103,7 @@ public final class JasminGenerator {
     MethodCode code = new MethodCode(pool, program.source());
     new StatementTemplates(code).function(function);
     pool.member(signature);
-    // The JVM's main has an argument, which the program's has not.
+    // The JVM's main has an argument, but the program's main has none.
     int least = signature.startsWith("main([L") ? 1 : 0;
     code.write(out, access + signature, Math.max(least, function.variables().size()));
   }

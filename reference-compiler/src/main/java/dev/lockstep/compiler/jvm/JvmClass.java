@@ -99,7 +99,7 @@ public final class JvmClass {
         || complaint.endsWith(" in class file " + name);
   }
 
-  /** The line to blame for a {@link VerifyError} with this message, or 0. */
+  /** The line that caused a {@link VerifyError} with this message, or 0. */
   public int lineOfVerifyError(String message) {
     return explain(message).line();
   }

@@ -25,8 +25,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
 /**
- * Runs a class inside this JVM, with all of its powers and with no limit on time. It is for our own
- * code and for a user's own files. A student's class must run in a sandbox.
+ * Runs a class inside this JVM, with all of its permissions and with no limit on time. It is for
+ * our own code and for a user's own files. A student's class must run in a sandbox.
  */
 public final class JvmProgram implements Executable {
   /** {@code System.in} and {@code System.out} belong to the whole process, so runs take turns. */

@@ -53,7 +53,8 @@ final class MethodCode {
 
   void pushFloat(float value) {
     String digits = Floats.format(value);
-    // An assembler may read the digits as a double first, and rounding twice can miss.
+    // An assembler may read the digits as a double first, and rounding twice can give a different
+    // float.
     boolean survives = (float) Double.parseDouble(digits) == value;
     pushNumber(survives ? digits : Double.toString(value));
   }

@@ -21,7 +21,7 @@ final class StatementTemplates implements Statement.Visitor {
     this.expressions = new ExpressionTemplates(code);
   }
 
-  /** The verifier lets no path run off the end, so every method closes with a return. */
+  /** The verifier lets no path run past the end, so every method closes with a return. */
   void function(Function function) {
     function.body().accept(this);
     Type result = function.signature().result();

@@ -75,7 +75,7 @@ public sealed interface CType {
     }
   }
 
-  /** Something declared. A struct's member with no name lends its fields to that struct. */
+  /** Something declared. A struct's member with no name adds its fields to that struct. */
   record Member(String name, CType type) {}
 
   record Field(String name, CType type, long offset) {}

@@ -19,7 +19,7 @@ final class HeaderParser {
       Set.of("const", "volatile", "restrict", "static", "extern");
   private static final CType FUNCTION = new CType.Incomplete("a function");
 
-  /** A name, and what its stars and brackets make of the type that stands before them. */
+  /** A name, and how its stars and brackets change the type that comes before them. */
   private record Declarator(String name, int offset, UnaryOperator<CType> derive) {}
 
   private final HeaderTokens in;

@@ -95,7 +95,7 @@ final class HeaderTokens {
     }
   }
 
-  /** Any other could change the layout, as {@code #pragma pack} does, so it is not passed over. */
+  /** Any other could change the layout, as {@code #pragma pack} does, so it is not ignored. */
   private void directive() {
     int from = in.offset();
     while (!in.atLineEnd() && !in.sees("/*") && !in.sees("//")) {

@@ -81,7 +81,10 @@ public final class Lexer {
     return new Scanner(this, text);
   }
 
-  /** The DFA's entry for a start condition. Rules with {@code ^} hang on the second of each two. */
+  /**
+   * The DFA's entry for a start condition. Rules with {@code ^} use the second of each pair of
+   * entries.
+   */
   static int entry(int condition, boolean atLineStart) {
     return 2 * condition + (atLineStart ? 1 : 0);
   }

@@ -21,7 +21,7 @@ public final class Scanner {
   /** The action was {@code return yytext[0]}. */
   public static final int CHARACTER = -3;
 
-  /** How far a match may overshoot before the failure is worth remembering. */
+  /** How far a match may read past its end before the failure is worth remembering. */
   private static final int LONG_OVERSHOOT = 64;
 
   /** Each can cost a bit for every character of the text. */
@@ -100,7 +100,10 @@ public final class Scanner {
     return text.substring(start, end);
   }
 
-  /** Runs the DFA until it jams, sets {@code end} to where it last accepted, and gives the rule. */
+  /**
+   * Runs the DFA until it has no transition, sets {@code end} to where it last accepted, and gives
+   * the rule.
+   */
   private int longestMatch() {
     int state = dfa.start(Lexer.entry(condition, start == 0 || text.charAt(start - 1) == '\n'));
     int rule = Automaton.NO_TAG;

@@ -53,7 +53,10 @@ public final class Ll1Conflicts {
         input(cell.nonterminal(), cell.lookahead(), byFirst == 0));
   }
 
-  /** If the nonterminal cannot start with the lookahead, only some of its places will do. */
+  /**
+   * If the nonterminal cannot start with the lookahead, only some of its occurrences can show the
+   * conflict.
+   */
   private String input(Symbol nonterminal, Symbol lookahead, boolean mustFollow) {
     Optional<List<Symbol>> read =
         mustFollow

@@ -87,8 +87,8 @@ public final class Ll1Parser implements TableParser {
   }
 
   /**
-   * Takes one step of recovery, if the listener wants it. A terminal is taken to be missing. A
-   * nonterminal is given up once the lookahead can follow it, unless that would end the parse.
+   * Takes one step of recovery, if the listener wants it. A terminal is assumed to be missing. A
+   * nonterminal is popped once the lookahead can follow it, unless that would end the parse.
    */
   private boolean recover(Symbol top, ParseListener listener) {
     if (!recovering && !listener.error(position, expectedAt(top))) {

@@ -94,7 +94,10 @@ public final class LookaheadSets {
     return result;
   }
 
-  /** Each head followed by each tail, cut to k. A full head needs no tail, as for k = 1. */
+  /**
+   * Each head followed by each tail, cut to length k. A head of length k needs no tail, as for k =
+   * 1.
+   */
   private Set<List<Symbol>> concat(Set<List<Symbol>> heads, Set<List<Symbol>> tails) {
     Set<List<Symbol>> result = new HashSet<>();
     for (List<Symbol> head : heads) {

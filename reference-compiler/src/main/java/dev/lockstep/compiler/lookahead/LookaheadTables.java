@@ -15,7 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
-/** The rows of the strong LL(k) and SLR(k) tables. Yacc precedence plays no part in them. */
+/** The rows of the strong LL(k) and SLR(k) tables. Yacc precedence is ignored. */
 public final class LookaheadTables {
   private LookaheadTables() {}
 

@@ -17,7 +17,7 @@ public final class Items {
   static final int INITIAL = 0;
   public static final int ACCEPTING = 1;
 
-  /** What stands after a dot at the end. */
+  /** The symbol after a dot at the end. */
   public static final int NO_SYMBOL = -1;
 
   private final Grammar grammar;
@@ -73,7 +73,7 @@ public final class Items {
     return nextSymbols[item] >= grammar.terminalCount();
   }
 
-  /** Whether the item belongs to {@code S' -> S}, which is no production of the grammar. */
+  /** Whether the item belongs to {@code S' -> S}, which is not a production of the grammar. */
   static boolean isAugmented(int item) {
     return item <= ACCEPTING;
   }
@@ -82,7 +82,7 @@ public final class Items {
     return grammar.productions().get(productionIds[item]);
   }
 
-  /** How many symbols stand before the dot. */
+  /** How many symbols come before the dot. */
   public int dot(int item) {
     return isAugmented(item) ? item : item - firstItems[productionIds[item]];
   }

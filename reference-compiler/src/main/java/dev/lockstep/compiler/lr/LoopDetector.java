@@ -7,8 +7,8 @@ import java.util.Set;
 
 /**
  * Notices when an LR parser will go on for ever without consuming input, which it can once a
- * conflict has been settled by default. That is so just when it takes the same transition twice and
- * has not, in between, popped the state from which it first took it.
+ * conflict has been resolved by default. That happens exactly when it takes the same transition
+ * twice and has not, in between, popped the state from which it first took it.
  */
 final class LoopDetector {
   /** Shorter runs are not worth watching: a loop will still be there afterwards. */

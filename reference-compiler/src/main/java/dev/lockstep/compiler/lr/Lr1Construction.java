@@ -10,9 +10,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knuth's canonical LR(1) collection. It departs from the textbook for speed: a state is an LR(0)
+ * Knuth's canonical LR(1) collection. It differs from the textbook for speed: a state is an LR(0)
  * core with a lookahead set for each kernel item, equal sets share one number, and all that depends
- * on the core alone is worked out once.
+ * on the core alone is computed once.
  */
 final class Lr1Construction {
   /** For one core, the source of each item that goes into a successor, and of each finished one. */

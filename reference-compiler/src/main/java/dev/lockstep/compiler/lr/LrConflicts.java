@@ -45,7 +45,7 @@ public final class LrConflicts {
     this.tails = new Tails(items);
   }
 
-  /** One explanation for each state and set of actions at odds, made as the stream is read. */
+  /** One explanation for each state and set of conflicting actions, made as the stream is read. */
   public static Stream<Conflict> of(LrTable table) {
     int[] conflicted = IntStream.range(0, table.stateCount()).filter(table::hasConflict).toArray();
     return conflicted.length == 0
@@ -83,7 +83,7 @@ public final class LrConflicts {
       }
     }
     boolean shifts = !(actions.get(0) instanceof LrAction.Reduce);
-    // LALR pools the lookaheads of all the ways into a state, and only some may allow this one.
+    // LALR merges the lookaheads of all the ways into a state, and only some may allow this one.
     Optional<List<Symbol>> read =
         !shifts && table.automaton().method() == LrMethod.LALR
             ? reducing.stream()

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The shift-reduce parser, the same for every LR table. It settles conflicts as yacc does, for the
+ * The shift-reduce parser, the same for every LR table. It resolves conflicts as yacc does, for the
  * shift or else the earlier production, and recovers as yacc does, by the terminal {@code error}.
  */
 public final class LrParser implements TableParser {
@@ -49,7 +49,7 @@ public final class LrParser implements TableParser {
     }
   }
 
-  /** Says whether the parser is getting anywhere. A yacc rule may shift {@code $}, which stays. */
+  /** Says whether the parser is making progress. A yacc rule may shift {@code $}, which stays. */
   private boolean shift(int target, ParseListener listener) {
     listener.shift(position);
     if (position < sentence.length) {
@@ -63,7 +63,7 @@ public final class LrParser implements TableParser {
     return true;
   }
 
-  /** Says whether the parser is getting anywhere. */
+  /** Says whether the parser is making progress. */
   private boolean reduce(int productionId, ParseListener listener) {
     Production production = grammar.productions().get(productionId);
     listener.reduce(production);
@@ -73,7 +73,9 @@ public final class LrParser implements TableParser {
     return !looping;
   }
 
-  /** Pops states until one can shift {@code error}, dropping input if the last try led nowhere. */
+  /**
+   * Pops states until one can shift {@code error}, dropping input if the last try made no progress.
+   */
   private boolean recover(ParseListener listener) {
     if (quietShiftsLeft == 0 && !listener.error(position, table.expected(states.last()))) {
       return false;

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * The ACTION and GOTO table of an LR automaton, conflicts included. Rows are worked out when they
- * are asked for, so a short parse or a count of conflicts pays for no more. Thread-safe.
+ * The ACTION and GOTO table of an LR automaton, conflicts included. Rows are computed on demand, so
+ * a short parse or a count of conflicts does no extra work. Thread-safe.
  */
 public final class LrTable {
   /** In a packed row. A state to enter is positive; a reduction is {@code ~production.id()}. */

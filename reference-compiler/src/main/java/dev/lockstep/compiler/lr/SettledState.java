@@ -5,7 +5,9 @@ import dev.lockstep.compiler.grammar.Precedence;
 import dev.lockstep.compiler.grammar.Symbol;
 import java.util.BitSet;
 
-/** The terminals on which one state shifts and reduces, once yacc's precedences have had a say. */
+/**
+ * The terminals on which one state shifts and reduces, once yacc's precedences have been applied.
+ */
 final class SettledState {
   /** Accepting counts as shifting {@code $}, as it does in Bison. */
   final BitSet shifts = new BitSet();
@@ -37,7 +39,7 @@ final class SettledState {
     }
   }
 
-  /** The tighter of the two wins, and between equals the token's associativity decides. */
+  /** The higher precedence wins. If they are equal, the token's associativity decides. */
   private void settle(int terminal, Precedence token, Precedence rule, BitSet reduction) {
     Precedence.Associativity leaning =
         token.level() == rule.level()

@@ -2,7 +2,7 @@ package dev.lockstep.compiler.lr;
 
 import dev.lockstep.compiler.source.RejectedException;
 
-/** Stops the construction of an automaton that explodes. */
+/** Stops the construction of an automaton that grows too large. */
 final class SizeLimit {
   private static final int MAX_STATES = 100_000;
   private static final int MAX_ITEMS = 30_000_000;

@@ -6,7 +6,7 @@ import dev.lockstep.compiler.grammar.Symbol;
 import dev.lockstep.compiler.grammar.SymbolFacts;
 import java.util.BitSet;
 
-/** FIRST and nullability of what stands after the dot of each item. */
+/** FIRST and nullability of what comes after the dot of each item. */
 final class Tails {
   private final BitSet[] first;
   private final BitSet nullable = new BitSet();

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** What an LR automaton knows of a string of terminals and nonterminals. */
 public final class ViablePrefixes {
-  /** The right side of a production, which ends after so many symbols of a form. */
+  /** The right side of a production, which ends after the given number of symbols of a form. */
   public record Handle(Production production, int end) {}
 
   private ViablePrefixes() {}

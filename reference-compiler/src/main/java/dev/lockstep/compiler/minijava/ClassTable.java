@@ -89,7 +89,9 @@ final class ClassTable {
     return new NamedType(type.text());
   }
 
-  /** Whether a value can stand where another type is wanted: it has that type, or a subclass. */
+  /**
+   * Whether a value can be used where another type is expected: it has that type, or a subclass.
+   */
   boolean fits(NamedType value, NamedType wanted) {
     ClassScope scope = scope(value);
     return agree(value, wanted) || (scope != null && scope.isA(wanted.name()));
@@ -113,7 +115,9 @@ final class ClassTable {
     return scope;
   }
 
-  /** The parent, with all its members. A class whose parent is wrong is taken to have none. */
+  /**
+   * The parent, with all its members. A class whose parent is wrong is treated as having no parent.
+   */
   private @Nullable ClassScope parentOf(Decl.ClassDecl type) {
     if (type.parent().isEmpty()) {
       return null;

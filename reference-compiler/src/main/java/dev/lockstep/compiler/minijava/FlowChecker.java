@@ -90,7 +90,7 @@ final class FlowChecker {
     return thenEnds || elseEnds;
   }
 
-  /** The body only assigns more, so its first turn is the one to check. */
+  /** The body only assigns more, so its first iteration is the one to check. */
   private boolean followWhile(Stmt.While loop) {
     log.construct = loop.span().to(loop.condition().span());
     Outcomes condition = test(loop.condition());

@@ -16,7 +16,10 @@ final class Log {
   final Source source;
   final List<Problem> problems = new ArrayList<>();
 
-  /** The statement, heading or declaration being checked. Any of its lines may be named. */
+  /**
+   * The statement, heading or declaration being checked. An error may be reported on any of its
+   * lines.
+   */
   Span construct = new Span(0, 0);
 
   Log(Source source) {

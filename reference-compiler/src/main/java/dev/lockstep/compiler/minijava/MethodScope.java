@@ -68,7 +68,7 @@ final class MethodScope {
     return variable;
   }
 
-  /** What a name, or {@code this}, stands for. A field {@code x} is short for {@code this.x}. */
+  /** What a name, or {@code this}, refers to. A field {@code x} is short for {@code this.x}. */
   Typed lookUp(String name, Node use) {
     int line = log.line(use);
     Local local = locals.get(name);

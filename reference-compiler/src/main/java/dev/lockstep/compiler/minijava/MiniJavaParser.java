@@ -9,7 +9,7 @@ import java.util.Set;
 final class MiniJavaParser {
   private static final Set<String> LITERALS_AND_NAMES = Set.of("INT", "BOOL", "ID");
 
-  /** The binary operators, from the loosest to the tightest. All group to the left. */
+  /** The binary operators, from the lowest precedence to the highest. All are left-associative. */
   private static final List<Set<String>> LEVELS =
       List.of(Set.of("&&"), Set.of("<"), Set.of("+", "-"), Set.of("*"));
 

@@ -26,7 +26,8 @@ final class ProgramChecker {
     checkMain(classes.get(0).methods().get(0), log);
     var table = new ClassTable(classes, log);
     List<Function> functions = new ArrayList<>();
-    // Past a limit some classes lack their parents, and right code would get errors for that.
+    // If a limit is exceeded, some classes have no parent, and correct code would get errors for
+    // that.
     for (ClassTable.Body body : table.isTooLarge() ? List.<ClassTable.Body>of() : table.bodies) {
       functions.add(new MethodChecker(table, body, dialects, log).function(functions.size()));
       new FlowChecker(body.method(), log).check();

@@ -62,7 +62,10 @@ final class BnfLines {
     line = new ArrayList<>();
   }
 
-  /** Textbooks also use # as a terminal, so after a word it must be set well apart. */
+  /**
+   * Textbooks also use # as a terminal, so after a word it must have a wide gap before it to start
+   * a comment.
+   */
   private boolean startsHashComment() {
     if (text.charAt(at) != '#') {
       return false;
@@ -84,7 +87,7 @@ final class BnfLines {
     at = in.offset();
   }
 
-  /** The arrow after a left side needs no spaces round it, nor the bar that opens a line. */
+  /** The arrow after a left side needs no spaces around it. Nor does the bar that opens a line. */
   private Word word() {
     int start = at;
     boolean arrowMayCome = line.isEmpty() || (line.size() == 1 && !line.get(0).is("|"));

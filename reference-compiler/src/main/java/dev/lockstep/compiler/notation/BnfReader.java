@@ -30,7 +30,7 @@ final class BnfReader {
     return reader.build();
   }
 
-  /** The same, with the slips of a grammar that was copied from print mended and noted. */
+  /** The same, but it corrects and reports the slips of a grammar that was copied from a book. */
   static AnnotatedGrammar readAsMeant(Source source, Consumer<Diagnostic> warnings, Slips slips) {
     var reader = new BnfReader(source, warnings);
     reader.readLines(BracketedNames.joined(BnfLines.of(source, warnings), slips));
@@ -40,7 +40,7 @@ final class BnfReader {
     return reader.build();
   }
 
-  /** Throws unless each line is a rule or goes on from one. */
+  /** Throws unless each line is a rule or continues a rule. */
   static void checkLines(Source source) {
     new BnfReader(source, warning -> {}).readLines(BnfLines.of(source, warning -> {}));
   }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /**
  * Reads EBNF as textbooks, Wirth, ISO 14977 and the W3C write it. They disagree about a few marks,
- * which are settled for each file by how its rules open and close.
+ * which are interpreted for each file by how its rules start and end.
  */
 public final class EbnfReader {
   private static final int MAX_DEPTH = 200;
@@ -25,7 +25,7 @@ public final class EbnfReader {
   /** ISO's rules open with {@code =}, and have commas between their symbols. */
   private final boolean iso;
 
-  /** Marks that stand for themselves. */
+  /** Marks that are terminals. */
   private Set<Word> literal = Set.of();
 
   private int next;
@@ -47,7 +47,7 @@ public final class EbnfReader {
     return reader.rules(source).stream().map(reader::definition).toList();
   }
 
-  /** The same, with the slips of a grammar that was copied from print mended and noted. */
+  /** The same, but it corrects and reports the slips of a grammar that was copied from a book. */
   static List<Ebnf.Definition> readAsMeant(Source source, Slips slips) {
     var reader = new EbnfReader(EbnfWords.of(source));
     List<WrittenRule> written = reader.rules(source);

@@ -46,7 +46,7 @@ final class EmptyStrings {
   }
 
   /**
-   * The rules with ε for each word that stands for it.
+   * The rules with ε for each word that means ε.
    *
    * @param respaced whether the grammar lacked spaces, so that it was probably copied from print
    */
@@ -78,7 +78,9 @@ final class EmptyStrings {
     return List.of(new Word(Grammar.EPSILON, word.offset()));
   }
 
-  /** Some notes put {@code /} between alternatives, which shows where it stands beside an ε. */
+  /**
+   * Some notes put {@code /} between alternatives, which can be recognised when it is next to an ε.
+   */
   static List<WrittenRule> withSlashesAsBars(List<WrittenRule> rules, Slips slips) {
     List<Word> all = new ArrayList<>();
     rules.forEach(rule -> all.addAll(rule.body()));
@@ -144,7 +146,7 @@ final class EmptyStrings {
     boolean endsRecursion = lefts.stream().anyMatch(recursive::contains);
     boolean isOption = lefts.stream().allMatch(left -> alternatives.getOrDefault(left, 0) == 2);
     if (isUnmistakable(word)) {
-      // In a list of operators or of Greek letters, ∈ and λ are themselves.
+      // In a list of operators or of Greek letters, ∈ and λ are ordinary terminals.
       return word.length() > 1 || endsRecursion || isOption || respaced || lefts.size() > 1
           ? Verdict.EMPTY
           : Verdict.DOUBTFUL;
@@ -165,7 +167,7 @@ final class EmptyStrings {
             left -> alternatives.getOrDefault(left, 0) == 1 || left.matches("E|(?i:exp\\p{L}*)"))) {
       return respaced ? Verdict.DOUBTFUL : Verdict.SYMBOL;
     }
-    // After d, or beside E as in 1e5, the letter e may well be itself.
+    // After d, or beside E as in 1e5, the letter e is probably an ordinary terminal.
     if (word.equals("e") && (words.terminals().contains("d") || words.terminals().contains("E"))) {
       return lefts.size() > 1 || (respaced && endsRecursion) ? Verdict.DOUBTFUL : Verdict.SYMBOL;
     }

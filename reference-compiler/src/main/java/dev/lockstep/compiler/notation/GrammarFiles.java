@@ -107,7 +107,7 @@ public final class GrammarFiles {
     return PrintedLayout.removed(source, readable, slips);
   }
 
-  /** The slips are told even if the reading fails, since they may be why. */
+  /** The slips are reported even if the reading fails, since they may be the cause. */
   private static <T> T noting(Consumer<Diagnostic> warnings, Function<Slips, T> reader) {
     var slips = new Slips();
     try {
@@ -121,7 +121,10 @@ public final class GrammarFiles {
     return source.extension().equals("y") || source.extension().equals("yy");
   }
 
-  /** The rules as a syntax diagram shows them: EBNF as written, and any other a choice of rows. */
+  /**
+   * The rules as a syntax diagram shows them: EBNF as written, and any other notation as one row
+   * for each alternative.
+   */
   public static List<Ebnf.Definition> readAsEbnf(Source source) {
     return readAsEbnf(source, Reading.STRICT, warning -> {});
   }

@@ -9,7 +9,7 @@ record NameCutter(Vocabulary words) {
   private static final int LONGEST_NONTERMINAL = 30;
   private static final int LONGEST_NAME = 100;
 
-  /** The nonterminals, and the stretches between them. Only one with a capital is looked for. */
+  /** The nonterminals, and the text between them. Only one with a capital is looked for. */
   List<String> cut(String name) {
     if (name.length() > LONGEST_NAME) {
       return List.of(name);
@@ -48,7 +48,7 @@ record NameCutter(Vocabulary words) {
       if (end < name.length() && continues(name.charAt(end - 1), name.charAt(end))) {
         continue;
       }
-      // Word processors curl some primes and not others.
+      // Word processors turn some primes into curly quotes, but not all.
       String written = name.substring(at, end);
       String straight = written.replace('’', '\'').replace('′', '\'').replace('`', '\'');
       for (String spelling :

@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.notation;
 
-/** What to make of a grammar that is typed as a textbook prints it, such as {@code E -> E+T}. */
+/** How to read a grammar that is typed as a textbook prints it, such as {@code E -> E+T}. */
 public enum Reading {
   /** Every word between blanks is one symbol, as it is for a student's program. */
   STRICT,

@@ -45,7 +45,8 @@ final class RunTogether {
   }
 
   /**
-   * The names to split, with their pieces. Advice on those that might be split goes to doubts.
+   * The names to split, with their pieces. Advice on those that might be split is added to {@code
+   * doubts}.
    *
    * @param spaced whether some alternative has blanks between its symbols
    */
@@ -113,7 +114,7 @@ final class RunTogether {
         && SUBSCRIPT.matcher(cut.get(1)).matches();
   }
 
-  /** What may stand between the nonterminals of a name that is clearly several symbols. */
+  /** What may appear between the nonterminals of a name that is clearly several symbols. */
   private boolean isTerminals(String stretch) {
     return stretch.chars().allMatch(c -> Character.isLowerCase(c) || Character.isDigit(c))
         && (words.isSymbol(stretch)
@@ -121,7 +122,7 @@ final class RunTogether {
             || (!spaced && Vocabulary.isUsualToken(stretch)));
   }
 
-  /** Whether a stretch is one-letter terminals. If they are likely, any that is no word will do. */
+  /** Whether a text is one-letter terminals. If those are likely, any text but a word counts. */
   private boolean areLetters(String stretch, boolean likely) {
     return !Vocabulary.isUsualToken(stretch)
         && stretch.chars().allMatch(Character::isLetterOrDigit)

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The places where a grammar probably does not say what its author meant. Each is told once. */
+/**
+ * The places where a grammar probably does not say what its author meant. Each is reported once.
+ */
 final class Slips {
   private static final int MOST_TOLD = 20;
   private static final int LONGEST_QUOTE = 80;

@@ -11,7 +11,7 @@ public final class Spellings {
 
   private Spellings() {}
 
-  /** Whether a word stands for the empty string. */
+  /** Whether a word means the empty string. */
   public static boolean isEmptyString(String word) {
     return EMPTY.contains(word);
   }

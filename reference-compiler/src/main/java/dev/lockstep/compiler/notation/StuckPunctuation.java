@@ -32,7 +32,10 @@ final class StuckPunctuation {
     this.doubts = doubts;
   }
 
-  /** The words to split, with their pieces. Advice on those that might be split goes to doubts. */
+  /**
+   * The words to split, with their pieces. Advice on those that might be split is added to {@code
+   * doubts}.
+   */
   static Map<String, List<String>> splits(Vocabulary words, Map<String, String> doubts) {
     var finder = new StuckPunctuation(words, doubts);
     Map<String, List<String>> unclear = new HashMap<>();

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the grammar in a yacc or Bison file. A token with an alias goes by its own name. */
+/** Reads the grammar in a yacc or Bison file. A token with an alias is known by its own name. */
 final class YaccReader {
   private record Alternative(Word left, List<Word> right, @Nullable Word precedence, int offset) {}
 

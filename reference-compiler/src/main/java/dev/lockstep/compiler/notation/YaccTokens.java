@@ -8,7 +8,9 @@ import dev.lockstep.compiler.source.RejectedException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tokens of a yacc or Bison file, up to its second {@code %%}. Code is one token a block. */
+/**
+ * The tokens of a yacc or Bison file, up to its second {@code %%}. Each block of code is one token.
+ */
 final class YaccTokens {
   enum Kind {
     NAME,
@@ -68,7 +70,7 @@ final class YaccTokens {
     return seen;
   }
 
-  /** A semicolon between rules is optional, so it takes the colon to tell that one starts. */
+  /** A semicolon between rules is optional, so only the colon shows that a rule starts. */
   boolean seesRuleHead() {
     return sees(Kind.NAME) && tokens.get(next + 1).word().is(":");
   }

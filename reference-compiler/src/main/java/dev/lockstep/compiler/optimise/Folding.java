@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Folding {
   private Folding() {}
 
-  /** An equivalent instruction that is no dearer, or null if it does nothing. */
+  /** An equivalent instruction that is not more expensive, or null if it does nothing. */
   static @Nullable Instruction simplify(Instruction instruction) {
     if (instruction instanceof Instruction.Binary binary) {
       Operand value = valueOf(binary);

@@ -113,9 +113,9 @@ final class Inlining {
   }
 
   /**
-   * What stands for each of the callee's slots: a new slot of the caller's, or for a parameter that
-   * the callee never assigns, the argument itself. A global will not do, since the body may change
-   * it.
+   * What replaces each of the callee's slots: a new slot of the caller's, or for a parameter that
+   * the callee never assigns, the argument itself. A global cannot be used in this way, since the
+   * body may change it.
    */
   private Operand[] standIns(Instruction.Call call, Procedure callee) {
     int[] writes = callee.writeCounts();

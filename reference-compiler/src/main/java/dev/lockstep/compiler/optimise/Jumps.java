@@ -93,7 +93,7 @@ final class Jumps {
     return landing;
   }
 
-  /** Whether only labels stand between two indices. */
+  /** Whether only labels are between two indices. */
   private static boolean leadsTo(List<Instruction> code, int from, int to) {
     int index = from;
     while (index < to && code.get(index) instanceof Instruction.Label) {

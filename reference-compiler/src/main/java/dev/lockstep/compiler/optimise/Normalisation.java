@@ -6,7 +6,7 @@ import dev.lockstep.compiler.ir.Procedure;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Gives code that anyone has written the properties of lowered code, on which the passes rely. */
+/** Gives code that was read from text the properties of lowered code, on which the passes rely. */
 final class Normalisation {
   private Normalisation() {}
 

@@ -21,7 +21,10 @@ final class Propagation {
   private final @Nullable Operand[] constants;
   private final @Nullable Operand[] copyOf;
 
-  /** Time is the index of an instruction, plus one. Comparing times spares us clearing facts. */
+  /**
+   * Time is the index of an instruction, plus one. By comparing times, we never have to clear old
+   * facts.
+   */
   private final int[] writtenAt;
 
   private final int[] checkedAt;
@@ -99,7 +102,7 @@ final class Propagation {
     int slot = instruction.written();
     if (slot != Step.NONE) {
       Operand source = instruction instanceof Instruction.Copy copy ? copy.source() : null;
-      // A call may change a global, and a local is the quicker to read.
+      // A call may change a global, and a local is quicker to read.
       copyOf[slot] = source instanceof Slot other && other.isGlobal() ? null : source;
       writtenAt[slot] = now;
     }

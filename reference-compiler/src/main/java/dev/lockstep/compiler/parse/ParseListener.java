@@ -5,9 +5,9 @@ import dev.lockstep.compiler.grammar.Symbol;
 import java.util.BitSet;
 
 /**
- * Hears each step of a table-driven parser, just before it is taken. On a valid sentence the LL and
- * LR parsers make the same calls of {@link #shift} and {@link #reduce} in the same order, so one
- * listener can build trees for both.
+ * Is told about each step of a table-driven parser, just before it is taken. On a valid sentence
+ * the LL and LR parsers make the same calls of {@link #shift} and {@link #reduce} in the same
+ * order, so one listener can build trees for both.
  */
 public interface ParseListener {
   /** The terminal at this position is consumed. */
@@ -17,7 +17,8 @@ public interface ParseListener {
   void reduce(Production production);
 
   /**
-   * The terminal at this position cannot come next. Errors hard on the heels of one are not told.
+   * The terminal at this position cannot come next. An error that comes very soon after another is
+   * not reported.
    *
    * @param expected the terminals for which the table has an entry
    * @return whether to recover and go on

@@ -28,7 +28,7 @@ public final class Sentence {
   /**
    * Reads the words of a text. A word such as {@code num=42} is a terminal with a value.
    *
-   * @throws RejectedException about the text, if a word is no terminal of the grammar
+   * @throws RejectedException about the text, if a word is not a terminal of the grammar
    */
   public Sentence(Grammar grammar, String text) {
     this.grammar = grammar;
@@ -94,7 +94,7 @@ public final class Sentence {
     return Diagnostic.error(Diagnostic.Kind.SYNTAX, start, end - start, message);
   }
 
-  /** The usual complaint of a table-driven parser. */
+  /** The usual error message of a table-driven parser. */
   public Diagnostic unexpectedAt(int position, BitSet expected) {
     String found = position < length() ? "'" + at(position) + "'" : "end of input";
     String wanted = Symbol.spell(grammar.symbolsIn(expected));

@@ -16,7 +16,7 @@ public interface TableParser {
     RECOVERED,
     REJECTED,
 
-    /** The way in which a conflict was settled would have it run for ever. */
+    /** The way in which a conflict was resolved would make the parser run for ever. */
     LOOPS
   }
 

@@ -18,7 +18,7 @@ public record Problem(
         diagnostic, Set.of(diagnostic.kind()), source.lineOf(first), source.lineOf(last));
   }
 
-  /** What is missing has no line of its own, so any line will do. */
+  /** What is missing has no line of its own, so any line is accepted. */
   public static Problem anywhere(Source source, Diagnostic diagnostic) {
     return new Problem(diagnostic, Set.of(diagnostic.kind()), 1, source.lineCount());
   }

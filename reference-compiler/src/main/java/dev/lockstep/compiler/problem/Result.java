@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a phase made of a program. The value is present exactly when no problem is an error.
+ * The result of a phase for a program. The value is present exactly when no problem is an error.
  *
  * @param problems in the order in which to report them
  */

@@ -1,5 +1,5 @@
 /**
- * What the front end has to say about a program.
+ * The front end's errors and warnings about a program.
  *
  * <p>{@code Code} is the catalogue of messages. A <em>problem</em> is one of them at a place,
  * together with the other places at which a student's compiler may fairly report it.

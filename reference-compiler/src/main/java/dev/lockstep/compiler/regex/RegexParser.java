@@ -19,7 +19,7 @@ public final class RegexParser {
   private static final int MAX_ATOMS = 1_000_000;
   private static final String BLANKS = " \t\n";
 
-  /** The stretch of the file that a {@code {name}} stands for. */
+  /** The part of the file that defines a {@code {name}}. */
   public record Definition(int start, int end) {}
 
   /** The switches of {@code (?isx:...)}. */

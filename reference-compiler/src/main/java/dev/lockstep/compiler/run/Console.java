@@ -29,7 +29,7 @@ public final class Console {
     this.outputLimit = limits.outputBytes();
   }
 
-  /** The next word as an integer, on whichever line it stands. */
+  /** The next word as an integer, on this line or a later one. */
   public int readInt() {
     return parseInt(nextWord(false));
   }

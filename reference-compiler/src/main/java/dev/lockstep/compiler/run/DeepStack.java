@@ -52,7 +52,7 @@ public final class DeepStack {
     return requireNonNull(worker.result);
   }
 
-  /** Passes an interrupt on, but waits all the same: the task may be using the caller's streams. */
+  /** Passes an interrupt on, but still waits: the task may be using the caller's streams. */
   private static void awaitEnd(Thread thread) {
     boolean interrupted = false;
     while (thread.isAlive()) {

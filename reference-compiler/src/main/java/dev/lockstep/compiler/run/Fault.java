@@ -3,7 +3,7 @@ package dev.lockstep.compiler.run;
 /**
  * Why a run stopped early.
  *
- * @param line the line of the text being run, or 0 where no line is to blame
+ * @param line the line of the text being run, or 0 if no line caused the fault
  */
 public record Fault(Kind kind, String message, int line) {
   public enum Kind {

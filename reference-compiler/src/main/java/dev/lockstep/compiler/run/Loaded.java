@@ -1,10 +1,10 @@
 package dev.lockstep.compiler.run;
 
-/** What came of reading emitted code: a program, or the first thing wrong with the text. */
+/** The result of reading emitted code: a program, or the first thing wrong with the text. */
 public sealed interface Loaded<T> {
   record Ready<T>(T program) implements Loaded<T> {}
 
-  /** The line and column count from 1; the line is 0 where no single line is to blame. */
+  /** The line and column count from 1; the line is 0 if no single line is wrong. */
   record Refused<T>(int line, int column, String message) implements Loaded<T> {}
 
   /** The program, for text that only a bug of ours could have made wrong. */

@@ -6,7 +6,7 @@ package dev.lockstep.compiler.run;
  * value.
  */
 public interface Watcher {
-  /** Stands for no place, where an operand is a constant or there is none. */
+  /** Means no place, where an operand is a constant or there is none. */
   int NOWHERE = Integer.MIN_VALUE;
 
   /** What an instruction does with its operands. */

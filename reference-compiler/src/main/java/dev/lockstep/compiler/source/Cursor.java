@@ -2,7 +2,7 @@ package dev.lockstep.compiler.source;
 
 import java.util.function.IntPredicate;
 
-/** A place in a stretch of text, for readers that work a character at a time. */
+/** A place in a range of text, for readers that work a character at a time. */
 public final class Cursor {
   /** What {@link #peek} gives at the end. */
   public static final int END = -1;
@@ -29,7 +29,7 @@ public final class Cursor {
     offset = newOffset;
   }
 
-  /** A cursor of its own on another stretch of the same text. */
+  /** A cursor of its own on another range of the same text. */
   public Cursor stretch(int from, int to) {
     return new Cursor(text, from, to);
   }

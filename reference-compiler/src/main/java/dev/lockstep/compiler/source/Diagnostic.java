@@ -3,7 +3,7 @@ package dev.lockstep.compiler.source;
 import java.util.Locale;
 
 /**
- * Something to say about a stretch of a source.
+ * An error or a warning about a range of a source.
  *
  * @param code a stable name for the rule that was broken, or empty
  * @param offset where the caret goes
@@ -20,7 +20,7 @@ public record Diagnostic(
     WARNING
   }
 
-  /** The phase that objects. */
+  /** The phase that reports it. */
   public enum Kind {
     LEXICAL,
     SYNTAX,
@@ -64,7 +64,7 @@ public record Diagnostic(
     return out.append('^').append("~".repeat(Math.max(0, underlined - 1))).append('\n').toString();
   }
 
-  /** Keeps control characters in the input from driving the reader's terminal. */
+  /** Keeps control characters in the input from acting as commands to the reader's terminal. */
   private static String printable(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {

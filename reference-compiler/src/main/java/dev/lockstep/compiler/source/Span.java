@@ -1,6 +1,6 @@
 package dev.lockstep.compiler.source;
 
-/** A stretch of a source's text, from one offset up to but not including another. */
+/** A range of a source's text, from one offset up to but not including another. */
 public record Span(int start, int end) {
   /** From the start of this span to the end of a later one. */
   public Span to(Span last) {

@@ -15,13 +15,13 @@ public record Token(Kind kind, String text, Span span) implements Node {
     BOOLEAN("BOOL"),
     STRING("STRING"),
 
-    // Text that is no token. No grammar mentions these, so every parser stops at them.
+    // Text that is not a token. No grammar mentions these, so every parser stops at them.
     STRAY_CHARACTER("error"),
     UNCLOSED_COMMENT("error"),
     UNCLOSED_STRING("error"),
     UNKNOWN_ESCAPE("error"),
 
-    /** Stands after the last token, on its line. */
+    /** Comes after the last token, on its line. */
     END("$");
 
     private final String terminal;
@@ -36,7 +36,7 @@ public record Token(Kind kind, String text, Span span) implements Node {
     }
   }
 
-  /** The token's name in the grammars: a keyword or symbol stands for itself. */
+  /** The token's name in the grammars: for a keyword or symbol, its own text. */
   public String terminal() {
     return isFixed() ? text : kind.terminal;
   }

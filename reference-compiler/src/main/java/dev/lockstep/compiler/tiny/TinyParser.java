@@ -39,7 +39,7 @@ final class TinyParser {
   }
 
   /**
-   * One statement, told by its first token.
+   * One statement, chosen by its first token.
    *
    * <pre>
    * Statement = "if" Expression "then" Statements [ "else" Statements ] "end"

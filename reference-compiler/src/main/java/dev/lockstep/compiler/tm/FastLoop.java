@@ -27,7 +27,7 @@ final class FastLoop {
 
   /**
    * r7 reads as zero here, so it is the base of each absolute address, and {@code JEQ} on it always
-   * jumps. {@code LD 7} is told by its r.
+   * jumps. {@code LD 7} is recognised by its r.
    *
    * @param last d or t, whichever the form has
    */

@@ -32,7 +32,7 @@ final class Machine {
     return registers[PC];
   }
 
-  /** The line to blame for a fault. For a jump out of the memory, it is the jump's. */
+  /** The line at which a fault is reported. For a jump out of the memory, it is the jump's. */
   int line() {
     return current < 0 ? 0 : program.at(current).line();
   }

@@ -51,7 +51,7 @@ public final class TmLoader {
     }
   }
 
-  /** Louden's loader lets a lone CR stand in a comment, so one ends a line only if no LF does. */
+  /** Louden's loader allows a lone CR in a comment, so a CR ends a line only if no LF does. */
   public static String withUnixLineEnds(String text) {
     return text.replace("\r\n", "\n").replace('\r', text.indexOf('\n') >= 0 ? ' ' : '\n');
   }

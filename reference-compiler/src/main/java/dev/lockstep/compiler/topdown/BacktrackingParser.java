@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for a derivation of a sentence. Alternatives are tried in the order of the grammar, and
- * a form with more terminals than the sentence is given up.
+ * a form with more terminals than the sentence is abandoned.
  */
 public final class BacktrackingParser {
   public static final int DEFAULT_MAX_FORMS = 100_000;
@@ -26,7 +26,7 @@ public final class BacktrackingParser {
   /** What to tell a user about a search that is neither successful nor exhausted. */
   public static final String LIMIT_MESSAGE = "the search reached its limit with no answer";
 
-  /** A bound on memory, in symbols, of which a form's own upkeep counts for a few. */
+  /** A bound on memory, in symbols, where the overhead of each form counts as a few symbols. */
   private static final long MAX_SYMBOLS = 30_000_000;
 
   private static final long FORM_UPKEEP = 20;
@@ -36,7 +36,7 @@ public final class BacktrackingParser {
     /** Expands every nonterminal of each form, and tries no form twice. */
     BFS,
 
-    /** Expands only the leftmost, so a form can be given up once its first terminals are wrong. */
+    /** Expands only the leftmost, so a form can be abandoned once its first terminals are wrong. */
     LEFTMOST_BFS,
 
     /** The same depth first, which needs little memory but can descend for ever. */

@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /**
- * The textbook's two cures for ambiguity: a nonterminal for each level of precedence, and matched
- * and unmatched statements. Both keep the language. No algorithm cures every ambiguous grammar, so
- * the result may still be ambiguous.
+ * The textbook's two ways to remove ambiguity: a nonterminal for each level of precedence, and
+ * matched and unmatched statements. Both keep the language. No algorithm fixes every ambiguous
+ * grammar, so the result may still be ambiguous.
  */
 public final class Disambiguation {
   /** Infix productions that bind equally tightly. */
@@ -96,7 +96,10 @@ public final class Disambiguation {
     }
   }
 
-  /** The loosest first: by yacc's precedences if all have one, and else in the order written. */
+  /**
+   * The lowest precedence first: by yacc's precedences if all have one, and else in the order
+   * written.
+   */
   private Collection<Level> levels() {
     boolean declared = infix.stream().allMatch(production -> production.precedence() != null);
     Map<Integer, Level> levels = new TreeMap<>();
@@ -130,7 +133,7 @@ public final class Disambiguation {
     return pairs.size() == 1 ? Optional.of(pairs.get(0)) : Optional.empty();
   }
 
-  /** Only a matched statement may stand before an else, which so belongs to the nearest if. */
+  /** Only a matched statement may come before an else, so the else belongs to the nearest if. */
   private void matchElses(List<String> withoutElse, List<String> withElse) {
     draft.takeRightSides(name);
     String matched = draft.newHelperOf(name);

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A grammar under revision: each nonterminal's right sides, by name and without repeats. */
+/**
+ * A grammar that is being rewritten: each nonterminal's right sides, by name and without repeats.
+ */
 final class Draft {
   private static final int MAX_SIZE = 2_000_000;
 

@@ -14,7 +14,7 @@ import java.util.Map;
 public final class LeftFactoring {
   private LeftFactoring() {}
 
-  /** A -> α β1 | α β2 becomes A -> α A' and A' -> β1 | β2, and A' is then factored in its turn. */
+  /** A -> α β1 | α β2 becomes A -> α A' and A' -> β1 | β2, and A' is then factored too. */
   public static Grammar of(Grammar grammar) {
     var draft = new Draft(grammar);
     for (String original : draft.originals()) {

@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 
 /**
- * Paull's algorithm. It departs from the textbook in substituting only among nonterminals that are
- * left recursive through one another, so the rest of the grammar stays as it was written.
+ * Paull's algorithm. Unlike the textbook, it substitutes only among nonterminals that are left
+ * recursive through one another, so the rest of the grammar stays as it was written.
  */
 public final class LeftRecursionRemoval {
   private LeftRecursionRemoval() {}
 
-  /** The algorithm is only sure to work without ε-rules and cycles, so they go if they must. */
+  /**
+   * The algorithm is only sure to work without ε-rules and cycles, so those are removed first if
+   * necessary.
+   */
   public static Grammar of(Grammar grammar) {
     if (!isLeftRecursive(grammar)) {
       return grammar;
@@ -47,7 +50,7 @@ public final class LeftRecursionRemoval {
   }
 
   /**
-   * Takes the earlier nonterminals in their order, but visits only those that open a right side.
+   * Takes the earlier nonterminals in their order, but visits only those that start a right side.
    */
   private static void inlineEarlier(Map<String, Integer> ranks, String left, Draft draft) {
     ToIntFunction<String> rankOf = name -> ranks.getOrDefault(name, -1);

@@ -23,7 +23,7 @@ public final class Simplification {
   /**
    * Only the productions that take part in deriving some sentence.
    *
-   * @throws RejectedException if there is no sentence, for then no grammar would be left
+   * @throws RejectedException if there is no sentence, because then no grammar would be left
    */
   public static Grammar withoutUselessSymbols(Grammar grammar) {
     BitSet useful = SymbolFacts.useful(grammar);

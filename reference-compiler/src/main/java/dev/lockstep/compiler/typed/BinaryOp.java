@@ -71,7 +71,10 @@ public enum BinaryOp {
     return spelt(symbol + ".").orElseThrow();
   }
 
-  /** The integer comparison that holds just when this does not. NaN denies floats the like. */
+  /**
+   * The integer comparison that is true exactly when this one is false. Floats have no such
+   * opposite, because of NaN.
+   */
   public BinaryOp negated() {
     return switch (this) {
       case LESS -> AT_LEAST;

@@ -6,7 +6,10 @@ public record NamedType(String name) {
   public static final NamedType BOOLEAN = new NamedType("boolean");
   public static final NamedType VOID = new NamedType("void");
 
-  /** Of something already reported. It fits anywhere, and no valid program has it. */
+  /**
+   * The type of something whose error is already reported. It fits anywhere, and no valid program
+   * has it.
+   */
   public static final NamedType ERROR = new NamedType("?");
 
   /** What a word of this type holds, which is all that most of the compiler needs to know. */

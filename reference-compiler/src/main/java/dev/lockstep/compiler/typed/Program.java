@@ -4,7 +4,7 @@ import dev.lockstep.compiler.source.Source;
 import java.util.List;
 
 /**
- * A valid program. Globals start at zero. Their initialisers open the body of {@code main}, and a
+ * A valid program. Globals start at zero. Their initialisers start the body of {@code main}, and a
  * TINY program is all {@code main}.
  *
  * @param orderIsOpen whether the language's book lets operands and arguments go in any order

@@ -32,7 +32,7 @@ public sealed interface Statement {
     }
   }
 
-  /** A local comes into being, until its block ends. It is unset unless {@code zeroed}. */
+  /** Creates a local, which exists until its block ends. It is unset unless {@code zeroed}. */
   record Declare(Variable variable, boolean zeroed, int line) implements Statement {
     @Override
     public void accept(Visitor visitor) {

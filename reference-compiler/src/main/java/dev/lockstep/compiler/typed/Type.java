@@ -11,7 +11,10 @@ public enum Type {
   FLOAT_ARRAY("float[]"),
   BOOLEAN_ARRAY("boolean[]"),
 
-  /** Of something already reported. It fits anywhere, and no valid program has it. */
+  /**
+   * The type of something whose error is already reported. It fits anywhere, and no valid program
+   * has it.
+   */
   ERROR("error"),
   /** The address of an object or an array on the heap, or null, which is 0. */
   REFERENCE("reference");

@@ -55,7 +55,7 @@ public final class Vc implements Syntax, Rules {
     return List.copyOf(EnumSet.range(Builtin.GET_INT, Builtin.PUT_LN));
   }
 
-  /** As in the course's compiler, a missing or wrong main is blamed on the first token. */
+  /** As in the course's compiler, a missing or wrong main is reported at the first token. */
   @Override
   public Optional<Problem> checkMain(Source source, Unit unit) {
     Span start =

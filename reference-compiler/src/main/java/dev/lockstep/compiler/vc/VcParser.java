@@ -14,7 +14,7 @@ final class VcParser extends CStyleParser {
   private static final Set<String> PREFIXES = Set.of("+", "-", "!");
   private static final Set<String> LITERALS = Set.of("INT", "FLOAT", "BOOL", "STRING");
 
-  /** The binary operators, from the loosest to the tightest. All group to the left. */
+  /** The binary operators, from the lowest precedence to the highest. All are left-associative. */
   private static final List<Set<String>> LEVELS =
       List.of(
           Set.of("||"),

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What is wrong with a class, at a line of its text. The line is 0 where none is to blame. */
+/** What is wrong with a class, at a line of its text. The line is 0 if no single line is wrong. */
 public record Explanation(int line, String message) {
   private static final int LONGEST_COMPLAINT = 4_000;
 

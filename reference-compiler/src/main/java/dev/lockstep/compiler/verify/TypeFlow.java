@@ -37,7 +37,7 @@ final class TypeFlow extends Analyzer<BasicValue> {
   /** For each node of the code, its instruction. A label has the one that follows it. */
   private final List<Listing.Instruction> listed = new ArrayList<>();
 
-  /** Stands after the last instruction, so a path that reaches it has run off the end. */
+  /** Comes after the last instruction, so a path that reaches it has run past the end. */
   private final AbstractInsnNode end = new InsnNode(Opcodes.ATHROW);
 
   private Listing.Instruction current;
@@ -75,7 +75,7 @@ final class TypeFlow extends Analyzer<BasicValue> {
     try {
       return new TypeFlow(listing, method, read(classFile, method)).find(overflow);
     } catch (RuntimeException unreadable) {
-      // ASM takes a class to be well formed, and throws what it likes at one that is not.
+      // ASM assumes that a class is well formed. If it is not, ASM may throw any exception.
       return Optional.empty();
     }
   }

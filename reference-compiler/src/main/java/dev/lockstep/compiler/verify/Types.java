@@ -60,7 +60,7 @@ final class Types extends BasicInterpreter {
     return type.getSort() == Type.OBJECT && type.getInternalName().startsWith(UNMADE);
   }
 
-  /** False only where the JVM is sure to object. */
+  /** False only where the JVM is sure to reject the code. */
   static boolean fits(Type found, Type needed) {
     if (!isReference(needed) || !isReference(found)) {
       return !isReference(needed) && !isReference(found) && onStack(found) == onStack(needed);

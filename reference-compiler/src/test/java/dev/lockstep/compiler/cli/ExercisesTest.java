@@ -146,7 +146,7 @@ class ExercisesTest {
     assertThat(output("valid-items a.bnf", SUMS, "E + T *"))
         .isEqualTo("T -> T * • F\nF -> • ( E )\nF -> • id\n");
     assertThat(output("valid-items a.bnf", SUMS, "T +")).startsWith("not a viable prefix");
-    assertThat(rejection("valid-items a.bnf", SUMS, "E+")).contains("no symbol");
+    assertThat(rejection("valid-items a.bnf", SUMS, "E+")).contains("not a symbol");
   }
 
   /** Each class's members have a size of their own, which shows the one that g++ has found. */

@@ -18,7 +18,7 @@ int main(int argc, char **argv) {
   size_t length = fread(text, 1, sizeof text - 1, file);
   fclose(file);
 
-  /* Your compiler goes here. Results go to standard output, and debugging to standard error. */
-  fprintf(stderr, "%s: read %zu bytes; this phase is yours to write\n", argv[1], length);
+  /* Your compiler goes here. Results go to standard output, and debug output to standard error. */
+  fprintf(stderr, "%s: read %zu bytes; this phase is not written yet\n", argv[1], length);
   return 2;
 }

@@ -17,9 +17,9 @@ final class Main {
     String phase = args[0];
     String text = new String(Files.readAllBytes(Path.of(args[1])), StandardCharsets.UTF_8);
 
-    // Your compiler goes here. Results go to standard output, and debugging to standard error.
+    // Your compiler goes here. Results go to standard output, and debug output to standard error.
     System.err.println(
-        phase + ": read " + text.length() + " characters; this phase is yours to write");
+        phase + ": read " + text.length() + " characters; this phase is not written yet");
     System.exit(2);
   }
 }

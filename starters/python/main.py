@@ -15,8 +15,8 @@ def main(phase: str, path: str) -> None:
     with open(path, encoding="utf-8-sig", errors="replace") as file:
         text = file.read()
 
-    # Your compiler goes here. Results go to standard output, and debugging to standard error.
-    print(f"{phase}: read {len(text)} characters; this phase is yours to write", file=sys.stderr)
+    # Your compiler goes here. Results go to standard output, and debug output to standard error.
+    print(f"{phase}: read {len(text)} characters; this phase is not written yet", file=sys.stderr)
     sys.exit(2)
 
 

@@ -71,7 +71,7 @@ public final class Fixtures {
         sandbox.open(tools, 64).close();
       }
     } catch (SandboxException e) {
-      assumeTrue(!e.getMessage().contains("this machine lacks"), e.getMessage());
+      assumeTrue(!e.getMessage().contains("are not installed on this machine"), e.getMessage());
       throw e;
     }
     return sandbox;

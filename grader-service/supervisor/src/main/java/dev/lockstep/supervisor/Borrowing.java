@@ -2,7 +2,9 @@ package dev.lockstep.supervisor;
 
 import java.io.IOException;
 
-/** Lets a process of ours stand in for another, with that one's standard streams and folder. */
+/**
+ * Lets a process of ours take the place of another, with that one's standard streams and folder.
+ */
 public final class Borrowing {
   private static final int O_WRONLY = 1;
   private static final int O_APPEND = 0x400;

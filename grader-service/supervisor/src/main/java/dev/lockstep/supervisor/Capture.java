@@ -13,7 +13,7 @@ final class Capture {
     this.fd = fd;
   }
 
-  /** Negative once closed, which makes poll pass over it. */
+  /** Negative once closed, which makes poll ignore it. */
   int fd() {
     return fd;
   }

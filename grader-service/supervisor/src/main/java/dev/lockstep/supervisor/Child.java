@@ -17,7 +17,7 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
   /** Larger than either of posix_spawn's opaque structures in glibc and musl. */
   private static final int OPAQUE_BYTES = 512;
 
-  /** The command could not be started, which is the submission's doing and not ours. */
+  /** The command could not be started, which is the submission's fault and not ours. */
   static final class NotStarted extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -84,7 +84,7 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
   }
 
   /**
-   * A JVM would size its heap by the machine, and pass the limit on garbage alone. It would also
+   * A JVM would size its heap by the machine, and exceed the limit on garbage alone. It would also
    * spend processor time on compiler and collector threads, on moving its archive of classes to a
    * random address, and on compiling methods that a short case hardly uses.
    */
@@ -97,7 +97,7 @@ record Child(int pid, Capture stdout, Capture stderr) implements AutoCloseable {
         + (request.kind() == Request.Kind.CASE ? " -XX:CompileThresholdScaling=10" : "");
   }
 
-  /** Takes in what either pipe holds, after waiting at most so long for there to be any. */
+  /** Takes in what either pipe holds, after waiting at most the given time for there to be any. */
   boolean pump(int timeoutMillis, int limit) {
     // Two struct pollfd: the descriptor, then the events asked for with those that came above them.
     int[] fds = {stdout.fd(), 1, stderr.fd(), 1};

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stops a command from starting forbidden programs. The kernel holds each execve until this class's
  * thread has answered it; see seccomp_unotify(2). It catches a plain call under any name, and is no
- * defence against code that sets out to get round it.
+ * defence against code that tries to bypass it.
  */
 final class ExecGuard {
   private static final long RECEIVE = 0xC0502100L;

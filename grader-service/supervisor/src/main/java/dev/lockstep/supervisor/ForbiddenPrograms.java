@@ -26,7 +26,7 @@ final class ForbiddenPrograms {
     }
   }
 
-  /** The forbidden name that a file goes by, if any. */
+  /** The forbidden name of a file, if any. */
   @Nullable String nameOf(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       return null;

@@ -85,7 +85,7 @@ final class GivenFiles {
       throw new Unavailable("the name of " + path + " is too long or has unusual characters");
     } else if (bytesLeft < 0 || files.size() == Handover.MAX_FILES) {
       throw new Unavailable(
-          "%s passes the limit of %d MB and %d files"
+          "%s exceeds the limit of %d MB and %d files"
               .formatted(path, Handover.MAX_MB, Handover.MAX_FILES));
     }
     boolean executable = facts.permissions().contains(PosixFilePermission.OWNER_EXECUTE);

@@ -16,7 +16,7 @@ final class Processes {
 
   private Processes() {}
 
-  /** Every process, zombies included, but for the supervisor and one other. */
+  /** Every process, zombies included, except for the supervisor and one other. */
   static List<Integer> allBut(int spared) {
     List<Integer> pids = new ArrayList<>();
     for (String name : list("/proc")) {

@@ -53,7 +53,7 @@ final class SyscallFilter {
   }
 
   /**
-   * Adds a filter that holds each execve and execveat. Returns the descriptor that tells of them.
+   * Adds a filter that holds each execve and execveat. Returns the descriptor that reports them.
    */
   static int listenToExec() throws IOException {
     long[] program = {
@@ -92,7 +92,8 @@ final class SyscallFilter {
       throw new IOException("only x86-64 and AArch64 are supported, not " + architecture);
     }
     LongStream.Builder program = LongStream.builder();
-    // The 32-bit calling conventions number their calls differently, so they are shut altogether.
+    // The 32-bit calling conventions number their calls differently, so they are blocked
+    // completely.
     program.add(LOAD_ARCH);
     program.add(instruction(IF_EQUAL, 1, 0, arm ? AUDIT_ARCH_AARCH64 : AUDIT_ARCH_X86_64));
     program.add(ENOSYS);
@@ -140,7 +141,7 @@ final class SyscallFilter {
     return instruction(0x06, 0, 0, 0x00050000 | errno);
   }
 
-  /** A little-endian struct sock_filter. A jump skips so many instructions. */
+  /** A little-endian struct sock_filter. A jump skips the given number of instructions. */
   private static long instruction(int code, int skipIfTrue, int skipIfFalse, int operand) {
     return code | ((long) skipIfTrue << 16) | ((long) skipIfFalse << 24) | ((long) operand << 32);
   }

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Samples what some processes use, and says when they have passed a limit. */
+/** Samples what some processes use, and says when they have exceeded a limit. */
 final class Watch {
   static final int SAMPLE_MILLIS = 10;
 
@@ -17,7 +17,7 @@ final class Watch {
   /** A longer gap between samples means that the machine stalled, and is not charged. */
   private static final int LONGEST_GAP_MILLIS = 80;
 
-  /** A process that got the processor this recently is held up by load, and is not asleep. */
+  /** A process that got the processor this recently is delayed by load, and is not asleep. */
   private static final int PROGRESS_MILLIS = 700;
 
   private final Budget budget;
@@ -36,7 +36,7 @@ final class Watch {
   }
 
   /**
-   * The limit passed, if any.
+   * The limit that was exceeded, if any.
    *
    * @param otherCpuMillis what to add to the processor time that /proc shows
    */

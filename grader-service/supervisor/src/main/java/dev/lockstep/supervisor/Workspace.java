@@ -57,7 +57,7 @@ final class Workspace {
           && Files.isWritable(folder)
           && !folder.equals(SUBMISSION)
           && !SCRATCH.contains(folder)) {
-        throw new IOException(folder + " is writable, so cases would not be kept apart");
+        throw new IOException(folder + " is writable, so cases would not be isolated");
       }
     }
   }

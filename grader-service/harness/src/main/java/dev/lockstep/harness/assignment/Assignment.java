@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An assignment whose settings and layout are sound. Whether each test has one right answer is
+ * An assignment whose settings and layout are valid. Whether each test has one right answer is
  * found out when it is made into a suite.
  *
  * @param files all of it, hidden tests included
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param forbidden programs that a student's compiler may not start
  * @param reference the course's own compiler, if it has one
  * @param published settings that a kit repeats
- * @param notes what looks like a slip in the settings, each with its file and line
+ * @param notes what looks like a mistake in the settings, each with its file and line
  */
 public record Assignment(
     FileTree files,

@@ -179,7 +179,7 @@ final class AssignmentReader {
             "generate", "a hidden group's seed must be secret, but a visible group has it too");
       }
       if (groups.stream().mapToInt(group -> group.tests().size()).sum() > MAX_CASES) {
-        settings.blame("name", "the assignment passes the limit of " + MAX_CASES + " cases");
+        settings.blame("name", "the assignment exceeds the limit of " + MAX_CASES + " cases");
         break;
       }
     }

@@ -29,7 +29,7 @@ final class Expectations {
   /**
    * One case of a test.
    *
-   * @param input what the {@code *} in the name of its input stands for; empty if it has just one
+   * @param input what the {@code *} in the name of its input matched; empty if it has just one
    */
   record Case(String input, Facts facts) {}
 

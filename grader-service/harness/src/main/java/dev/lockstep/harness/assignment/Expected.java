@@ -36,9 +36,7 @@ public record Expected(
     return new Expected(answer, cost, original, errorLines, diagnostics);
   }
 
-  /**
-   * The status by which a reference rejects is its own affair. Any that the step allows will do.
-   */
+  /** A reference may reject with any status that the step allows. */
   public Expected byAnyRejection() {
     return is(Answer.Status.REJECTED)
         ? new Expected(

@@ -48,7 +48,7 @@ final class Facts {
     }
   }
 
-  /** For runners that join their comments' lines, and so end on no line end. */
+  /** For runners that join their comments' lines, and so have no final line end. */
   void dropLastLineEnds() {
     Stream.of("stdout", "stdin")
         .forEach(

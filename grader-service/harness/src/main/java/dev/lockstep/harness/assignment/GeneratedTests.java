@@ -41,7 +41,8 @@ public final class GeneratedTests {
             : all.stream().filter(kind -> named.contains(kind.name())).toList();
     if (kinds.isEmpty()) {
       settings.blame(
-          "language", "nothing generates ." + extension + " files for '" + phase.name() + "'");
+          "language",
+          "there is no generator of ." + extension + " files for '" + phase.name() + "'");
       return List.of();
     }
     List<Group.Test> tests = new ArrayList<>();
@@ -56,7 +57,7 @@ public final class GeneratedTests {
     return "generated-%03d".formatted(number);
   }
 
-  /** Hashed, so that a released case tells nothing of the seed or of any other case. */
+  /** Hashed, so that a released case reveals nothing about the seed or any other case. */
   public static Random random(String seed, int number) {
     return new Random(ByteBuffer.wrap(DigestUtils.sha256(seed + "/" + number)).getLong());
   }

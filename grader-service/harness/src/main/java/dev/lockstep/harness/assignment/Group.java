@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Cases that are called and judged alike, and share some points.
  *
  * @param answers where the answers come from for the tests that have none written
- * @param published settings that a kit repeats; they tell of no other group's tests
+ * @param published settings that a kit repeats; they reveal nothing about another group's tests
  */
 public record Group(
     String name,

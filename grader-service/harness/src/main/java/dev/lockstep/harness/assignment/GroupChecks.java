@@ -30,7 +30,8 @@ final class GroupChecks {
         && steps.stream().anyMatch(step -> step.rejects().includes(0))) {
       settings.blame(
           "pipeline",
-          "a step rejects with status 0, so 'errors' needs a 'pattern' that tells a rejection from a success");
+          "a step rejects with status 0, "
+              + "so 'errors' needs a 'pattern' that distinguishes a rejection from a success");
     }
     if (settings.flag("columns", false)
         && !(phase.comparison() instanceof TokenComparison
@@ -61,7 +62,8 @@ final class GroupChecks {
         && group.judging().errors().pattern() == null) {
       settings.note(
           "expect",
-          "an error's line, kind or message has no effect, because 'errors' has no 'pattern' to find them by.");
+          "an error's line, kind or message has no effect, "
+              + "because 'errors' has no 'pattern' to find them with.");
     }
   }
 }

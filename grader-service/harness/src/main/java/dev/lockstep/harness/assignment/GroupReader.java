@@ -49,7 +49,8 @@ record GroupReader(
   Optional<Group> read(Settings group) {
     String name = group.text("name");
     if (!name.matches("[^./\\\\][^/\\\\]{0,59}")) {
-      group.blame("name", "a group's name has at most 60 characters, no slash and no leading dot");
+      group.blame(
+          "name", "a group's name must have at most 60 characters, no slash and no leading dot");
     }
     BigDecimal points = group.number("points", 0, 1_000_000);
     boolean hidden = group.flag("hidden", false);
@@ -120,7 +121,8 @@ record GroupReader(
     } else if (!way.equals("checker") && !group.has("expect")) {
       group.blame(
           "expect",
-          "nothing says what is right for this group. Add 'expect' to it, or a 'reference' to the assignment");
+          "this group has no source of right answers. Add 'expect' to it, "
+              + "or a 'reference' to the assignment");
     }
     return Group.Origin.WRITTEN;
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ignored lines of output that are dropped before comparing, such as a simulator's banner
  * @param faultMessage what a program may print where it should fault
- * @param checker a staff command that takes the comparison's place
+ * @param checker a staff command that replaces the comparison
  */
 public record Judging(
     DiagnosticForm errors,

@@ -24,7 +24,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads how one group's results are compared. Most keys may also stand at the top, for all groups.
+ * Reads how one group's results are compared. Most keys may also appear at the top, for all groups.
  */
 record JudgingReader(Settings top, Settings group, PipelineReader pipelines) {
   private static final List<String> SHARED =
@@ -152,7 +152,8 @@ record JudgingReader(Settings top, Settings group, PipelineReader pipelines) {
     }
     if (marks.contains(Part.MESSAGE) && builtInAnswers) {
       errors.blame(
-          "marks", "the built-in reference's messages are its own, so they cannot be marked");
+          "marks",
+          "students need not use the built-in reference's wording, so messages cannot be marked");
     }
     var form =
         new DiagnosticForm(pattern, errors.choice("stream", DiagnosticForm.Streams.STDERR), marks);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the staff give to help with shrinking and hunting in their own language.
  *
  * @param generator prints a test for the seed in {@code $SEED}
- * @param veto fails for an input that is no fair test, such as one with undefined behaviour
+ * @param veto fails for an input that is not a fair test, such as one with undefined behaviour
  */
 public record LanguageAids(
     @Nullable CourseGrammar grammar, @Nullable Step generator, @Nullable Step veto) {

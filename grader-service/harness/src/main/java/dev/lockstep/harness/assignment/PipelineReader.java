@@ -50,7 +50,7 @@ final class PipelineReader {
     for (String name : all.keys()) {
       List<Settings> written = all.sections(name, STEP_KEYS);
       if (written.size() > MAX_STEPS) {
-        all.blame(name, "a pipeline has at most " + MAX_STEPS + " steps");
+        all.blame(name, "a pipeline can have at most " + MAX_STEPS + " steps");
       }
       List<Step> steps = new ArrayList<>();
       written.forEach(
@@ -91,7 +91,8 @@ final class PipelineReader {
       if (step.has("cost")) {
         step.blame(
             "cost",
-            "the first step is the student's own, so it could claim any cost. Measure it in a later step");
+            "the first step is the student's own, so it could report a false cost. "
+                + "Measure it in a later step");
       }
     } else {
       if (command.mentions("TEST")) {
@@ -181,11 +182,11 @@ final class PipelineReader {
       } else if (path.isEmpty()) {
         step.blame(
             "gives",
-            "%s must lie in /tmp or in the step's own folder. It may use $%s, and * in its last part"
+            "%s must be in /tmp or in the step's own folder. It may use $%s, and * in its last part"
                 .formatted(Printable.quote(file), index == 0 ? "TEST" : "GIVEN"));
       } else if (!names.add(PathText.nameOf(path.get()))) {
         step.blame(
-            "gives", "the next step finds the files side by side, so their names must differ");
+            "gives", "the next step gets the files in one folder, so their names must differ");
       }
     }
     return gives;
@@ -211,7 +212,7 @@ final class PipelineReader {
                 step.note(
                     "rejects",
                     status
-                        + " has no effect in 'rejects', because a shell reports a signal with it."));
+                        + " has no effect in 'rejects', because a shell uses that status to report a signal."));
     return new Rejects(statuses, words.contains("nonzero"));
   }
 
@@ -221,7 +222,7 @@ final class PipelineReader {
           List<Group> users =
               groups.stream().filter(group -> group.pipeline().name().equals(name)).toList();
           if (users.isEmpty()) {
-            all.noteUnused(name, "no group names this pipeline");
+            all.noteUnused(name, "no group uses this pipeline");
           } else if (users.stream().allMatch(group -> group.efficiency() == null)) {
             pipeline.steps().stream()
                 .filter(step -> step.cost() != null)

@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Gathers all that is wrong with some settings, so that the author can mend it in one go. */
+/** Gathers all that is wrong with some settings, so that the author can fix it all at once. */
 final class Problems {
   private static final int MOST_LISTED = 100;
 
@@ -54,7 +54,7 @@ final class Problems {
     notes.removeIf(note::equals);
   }
 
-  /** It grows with each error, so a reader can tell whether its part was sound. */
+  /** It grows with each error, so a reader can tell whether its part was valid. */
   int count() {
     return reported;
   }

@@ -90,7 +90,7 @@ final class SecretFiles {
                   "students' code would see %s, which %s"
                       .formatted(
                           Printable.quote(path),
-                          givesAnswers ? "gives answers away" : "belongs to a hidden test"));
+                          givesAnswers ? "reveals answers" : "belongs to a hidden test"));
         }
       }
       refuseCopies(each.path(), hiddenTests);
@@ -112,7 +112,7 @@ final class SecretFiles {
       if (group != null && blamed.add(group)) {
         group.blame(
             "tests",
-            "this visible group also takes the hidden test "
+            "this visible group also includes the hidden test "
                 + Printable.quote(path)
                 + ". Leave it out with 'exclude'");
       }

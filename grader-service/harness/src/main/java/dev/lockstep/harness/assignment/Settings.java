@@ -187,7 +187,7 @@ public final class Settings {
     return command;
   }
 
-  /** A list, or one value that stands for a list of one. */
+  /** A list, or one value that is read as a list of one. */
   List<String> texts(String key) {
     Stream<String> texts =
         values.get(key) instanceof SequenceNode list
@@ -212,7 +212,7 @@ public final class Settings {
       } catch (PatternSyntaxException e) {
         blame(
             key,
-            "the pattern %s is broken: %s, at %s"
+            "the pattern %s is not valid: %s, at %s"
                 .formatted(
                     Printable.quote(text), e.getDescription(), Printable.quote(e.getPattern())));
       }

@@ -83,7 +83,8 @@ final class StaffFolders {
             "accept",
             "the student's "
                 + Printable.quote(glob.toString())
-                + " has no effect, because the overlay's file of that name wins. Take it out of the overlay.");
+                + " has no effect, because the overlay's file of that name replaces it. "
+                + "Remove that file from the overlay.");
       }
     }
     for (Glob glob : required) {
@@ -96,7 +97,7 @@ final class StaffFolders {
                           || PathText.isIn(glob.toString(), taken.toString()))) {
         top.blame(
             "require",
-            Printable.quote(glob.toString()) + " is required, but 'accept' does not take it");
+            Printable.quote(glob.toString()) + " is required, but 'accept' does not include it");
       }
     }
     List<String> paths = new ArrayList<>();
@@ -140,7 +141,9 @@ final class StaffFolders {
     try {
       return reference.files().isEmpty() ? null : Submission.ofReference(reference, rules);
     } catch (RefusedException e) {
-      top.blame("reference", "the reference is laid out like a submission. " + e.getMessage());
+      top.blame(
+          "reference",
+          "the reference must have the same layout as a submission. " + e.getMessage());
       return null;
     }
   }

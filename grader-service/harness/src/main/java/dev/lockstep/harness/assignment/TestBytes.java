@@ -53,7 +53,7 @@ record TestBytes(FileTree files, Problems problems) {
 
   /**
    * Line ends and odd bytes are part of a programming language's rules, so a program is passed on
-   * as it is unless it is UTF-16. How a grammar's author saved it is no concern of a student's.
+   * as it is unless it is UTF-16. How a grammar's author saved it should not matter to a student.
    */
   byte[] test(String path, Phase phase, Marking marking) {
     if (!marking.ownReference() && !Phases.PROGRAMS.contains(Source.extensionOf(path))) {

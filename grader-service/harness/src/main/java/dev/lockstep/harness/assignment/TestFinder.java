@@ -30,7 +30,7 @@ final class TestFinder {
   private final Map<String, Found> found = new LinkedHashMap<>();
   private boolean plain = true;
 
-  /** The suffixes are those of the files that go with a test, and so are none themselves. */
+  /** The suffixes are those of the files that go with a test, and so are not tests themselves. */
   TestFinder(Settings group, FileTree files, boolean hidden, List<String> suffixes) {
     this.group = group;
     this.files = files;
@@ -90,7 +90,7 @@ final class TestFinder {
           && Source.extensionOf(path).equals("in")
           && !stemOf(path).matches("(\\..*)?")
           && !stems.contains(stemOf(path))) {
-        group.problems().add(path, 1, "there is no test of this name for it to feed");
+        group.problems().add(path, 1, "there is no test of this name to use this input");
       }
     }
   }

@@ -35,7 +35,8 @@ final class WrittenPaths {
     Optional<Glob> glob = Glob.of(path);
     if (glob.isEmpty()) {
       settings.blame(
-          key, "the glob " + Printable.quote(path) + " is broken: look at its brackets and braces");
+          key,
+          "the glob " + Printable.quote(path) + " is not valid: check its brackets and braces");
     }
     return glob;
   }

@@ -59,7 +59,7 @@ final class YamlFile {
       throw new InvalidAssignmentException(
           source.name(),
           source.lineOf(run.start()),
-          "this is neither UTF-8 nor Western text; save the file as UTF-8");
+          "this is neither UTF-8 nor Western European text; save the file as UTF-8");
     }
   }
 

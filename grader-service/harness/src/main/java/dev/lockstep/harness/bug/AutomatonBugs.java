@@ -29,13 +29,13 @@ final class AutomatonBugs {
     return List.of(
         misreading(
             "plus-as-star",
-            "r+ also matches nothing",
+            "r+ also matches the empty string",
             repeat(1, Regex.Repeat.UNBOUNDED, 0, Regex.Repeat.UNBOUNDED)),
         misreading(
             "optional-repeats", "r? keeps the loop of r*", repeat(0, 1, 0, Regex.Repeat.UNBOUNDED)),
         misreading(
             "count-is-exact",
-            "r{m,n} matches just m times",
+            "r{m,n} matches exactly m times",
             regex ->
                 regex instanceof Regex.Repeat r && r.max() > 1
                     ? new Regex.Repeat(r.body(), r.min(), r.min())
@@ -69,7 +69,7 @@ final class AutomatonBugs {
             AutomatonBugs::withRulesReversed),
         new Bug(
             "line-count-at-token-end",
-            "a token that spans lines gets the number of its last",
+            "a token that spans lines gets the number of its last line",
             Set.of("scan"),
             Set.of("l"),
             AutomatonBugs::withLinesAtEnds));

@@ -56,10 +56,13 @@ final class CheckerBugs {
             BRACES,
             Code.ARGUMENT_TYPE),
         missing(
-            "return-unchecked", "a return need not suit its function", BRACES, Code.RETURN_TYPE),
+            "return-unchecked",
+            "a return need not match its function's result type",
+            BRACES,
+            Code.RETURN_TYPE),
         missing(
             "kinds-of-name-unchecked",
-            "scalars, arrays and functions are not told apart",
+            "scalars, arrays and functions are not distinguished",
             BRACES,
             Code.NOT_A_SCALAR,
             Code.NOT_AN_ARRAY,

@@ -63,7 +63,7 @@ final class CodeBugs {
             CodeBugs::floored),
         expression(
             "nan-is-greater",
-            "> and >= use fcmpg, and so hold for NaN",
+            "> and >= use fcmpg, and so are true for NaN",
             VC,
             Binary.class,
             CodeBugs::nanIsGreater),
@@ -87,7 +87,7 @@ final class CodeBugs {
             old -> new Expression.Text(old.value().replace("\\n", "\n").replace("\\", ""))),
         expression(
             "only-one-is-true",
-            "a condition holds only if it is 1",
+            "a condition is true only if it is 1",
             C_MINUS,
             Expression.Convert.class,
             old ->
@@ -117,7 +117,7 @@ final class CodeBugs {
                         old.otherwise()))),
         statement(
             "repeat-tests-first",
-            "repeat tests its condition before the first turn",
+            "repeat tests its condition before the first iteration",
             TINY,
             Loop.class,
             old -> testing(true, old)),
@@ -141,7 +141,7 @@ final class CodeBugs {
                     old.line())),
         statement(
             "break-continues",
-            "break jumps to the loop's next turn",
+            "break jumps to the loop's next iteration",
             VC,
             Statement.Jump.class,
             old -> new Statement.Jump(false, old.line())),
@@ -196,7 +196,7 @@ final class CodeBugs {
             StorageBugs::staticLocals),
         bug(
             "global-beats-local",
-            "a local does not hide a global of its name",
+            "a local does not hide a global with the same name",
             BRACES,
             StorageBugs::globalsFirst));
   }
@@ -250,7 +250,10 @@ final class CodeBugs {
         new Constant(Type.INT, old.decisive() ? 0 : 1));
   }
 
-  /** Only where the types allow, since anything else would crash at once and be no subtle bug. */
+  /**
+   * Only where the types allow, since anything else would crash at once and would not be a subtle
+   * bug.
+   */
   private static Expression reversed(Expression.Call old) {
     List<Expression> arguments = new ArrayList<>(old.arguments());
     Collections.reverse(arguments);

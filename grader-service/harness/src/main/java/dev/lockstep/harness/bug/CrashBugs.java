@@ -38,13 +38,13 @@ final class CrashBugs {
         on(
             "literal-zero-divisor",
             "folds-division-by-zero",
-            "the compiler crashes as it works out a 1 / 0, even one that never runs",
+            "the compiler crashes when it folds 1 / 0, even in code that never runs",
             RUNNING,
             EVERY),
         on(
             "comment.star",
             "star-in-comment-refused",
-            "a comment that holds * or / is refused",
+            "a comment that contains * or / is refused",
             ALL_PHASES,
             BRACES),
         on(
@@ -63,7 +63,7 @@ final class CrashBugs {
         on(
             "function.result.missing",
             "runs-off-the-end",
-            "an int function gets no return at its end, and runs on into the next",
+            "an int function gets no return at its end, and continues into the next function",
             Set.of("ir", "tm", "run"),
             C_MINUS),
         on(

@@ -79,7 +79,7 @@ final class FlowBugs {
                     step.fallsThrough())),
         answering(
             "one-pass",
-            "the sets are computed in one pass, so nothing flows round a loop",
+            "the sets are computed in one pass, so nothing flows around a loop",
             Set.of("liveness"),
             (question, written) -> inOnePass(new ProcedureFlow(written))),
         answering(

@@ -31,7 +31,7 @@ final class GrammarBugs {
   static List<Bug> all() {
     return List.of(
         mixUp("lr0", "slr", "reductions ignore FOLLOW"),
-        mixUp("slr", "lalr", "the SLR table is handed in as LALR"),
+        mixUp("slr", "lalr", "the SLR table is printed as the LALR table"),
         mixUp("lr1", "lalr", "LR(1) states with one core are not merged"),
         mixUp("lalr", "lr1", "LR(1) states are compared without their lookaheads"),
         bug(
@@ -63,7 +63,7 @@ final class GrammarBugs {
                 Reference.edited(question, lines -> lines.map(GrammarBugs::withoutHelpersEpsilon))),
         bug(
             "factors-one-symbol-once",
-            "the new nonterminals are not factored in their turn",
+            "the new nonterminals are not factored themselves",
             Set.of("left-factor"),
             GrammarBugs::factoredOnce),
         bug(

@@ -48,7 +48,7 @@ final class ObjectCodeBugs {
                     .offset()),
         inFields(
             "fields-overlap",
-            "each class numbers its fields from 0, over those of its parent",
+            "each class numbers its fields from 0, so they overlap its parent's fields",
             (owner, field) ->
                 owner.fields().stream()
                     .filter(other -> other.owner().equals(owner.name()))

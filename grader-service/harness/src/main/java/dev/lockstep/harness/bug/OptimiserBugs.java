@@ -32,11 +32,11 @@ final class OptimiserBugs {
     return List.of(
         bug(
             "dead-call-removed",
-            "a call goes if nothing reads its result",
+            "a call is removed if nothing reads its result",
             procedure -> withoutUnread(procedure, Instruction.Transfer.class::isInstance)),
         bug(
             "dead-division-removed",
-            "a division goes if nothing reads its result, though it may fault",
+            "a division is removed if nothing reads its result, though it may fault",
             procedure -> withoutUnread(procedure, Instruction.Binary.class::isInstance)),
         bug(
             "constants-cross-labels",

@@ -25,7 +25,7 @@ final class ParserBugs {
   private static final Set<String> GROUPING_PHASES = Set.of("ast", "ir", "tm", "jvm", "run");
   private static final Set<String> COMPARISONS = Set.of("<", "<=", ">", ">=", "==", "!=", "=");
 
-  /** Brackets to put round a stretch of the source. */
+  /** Brackets to put around a range of the source. */
   private record Wrap(String opening, int start, int end, String closing) {
     static Optional<Wrap> parentheses(Tree first, Tree last) {
       return Optional.of(new Wrap("(", first.span().start(), last.span().end(), ")"));
@@ -86,7 +86,7 @@ final class ParserBugs {
     return node.children().size() == 2 && operators.contains(node.label());
   }
 
-  /** A node's span takes in its operands' parentheses, and an operand's own span does not. */
+  /** A node's span includes its operands' parentheses, and an operand's own span does not. */
   private static Optional<Wrap> leansRight(Tree node, Set<String> inner, Set<String> outer) {
     if (isBinary(node, outer)) {
       Tree left = node.children().get(0);

@@ -21,7 +21,7 @@ final class Reference {
     return answer(question.phase(), question);
   }
 
-  /** What another phase, with the same options, makes of the input. */
+  /** The answer of another phase for the input, with the same options. */
   static Answer answer(String phase, Question question) {
     List<String> arguments = new ArrayList<>(StrictGrammars.call(question.arguments("")));
     arguments.set(0, phase);

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** FIRST, FOLLOW and the LL(1) table by the textbook's iteration, with one slip in it. */
+/** FIRST, FOLLOW and the LL(1) table by the textbook's iteration, with one mistake in it. */
 final class SetBugs {
   private static final String EPSILON = Grammar.EPSILON;
 

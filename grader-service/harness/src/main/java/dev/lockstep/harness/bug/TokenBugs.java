@@ -63,7 +63,7 @@ final class TokenBugs {
             token -> token.splitAt(2, "keyword", "identifier")),
         respelling(
             "keywords-ignore-case",
-            "If and ELSE are taken for keywords",
+            "If and ELSE are treated as keywords",
             EVERY,
             "(?i)if|else",
             TokenBugs::asKeyword),
@@ -103,12 +103,12 @@ final class TokenBugs {
                         found -> Matcher.quoteReplacement(found.group().replace('\n', ' ')))),
         rewriting(
             "greedy-comment",
-            "a comment runs to the last closer in the file",
+            "a comment ends at the last closing mark in the file",
             EVERY,
             (question, text) -> blank(isTiny(question) ? "(?s)\\{.*}" : "(?s)/\\*.*\\*/", text)),
         rewriting(
             "nested-comments",
-            "an opener inside a comment needs a closer of its own",
+            "comments nest",
             EVERY,
             (question, text) ->
                 comment(question)
@@ -131,7 +131,7 @@ final class TokenBugs {
             Code.UNCLOSED_COMMENT),
         overlooking(
             "stray-character-skipped",
-            "a character that starts no token is passed over",
+            "a character that starts no token is skipped",
             Code.STRAY_CHARACTER));
   }
 

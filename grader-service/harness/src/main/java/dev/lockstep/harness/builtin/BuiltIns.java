@@ -56,7 +56,7 @@ public final class BuiltIns {
         Phases.named(request.phase()).orElseThrow());
   }
 
-  /** Empty just when {@link #request(String, List, String)} is. */
+  /** Empty exactly when {@link #request(String, List, String)} is. */
   public static Optional<Vocabulary> vocabulary(
       String extension, List<String> dialect, String phase) {
     return request(extension, dialect, phase).map(ProgramRequest::vocabulary);

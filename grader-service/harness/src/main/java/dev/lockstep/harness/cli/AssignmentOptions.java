@@ -31,7 +31,7 @@ final class AssignmentOptions implements AutoCloseable {
   @Option(
       names = "--sandbox",
       paramLabel = "docker|bubblewrap",
-      description = "By default Docker where an engine answers, and bubblewrap otherwise.")
+      description = "The default is Docker if it is running, and otherwise bubblewrap.")
   private Sandbox.@Nullable Kind kind;
 
   @Spec(Spec.Target.MIXEE)

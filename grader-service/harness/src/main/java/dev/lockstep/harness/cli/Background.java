@@ -7,7 +7,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 
 /**
- * Work that a command starts early on a thread of its own, and takes up when it needs the result.
+ * Work that a command starts early on a thread of its own, and collects when it needs the result.
  */
 final class Background {
   private Background() {}

@@ -33,13 +33,16 @@ final class CheckCommand extends Subcommand {
   @Option(
       names = "--strength",
       description =
-          "Also list the productions and pairs that no test has, and try typical student bugs against the tests. Exits with 1 if any bug gets through.")
+          "Also list the productions and pairs that no test has, "
+              + "and try typical student bugs against the tests. Exits with 1 if the tests miss a bug.")
   private boolean strength;
 
   @Option(
       names = "--show",
       paramLabel = "GROUP/TEST",
-      description = "Show how this test runs, step by step. A reference of your own is run on it.")
+      description =
+          "Show how this test runs, step by step. If you have your own reference, "
+              + "it is run on the test.")
   private @Nullable String shown;
 
   @Override
@@ -106,7 +109,8 @@ final class CheckCommand extends Subcommand {
     List<Bug> bugs = tests.applicable();
     if (bugs.isEmpty()) {
       throw new RefusedException(
-          "The strength cannot be measured: no catalogued bug applies to these phases and languages.");
+          "The strength of the tests cannot be measured: "
+              + "no bug in the catalogue applies to these phases and languages.");
     }
     tests.coverage().forEach(coverage -> out().printf("%n%s", coverage.describe()));
     int missed = 0;

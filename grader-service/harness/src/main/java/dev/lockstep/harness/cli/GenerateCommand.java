@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "generate",
-    description = "Prints generated test inputs. With no LANGUAGE, lists the kinds there are.",
+    description = "Prints generated test inputs. With no LANGUAGE, lists the available kinds.",
     footer = "%nExample:%n  lockstep generate cm --count 20 --seed 7 --out tests/random")
 final class GenerateCommand extends Subcommand {
   private static final int MAX_COUNT = 10_000;
@@ -48,16 +48,16 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "By default the first that is listed for the language and phase.")
+      description = "The default is the first kind listed for the language and phase.")
   private @Nullable String kind;
 
   @Option(
       names = "--phase",
       paramLabel = "PHASE",
-      description = "The phase that the inputs are to test.")
+      description = "The phase that the inputs should test.")
   private @Nullable String phase;
 
-  @Option(names = "--count", paramLabel = "N", description = "How many; 1 by default.")
+  @Option(names = "--count", paramLabel = "N", description = "The number of inputs; 1 by default.")
   private int count = 1;
 
   @Option(names = "--seed", paramLabel = "SEED", description = "Any text; 1 by default.")
@@ -67,7 +67,7 @@ final class GenerateCommand extends Subcommand {
       names = "--dialect",
       split = ",",
       paramLabel = "SWITCH",
-      description = "The language's switches, between commas.")
+      description = "The language's switches, separated by commas.")
   private List<String> dialect = new ArrayList<>();
 
   @Option(
@@ -90,7 +90,7 @@ final class GenerateCommand extends Subcommand {
       names = "--feature",
       split = ",",
       paramLabel = "FEATURE",
-      description = "Give the tiny tests of these features instead.")
+      description = "Print the tiny tests of these features instead.")
   private List<String> features = new ArrayList<>();
 
   @Option(names = "--features", description = "List the features of the language and phase.")
@@ -99,7 +99,7 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--out",
       paramLabel = "FOLDER",
-      description = "Write them as tests into a new folder.")
+      description = "Write the inputs as tests into a new folder.")
   private @Nullable Path folder;
 
   @Override
@@ -224,7 +224,7 @@ final class GenerateCommand extends Subcommand {
                       new RefusedException(
                           "Unknown feature "
                               + Printable.quote(id)
-                              + ". --features lists those of the language and phase.")));
+                              + ". --features lists the features of the language and phase.")));
     }
     return named;
   }
@@ -252,11 +252,15 @@ final class GenerateCommand extends Subcommand {
         .findFirst()
         .orElseThrow(
             () ->
-                new RefusedException("Nothing generates that language for '" + wantedPhase + "'."));
+                new RefusedException(
+                    "There is no generator for that language and the phase '"
+                        + wantedPhase
+                        + "'."));
   }
 
   /**
-   * One input is printed bare, so that it can be redirected; its standard input goes to the side.
+   * One input is printed with no heading, so that it can be redirected. Its standard input is
+   * printed separately.
    */
   private void print(Map<String, FileTree.File> files, int inputs) {
     files.forEach(

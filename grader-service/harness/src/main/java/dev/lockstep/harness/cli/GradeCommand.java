@@ -55,7 +55,7 @@ final class GradeCommand extends Subcommand {
       description = "Show every failure in full, and the table of features.")
   private boolean verbose;
 
-  @Option(names = "--score-only", description = "Stop after the score, and look for no bugs.")
+  @Option(names = "--score-only", description = "Stop after the score, and do not look for bugs.")
   private boolean scoreOnly;
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write JUnit XML.")
@@ -135,7 +135,7 @@ final class GradeCommand extends Subcommand {
     if (scoreOnly || !Diagnoser.isWanted(assignment, scored)) {
       return scored;
     }
-    // The search may be stopped, and the score must outlast that.
+    // The search may be stopped, and the score must not be lost then.
     if (canBeRewritten(junit) && canBeRewritten(gradescope)) {
       writeFiles(assignment, scored);
     }
@@ -147,7 +147,7 @@ final class GradeCommand extends Subcommand {
     return file == null || !Files.exists(file) || Files.isRegularFile(file);
   }
 
-  /** The score stands, whatever becomes of the diagnosis. */
+  /** The score stays valid, whatever happens to the diagnosis. */
   private Outcome diagnosed(
       Sandbox sandbox, Suite suite, Submission submission, Outcome.Graded scored) {
     BugPrinter printer = json ? null : new BugPrinter(out(), palette());

@@ -15,7 +15,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "kit",
     description =
-        "Exports for students the handout, the starter, and the visible tests with their answers.",
+        "Exports a kit for students: the handout, the starter, "
+            + "and the visible tests with their answers.",
     footer = "%nExample:%n  lockstep kit assignments/tiny tiny-kit.zip")
 final class KitCommand extends Subcommand {
   @Mixin private AssignmentOptions options = new AssignmentOptions();

@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
 /** The top of the command line. */
 @Command(
     name = "lockstep",
-    description = "Grades compilers by running each phase beside a reference compiler.",
+    description = "Grades compilers by comparing each phase with a reference compiler.",
     footer = "%nExample:%n  lockstep grade assignments/tiny examples/tiny/python",
     mixinStandardHelpOptions = true,
     versionProvider = Lockstep.Version.class,

@@ -24,7 +24,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "new",
     description =
-        "Starts an assignment: a small valid one with the settings explained, or a draft for tests that you have.",
+        "Creates a small example assignment with its settings explained, "
+            + "or drafts the settings for your existing tests.",
     footer =
         "%nExample:%n  lockstep new assignments/scanner-2%n  lockstep new assignments/lox --from old-course/tests")
 final class NewCommand extends Subcommand {
@@ -61,7 +62,7 @@ final class NewCommand extends Subcommand {
     write(folder, new FileTree(files));
     out()
         .println(
-            "Started "
+            "Created "
                 + folder
                 + ". Edit assignment.yml, add tests, then run 'lockstep check' on it.");
     return 0;

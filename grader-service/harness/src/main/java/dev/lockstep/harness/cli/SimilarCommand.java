@@ -18,12 +18,14 @@ import tools.jackson.databind.json.JsonMapper;
 
 @Command(
     name = "similar",
-    description = "Lists the pairs of submissions whose source code is most alike.",
+    description = "Lists the pairs of submissions whose source code is most similar.",
     footer = "%nExample:%n  lockstep similar submissions --base starter")
 final class SimilarCommand extends Subcommand {
   private static final int PAIRS_IN_A_TABLE = 20;
 
-  @Parameters(paramLabel = "FOLDER", description = "Holds a folder or an archive for each student.")
+  @Parameters(
+      paramLabel = "FOLDER",
+      description = "A folder with one folder or archive for each student.")
   private Path folder = Path.of("");
 
   @Option(
@@ -36,16 +38,17 @@ final class SimilarCommand extends Subcommand {
       names = "--against",
       paramLabel = "FOLDER",
       description =
-          "Holds a folder or an archive for each piece of other work, such as last year's. May be repeated.")
+          "A folder with one folder or archive for each piece of other work, "
+              + "such as last year's. May be repeated.")
   private List<Path> others = new ArrayList<>();
 
   @Option(
       names = "--top",
       paramLabel = "N",
-      description = "Lists only so many pairs. By default a table has 20, and JSON has all.")
+      description = "The number of pairs to list. By default a table has 20, and JSON has all.")
   private @Nullable Integer top;
 
-  @Option(names = "--json", description = "Prints JSON in place of a table.")
+  @Option(names = "--json", description = "Prints JSON instead of a table.")
   private boolean json;
 
   @Override
@@ -79,7 +82,8 @@ final class SimilarCommand extends Subcommand {
     }
     out()
         .printf(
-            "The median pair has %d%%. A * marks a pair that stands out: read its code before you judge it.%n",
+            "The median similarity is %d%%. A * marks an unusually similar pair. "
+                + "Read its code before you decide.%n",
             Distribution.percent(found.median()));
   }
 }

@@ -39,7 +39,7 @@ final class Walkthrough {
     this.test = test;
   }
 
-  /** With a run of the reference, each step also shows what came of it. */
+  /** With a run of the reference, each step also shows its result. */
   void print(List<CommandResult> ran) {
     Question question = test.question();
     out.printf("%nHow %s/%s runs:%n", group.name(), Printable.line(test.name()));
@@ -51,7 +51,7 @@ final class Walkthrough {
       out.printf(
           "  %s, %s:%n",
           group.pipeline().describe(index),
-          index == 0 ? "among the student's files" : "apart from them");
+          index == 0 ? "among the student's files" : "without the student's files");
       show(
           step.command() instanceof Command.Shell shell
               ? shell.text()
@@ -77,7 +77,7 @@ final class Walkthrough {
         detail(
             "with the reference it %s %d, after %d ms"
                 .formatted(
-                    result.ending() == Ending.SIGNALLED ? "dies of signal" : "exits with",
+                    result.ending() == Ending.SIGNALLED ? "is killed by signal" : "exits with",
                     result.code(),
                     result.cpuMillis()));
         show(Endings.stderr(result), "! ");
@@ -94,7 +94,7 @@ final class Walkthrough {
 
   private void describe(Step step, FileTree companions) {
     if (!companions.files().isEmpty()) {
-      detail("beside it: " + String.join(", ", companions.paths()));
+      detail("other files: " + String.join(", ", companions.paths()));
     }
     if (step.command().mentions("LIBRARIES")) {
       detail(
@@ -117,7 +117,7 @@ final class Walkthrough {
       detail(
           "it rejects with "
               + (step.rejects().anyFailure()
-                  ? "any failure but a signal"
+                  ? "any failure except a signal"
                   : "status " + new TreeSet<>(step.rejects().statuses()))
               + (group.judging().errors().isRequired() ? " and a diagnostic" : ""));
     }

@@ -14,14 +14,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where two streams first part, lined up so that one missing item is one difference.
+ * Where two streams first differ, lined up so that one missing item is one difference.
  *
  * @param index how many items agree before it
  * @param expected what the student lacks there, if anything
- * @param actual what the student has there that the reference has not, if anything
+ * @param actual what the student has there that the reference does not have, if anything
  */
 public record Alignment<T>(int index, @Nullable T expected, @Nullable T actual, List<Row> rows) {
-  /** Only so many items past the first difference are lined up, which bounds the work. */
+  /** Only this many items past the first difference are lined up, which bounds the work. */
   private static final int WINDOW = 200;
 
   private static final int ROWS_BEFORE = 3;

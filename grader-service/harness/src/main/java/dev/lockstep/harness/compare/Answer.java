@@ -1,7 +1,7 @@
 package dev.lockstep.harness.compare;
 
 /**
- * What a compiler or its program printed, and which of the three proper endings it came to.
+ * What a compiler or its program printed, and which of the three proper endings it had.
  *
  * @param exit the exit status, where a signal counts as 128 plus its number
  */
@@ -13,7 +13,7 @@ public record Answer(Status status, String out, String err, int exit) {
     FAULTED
   }
 
-  /** The exit status of an answer for which none is laid down. */
+  /** The exit status of an answer for which none is specified. */
   public static final int ANY_EXIT = -1;
 
   public Answer(Status status, String out, String err) {

@@ -10,7 +10,7 @@ public interface Comparison {
   /** Does once all the work that does not depend on a student's output. */
   OutputKey key(Question question, Answer reference) throws UnfitTestException;
 
-  /** False where the output says all, as a test program's report does. */
+  /** False where the output says everything, as a test program's report does. */
   default boolean marksExitStatus() {
     return true;
   }

@@ -5,7 +5,7 @@ import dev.lockstep.harness.report.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A verdict and its grounds. Whatever it quotes has been through {@code Printable}.
+ * A verdict and its reasons. Whatever it quotes has been through {@code Printable}.
  *
  * @param way a few fixed words for the manner of failing, which shrinking preserves
  */

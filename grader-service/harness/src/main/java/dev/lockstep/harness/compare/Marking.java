@@ -36,7 +36,7 @@ public record Marking(
     return new Marking(options, dialect, columns, allowUnfair, tmExtensions, true);
   }
 
-  /** The defaults, but for the words after FILE. */
+  /** The defaults, except for the words after FILE. */
   public static Marking withOptions(String... options) {
     return new Marking(List.of(options), List.of(), false, false, true, false);
   }

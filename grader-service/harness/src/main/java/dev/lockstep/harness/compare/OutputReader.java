@@ -1,10 +1,10 @@
 package dev.lockstep.harness.compare;
 
-/** Reads one kind of output, the reference's as it does a student's. */
+/** Reads one kind of output, in the same way for the reference and for a student. */
 public interface OutputReader<T> {
   T read(String output) throws MalformedException;
 
-  /** A course's own reference is no more sure to print what can be read than a student is. */
+  /** A course's own reference may print unreadable output, just as a student may. */
   static <T> T readReference(OutputReader<T> reader, Answer reference) throws UnfitTestException {
     try {
       return reader.read(reference.out());

@@ -16,7 +16,7 @@ public record Question(
     this(phase, extension, file, stdin, marking, Extras.NONE);
   }
 
-  /** The same for every case, so that it gives nothing away. */
+  /** The same for every case, so that it reveals nothing. */
   public String fileName() {
     return extension.isEmpty() ? "input" : "input." + extension;
   }

@@ -58,7 +58,7 @@ public record Coverage(
                     scans ? "tokens" : "productions"));
     if (pairs > 0) {
       text.append(
-          ", and %d of the %d pairs of a construct inside another"
+          ", and %d of the %d pairs of one construct inside another"
               .formatted(pairs - missingPairs.size(), pairs));
     }
     text.append(".\n");

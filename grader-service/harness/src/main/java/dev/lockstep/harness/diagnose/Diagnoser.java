@@ -41,7 +41,7 @@ public final class Diagnoser {
   }
 
   /**
-   * A bug of ours here costs the rest of the explanation, and nothing else.
+   * A bug of ours here loses the rest of the explanation, and nothing else.
    *
    * @param scored only its visible groups are looked at
    */

@@ -63,7 +63,7 @@ record Failure(Subject.Case like, Examiner.Attempt attempt, List<Feature> featur
         && Arrays.equals(question().file(), other.question().file());
   }
 
-  /** Whether the emitted code of both is refused in the same words, but for their numbers. */
+  /** Whether the emitted code of both is refused in the same words, except for their numbers. */
   boolean isRefusedLike(Failure other) {
     return attempt.judgement().verdict() == Verdict.MALFORMED
         && subject().equals(other.subject())

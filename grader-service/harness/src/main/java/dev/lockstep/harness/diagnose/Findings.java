@@ -123,7 +123,8 @@ final class Findings {
 
   /**
    * Code that overwrites memory harms whatever lies there, so one such bug breaks features that
-   * have nothing in common. Unused variables move things apart, and cure them all.
+   * have nothing in common. Unused variables move things apart, which makes all these failures
+   * disappear.
    */
   private boolean dependsOnLayout(Failure failure) throws SandboxException {
     Optional<Question> padded = failure.subject().language.padded(failure.question());
@@ -138,7 +139,7 @@ final class Findings {
   }
 
   /**
-   * A bug in the scanner fails the parser's tests too. The same input, put to the scanner, shows
+   * A bug in the scanner fails the parser's tests too. The same input, given to the scanner, shows
    * that.
    */
   Optional<Suspect> inEarlierPhase(Failure failure) throws SandboxException {

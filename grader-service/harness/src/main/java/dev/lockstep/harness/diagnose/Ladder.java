@@ -20,15 +20,15 @@ import java.util.stream.Collectors;
 
 /** Tries a language's tiny programs, simplest first, and skips those that need a broken feature. */
 record Ladder(Subject subject, Trials trials, BiPredicate<Subject, CaseKey> isFair) {
-  /** So many broken features with nothing that works mean that the phase is not written yet. */
+  /** This many broken features with nothing that works mean that the phase is not written yet. */
   private static final int HOPELESS = 3;
 
-  /** Hears of each feature that is broken. */
+  /** Is called for each feature that is broken. */
   interface Listener {
     void broken(Failure failure, Feature feature) throws SandboxException;
   }
 
-  /** It goes on from where an earlier call left off. */
+  /** It continues from where an earlier call stopped. */
   void climb(Predicate<Feature> wanted, BooleanSupplier done, Listener listener)
       throws SandboxException {
     Map<Feature, List<Rung>> rungs =
@@ -73,7 +73,7 @@ record Ladder(Subject subject, Trials trials, BiPredicate<Subject, CaseKey> isFa
         passed ? "" : blocker);
   }
 
-  /** Tries a feature's rungs out of turn, once, and reports nothing. */
+  /** Tries a feature's rungs out of order, once, and reports nothing. */
   static boolean fails(Subject subject, Feature feature, Trials trials) throws SandboxException {
     FeatureResult known = subject.ladder.get(feature);
     if (known != null) {

@@ -34,7 +34,7 @@ final class Search {
   private static final int FEWEST_HUNTED_INPUTS = 100;
 
   /**
-   * So many inputs in a row that fail, or cannot be made, mean that the known bugs hide the rest.
+   * This many inputs in a row that fail, or cannot be made, mean that the known bugs hide the rest.
    */
   private static final int MOST_FAILURES_IN_A_ROW = 20;
 
@@ -317,7 +317,7 @@ final class Search {
     }
   }
 
-  /** No input, however wrong, gives a compiler the right to loop for ever. */
+  /** A compiler must not loop for ever on any input, even a wrong one. */
   private static boolean hangs(Examiner.Attempt attempt) {
     return attempt.judgement().verdict() == Verdict.TIME_LIMIT
         && attempt.run().finish() instanceof Finish.Failed failed

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How much one diagnosis may do. It counts tries and processor time, so that a busy machine comes
- * to the same answer later. The clock is only a backstop, unless the assignment sets a time.
+ * to the same answer later. The clock is only a safety limit, unless the assignment sets a time.
  */
 final class SearchBudget {
   private static final int USUAL_TRIES = 6_000;

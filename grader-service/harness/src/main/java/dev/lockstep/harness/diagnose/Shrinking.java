@@ -37,7 +37,10 @@ final class Shrinking {
     original.features().forEach(forbidden::remove);
   }
 
-  /** No cut may bring in a feature that is known to be broken, or it would slip to that bug. */
+  /**
+   * No cut may bring in a feature that is known to be broken, or shrinking would switch to that
+   * bug.
+   */
   static Shrunk shrink(
       Trials trials, Failure failure, Set<Feature> broken, BooleanSupplier outOfTime)
       throws SandboxException {
@@ -114,7 +117,7 @@ final class Shrinking {
    */
   private boolean bringsInAnotherBug(Question cut) throws SandboxException {
     Subject subject = original.subject();
-    // A compiler that fails in the same way on nothing at all probably fails on most inputs.
+    // A compiler that fails in the same way on an empty input probably fails on most inputs.
     if (subject.language.ladder().isEmpty() || cut.file().length == 0) {
       return false;
     }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The visible tests that are called and judged alike, with what scoring made of each. */
+/** The visible tests that are called and judged alike, with the result of each. */
 final class Subject {
   /** One visible case. */
   final class Case {
@@ -136,7 +136,7 @@ final class Subject {
         .findAny();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Tests are told apart by identity throughout.
+  @SuppressWarnings("ReferenceEquality") // Tests are compared by identity throughout.
   Case caseOf(Group.Test test) {
     return cases.stream().filter(each -> each.test == test).findAny().orElseThrow();
   }

@@ -75,7 +75,7 @@ final class Suspect {
                 + " "
                 + (isPlace ? what : idsOf(pattern.telling()))
             : cause,
-        isPlace ? "Tokens at " + what : titleOf(pattern),
+        isPlace ? "Tokens with " + what : titleOf(pattern),
         failure.subject().phase(),
         judgement.verdict(),
         new CaseResult.Shrunk(judgement.message(), failure.attempt().evidence(), cause),

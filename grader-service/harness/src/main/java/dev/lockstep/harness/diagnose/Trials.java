@@ -19,9 +19,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tries inputs on the submission, each against what the reference makes of it. */
+/** Tries inputs on the submission, each against the reference's answer. */
 final class Trials implements AutoCloseable {
-  /** Many a cut makes a loop endless, and each must be found out quickly. */
+  /** Many cuts make a loop endless, and this must be detected quickly. */
   private static final int PROGRAM_STEPS = 4_000_000;
 
   private final Suite suite;

@@ -13,7 +13,7 @@ public interface Watcher {
   default void tried(int times) {}
 
   /**
-   * Asked before the build and before each try. It may wait, to give way to other work, and that
+   * Asked before the build and before each try. It may wait, to let other work run first, and that
    * time is not counted.
    *
    * @return false to drop the diagnosis

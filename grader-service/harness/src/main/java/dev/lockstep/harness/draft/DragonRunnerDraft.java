@@ -14,7 +14,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Converts a configuration of Dragon-Runner, whose toolchains are pipelines in all but name. */
+/** Converts a configuration of Dragon-Runner, whose toolchains are the same as our pipelines. */
 public final class DragonRunnerDraft {
   private static final String RUN_TIME_ERRORS =
       "SizeError|IndexError|MathError|StrideError|MainError";
@@ -62,7 +62,7 @@ public final class DragonRunnerDraft {
         "errors: {pattern: '(?P<kind>\\w+Error)(?:\\s+on\\s+[Ll]ine\\s+(?P<line>\\d+))?', marks: [kind, line]}");
     yaml.guess(
         0,
-        "a submission's build leaves "
+        "a submission's build produces "
             + executable()
             + ". Add 'packages' for tools such as clang or llvm.");
     yaml.line(0, "pipelines:");

@@ -201,7 +201,7 @@ public final class FolderDraft {
     yaml.guess(
         4, "students hand in an interpreter called ./compiler. Write their real command here.");
     yaml.line(4, "- {run: './compiler \"$TEST\"" + arguments + "', stdin: input" + rejection + "}");
-    yaml.line(4, "# For a compiler that emits assembly, use steps like these in its place:");
+    yaml.line(4, "# For a compiler that emits assembly, use steps like these instead:");
     yaml.line(
         4, "# - {run: './compiler \"$TEST\" -o /tmp/out.s', gives: /tmp/out.s" + rejection + "}");
     yaml.line(4, "# - {name: link, run: 'gcc \"$GIVEN\" -o /tmp/program', gives: /tmp/program}");

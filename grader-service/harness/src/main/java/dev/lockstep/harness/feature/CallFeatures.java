@@ -63,7 +63,7 @@ final class CallFeatures {
     found.when(call.children.stream().skip(1).anyMatch(CallFeatures::needsRoom), "later-argument");
   }
 
-  /** Whether working it out takes memory, where the arguments before it may be waiting. */
+  /** Whether evaluating it takes memory, where the arguments before it may be waiting. */
   private static boolean needsRoom(Site argument) {
     return argument.holdsAny(CALL, INPUT)
         || argument.children.stream()

@@ -47,7 +47,7 @@ final class ErrorFeatures {
     }
   }
 
-  /** Goes by the token at which the parser stops, and the one before it. */
+  /** Decides by the token at which the parser stops, and the one before it. */
   private static String syntaxMistake(int offset, List<Token> tokens) {
     List<String> before =
         tokens.stream()

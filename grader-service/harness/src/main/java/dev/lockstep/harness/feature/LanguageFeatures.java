@@ -5,7 +5,7 @@ import java.util.Set;
 
 /** What this package needs to know of a built-in language, in one dialect. */
 public interface LanguageFeatures {
-  /** The same for two instances just when they are one language in one dialect. */
+  /** The same for two instances exactly when they are one language in one dialect. */
   String id();
 
   FrontEnd frontEnd();

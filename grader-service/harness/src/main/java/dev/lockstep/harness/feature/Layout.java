@@ -11,8 +11,8 @@ public final class Layout {
   private Layout() {}
 
   /**
-   * Goes by the words between spaces, so the braces of a block must stand alone, and those of a
-   * list must not: {@code { int a[] = {1, 2}; }}.
+   * Uses the words between spaces, so the braces of a block must stand alone, and those of a list
+   * must not: {@code { int a[] = {1, 2}; }}.
    */
   public static String of(String oneLine, LanguageFeatures language) {
     Set<String> openers = language.blockOpeners();

@@ -19,7 +19,7 @@ public final class Neighbours {
 
   /**
    * Whether every array that is subscripted on a line is declared between two other variables. An
-   * array parameter stands for every array that the program passes. The program is a valid one of a
+   * array parameter represents every array that the program passes. The program is a valid one of a
    * procedural language.
    */
   public static boolean surroundArraysOn(int line, FrontEnd frontEnd, Source source) {

@@ -49,7 +49,7 @@ final class Site {
   /** {@code ERROR} where the type is unknown. A function has the type of its result. */
   Type type = Type.ERROR;
 
-  /** The type that its place calls for, where that is known. */
+  /** The type that its place requires, where that is known. */
   Type wanted = Type.ERROR;
 
   boolean inParentheses;
@@ -57,7 +57,7 @@ final class Site {
   /** For a loop, how many break and continue statements belong to it. */
   int jumps;
 
-  /** How many values wait on a stack while the deepest operand in it is worked out. */
+  /** How many values wait on a stack while the deepest operand in it is evaluated. */
   int waitingValues;
 
   /** For a use of a name, its declaration. For a declaration, the one that it hides or repeats. */
@@ -98,7 +98,7 @@ final class Site {
     return holdsAny(CALL, INPUT, PRINT, ASSIGNMENT);
   }
 
-  /** Whether working it out plainly does input or output, or assigns. */
+  /** Whether evaluating it clearly does input or output, or assigns. */
   boolean isNoticed() {
     return holdsAny(INPUT, ASSIGNMENT)
         || (is(CALL) && declaration != null && declaration.holdsAny(INPUT, PRINT));

@@ -14,7 +14,7 @@ import java.util.Set;
 /**
  * The productions of a built-in language and its pairs of a construct inside another, and which of
  * them an input has. An input that the phase rejects has none, since a compiler need not get to
- * them. A scanner knows no structure, so for {@code tokens} each token stands in for a production.
+ * them. A scanner knows no structure, so for {@code tokens} each token counts as a production.
  */
 public final class Structure {
   private final LanguageFeatures language;

@@ -18,7 +18,7 @@ public enum Trait {
   SIX_COMPARISONS,
   /** {@code a < b == c} needs no parentheses. */
   CHAINED_COMPARISONS,
-  /** Operands are worked out from left to right, so an assignment among them is fair. */
+  /** Operands are evaluated from left to right, so an assignment among them is fair. */
   FIXED_ORDER,
   /** {@code +x} */
   PLUS_SIGN,
@@ -34,7 +34,10 @@ public enum Trait {
   VOID_PARAMETERS,
   /** {@code f()} */
   EMPTY_PARAMETERS,
-  /** Each printing function whose name ends in {@code Ln} has a twin that ends no line. */
+  /**
+   * Each printing function whose name ends in {@code Ln} also has a version that prints no line
+   * end.
+   */
   PRINTING_WITHOUT_LINE_END,
   /** {@code new boolean[n]} */
   BOOLEAN_ARRAYS,

@@ -95,7 +95,7 @@ public final class Archives {
       }
     } catch (IOException | RuntimeException e) {
       // Commons Compress reports some kinds of damage with unchecked exceptions.
-      throw new RefusedException("The archive is damaged or cut short. Make it again.");
+      throw new RefusedException("The archive is damaged or incomplete. Make it again.");
     }
     return tree.build();
   }
@@ -130,7 +130,7 @@ public final class Archives {
       ZipFile zip, ZipArchiveEntry entry, String name, TreeBuilder tree)
       throws IOException, RefusedException {
     if (entry.getGeneralPurposeBit().usesEncryption()) {
-      throw new RefusedException("The zip is protected by a password. Make it without one.");
+      throw new RefusedException("The zip is protected by a password. Make it without a password.");
     }
     if (!zip.canReadEntryData(entry) || NEED_OTHER_LIBRARIES.contains(entry.getMethod())) {
       throw new RefusedException("The zip uses an unusual compression method. Use plain deflate.");
@@ -155,7 +155,8 @@ public final class Archives {
     var buffered = new BufferedInputStream(bounded);
     buffered.mark(TAR_BLOCK);
     if (!isTar(buffered.readNBytes(TAR_BLOCK))) {
-      throw new RefusedException("The file is compressed, but holds no tar archive." + USE);
+      throw new RefusedException(
+          "The file is compressed, but does not contain a tar archive." + USE);
     }
     buffered.reset();
     try (var tar = new TarArchiveInputStream(buffered, StandardCharsets.ISO_8859_1.name())) {
@@ -212,7 +213,7 @@ public final class Archives {
     }
     return OTHER_FORMATS.entrySet().stream()
         .filter(format -> startsWith(bytes, format.getKey()))
-        .map(format -> "Archives in the " + format.getValue() + " format are not read.")
+        .map(format -> "Archives in the " + format.getValue() + " format are not supported.")
         .findAny()
         .orElse("The file is not an archive.");
   }

@@ -19,7 +19,7 @@ public final class FileTrouble {
       return "there is no such file or folder";
     }
     return failure instanceof FileSystemException system
-        ? Objects.requireNonNullElse(system.getReason(), "a file or folder is in the way")
+        ? Objects.requireNonNullElse(system.getReason(), "another file or folder is at that path")
         : String.valueOf(failure.getMessage());
   }
 }

@@ -88,7 +88,7 @@ public final class Glob {
         .keySet().stream().filter(this::matches).toList();
   }
 
-  /** What its last {@code *} stands for in a path that it matches; empty if it has none. */
+  /** What its last {@code *} matched in a path that it matches; empty if it has none. */
   public Optional<String> lastStarIn(String path) {
     var matcher = pattern.matcher(path);
     return matcher.matches() && pattern.groupCount() > 0

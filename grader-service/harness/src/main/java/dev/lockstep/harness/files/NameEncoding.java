@@ -27,7 +27,7 @@ final class NameEncoding {
   private static final Charset KOREAN = Charset.forName("x-windows-949");
   private static final Charset CHINESE = Charset.forName("GBK");
 
-  /** Korean is also valid GBK, but so many characters of Chinese are almost never all Hangul. */
+  /** Korean is also valid GBK, but this many characters of Chinese are almost never all Hangul. */
   private static final int SYLLABLES_THAT_SHOW_KOREAN = 10;
 
   /**
@@ -75,7 +75,8 @@ final class NameEncoding {
   /**
    * The code page of all the unmarked names in one archive.
    *
-   * @param western what the format's tools use in Western Europe, and the answer when in doubt
+   * @param western what the format's tools use in Western Europe, and the answer when the evidence
+   *     is unclear
    */
   static Charset of(List<byte[]> rawNames, Charset western) {
     byte[] names =

@@ -45,7 +45,7 @@ final class Omissions {
   }
 
   void brokenLink(String path) {
-    link(path, "what it points to is missing, or holds a link that cannot be followed");
+    link(path, "what it points to is missing, or contains a link that cannot be followed");
   }
 
   private void link(String path, String reason) {

@@ -18,6 +18,7 @@ public final class Resources {
   }
 
   public static byte[] require(String path) {
-    return find(path).orElseThrow(() -> new IllegalStateException("the jar lacks " + path));
+    return find(path)
+        .orElseThrow(() -> new IllegalStateException("the jar does not contain " + path));
   }
 }

@@ -14,11 +14,13 @@ import java.util.regex.Pattern;
 public final class SizeAdvice {
   /** For when the files cannot be looked at. */
   public static final String ADVICE =
-      "Leave out what your build makes and downloaded packages: folders such as target, build, node_modules and .venv."
+      "Leave out build output and downloaded packages: folders such as target, build, "
+          + "node_modules and .venv."
           + " If you use git, this packs only what you have committed: git archive -o mine.zip HEAD";
 
   private static final String PACKAGES =
-      "It holds downloaded packages. Leave it out. The grader has no network, so if you need one of them, send only that one with your source.";
+      "It contains downloaded packages. Leave it out. The grader has no network. "
+          + "If you need a package, send only that package with your source.";
   private static final String OUTPUT =
       "Your build makes it, and the grader builds your source again. Leave it out.";
   private static final Set<String> PACKAGE_FOLDERS =

@@ -118,7 +118,7 @@ public final class TreeBuilder {
     FileTree.File earlier = files.put(path, file);
     if (bytesLeft < 0) {
       throw new RefusedException(
-          "The files come to more than the limit of %d MB, reached at %s. %s"
+          "The files are larger than the limit of %d MB in total. The limit was reached at %s. %s"
               .formatted(MAX_BYTES >> 20, quote(path), advice(each -> each.bytes().length)));
     }
     if (earlier != null && !Arrays.equals(earlier.bytes(), file.bytes())) {
@@ -150,9 +150,10 @@ public final class TreeBuilder {
         resolve("", name)
             .orElseThrow(
                 () ->
-                    new RefusedException("The path " + quote(name) + " leads outside the folder."));
+                    new RefusedException(
+                        "The path " + quote(name) + " points outside the folder."));
     if (path.chars().anyMatch(Character::isISOControl)) {
-      throw new RefusedException("The name " + quote(name) + " holds a control character.");
+      throw new RefusedException("The name " + quote(name) + " contains a control character.");
     }
     if (length(path) > MAX_PATH_BYTES
         || Arrays.stream(path.split("/", -1)).anyMatch(part -> length(part) > MAX_NAME_BYTES)) {

@@ -303,7 +303,7 @@ final class BracesWriter {
     draft.line("}");
   }
 
-  /** A loop of up to three turns. Some take none, which tells while from do-while. */
+  /** A loop of up to three iterations. Some have none, which distinguishes while from do-while. */
   private void loop(int depth) {
     String counter = COUNTERS.get(depth);
     String shape =

@@ -11,7 +11,8 @@ import java.util.Random;
 import java.util.function.Predicate;
 
 /**
- * A program being written: its text and input so far, its names in scope, and its source of chance.
+ * A program being written: its text and input so far, its names in scope, and its source of
+ * randomness.
  */
 final class Draft {
   /** Few, so that they often hide each other; some start like keywords or differ only in case. */

@@ -26,7 +26,7 @@ final class Expressions {
   /** The function being written, while a call of itself is sure to end. */
   @Nullable Routine recursing;
 
-  /** From the loosest to the tightest. */
+  /** From the lowest precedence to the highest. */
   private enum Level {
     ASSIGNMENT,
     OR,
@@ -106,7 +106,7 @@ final class Expressions {
     return name.type().isArray() ? name.text() + "[" + subscript(name) + "]" : name.text();
   }
 
-  /** A call of a function that is as wanted, if there is one for which there are arrays enough. */
+  /** A call of a function that is as wanted, if there is one for which there are enough arrays. */
   Optional<String> call(Predicate<Routine> wanted, int depth) {
     List<Routine> candidates =
         Stream.concat(draft.routines.stream(), Stream.ofNullable(recursing))
@@ -187,7 +187,7 @@ final class Expressions {
         type == Type.FLOAT && draft.oneIn(5)
             ? new Text("0.0 / 0.0", Level.TERM)
             : value(type, draft.below(depth));
-    // Equal operands are what tells < from <=, and chance alone seldom makes them.
+    // Equal operands distinguish < from <=, and random choice seldom makes them.
     boolean same = draft.oneIn(4);
     left = same ? leaf(type) : left;
     Text right = same ? left : value(draft.oneIn(3) ? Type.INT : type, draft.below(depth));

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Makes inputs of one kind. It takes all its chance from the {@link Random}, whose algorithm is
+ * Makes inputs of one kind. It takes all its randomness from the {@link Random}, whose algorithm is
  * fixed.
  */
 public interface Generator {

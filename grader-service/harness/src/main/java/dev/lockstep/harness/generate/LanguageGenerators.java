@@ -15,10 +15,10 @@ public interface LanguageGenerators extends LanguageFeatures {
   /** Tokens and near-tokens that a scanner may split wrongly. */
   List<String> awkwardWords();
 
-  /** Comments whose end a scanner may find wrongly, line comments aside. */
+  /** Comments whose end a scanner may find wrongly, except line comments. */
   List<String> awkwardComments();
 
-  /** Comments to put into a program, line comments aside. */
+  /** Comments to put into a program, except line comments. */
   List<String> comments();
 
   /**

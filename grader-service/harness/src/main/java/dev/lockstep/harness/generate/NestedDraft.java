@@ -99,7 +99,9 @@ final class NestedDraft {
     return innermost();
   }
 
-  /** Closes the innermost scope, and gives what goes between its braces, but for a last return. */
+  /**
+   * Closes the innermost scope, and gives what goes between its braces, except for a last return.
+   */
   String exit() {
     Scope scope = scopes.remove(scopes.size() - 1);
     return Stream.of(scope.declarations, scope.firstValues, scope.statements, printChanged(scope))
@@ -204,7 +206,7 @@ final class NestedDraft {
     return name;
   }
 
-  /** Now and then the name of a variable in scope, which the caller's new scope will then hide. */
+  /** Sometimes the name of a variable in scope, which the caller's new scope will then hide. */
   String nameThatMayHide() {
     List<Name> outer =
         visible().stream().filter(name -> !innermost().names.containsKey(name.text())).toList();

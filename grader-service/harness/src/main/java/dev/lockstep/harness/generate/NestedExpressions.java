@@ -62,7 +62,7 @@ final class NestedExpressions {
     return '"' + draft.pick("text", "two words", "", "a\\tb", "a\\\"b", "a\\\\n", "/*a*/") + '"';
   }
 
-  /** A {@code small} value is likely to do as a subscript. */
+  /** A {@code small} value is likely to be valid as a subscript. */
   private Piece piece(Type type, int depth, boolean small) {
     if (!draft.has(Trait.FLOATS_AND_BOOLEANS) && type == Type.BOOLEAN) {
       return comparison(Math.max(1, depth));

@@ -26,7 +26,7 @@ final class NestedFunctions {
     this.statements = statements;
   }
 
-  /** A {@code small} result is likely to do as a subscript. */
+  /** A {@code small} result is likely to be valid as a subscript. */
   String call(Type result, int depth, boolean small) {
     List<Signature> known = written.stream().filter(each -> each.result() == result).toList();
     Signature callee =
@@ -41,7 +41,7 @@ final class NestedFunctions {
     return call(define(Type.VOID, depth, Ending.ANY), "2", 0);
   }
 
-  /** A call of a function that runs off its end, for a place where no result is needed. */
+  /** A call of a function that ends without a return, for a place where no result is needed. */
   String callWithoutResult(int depth) {
     return call(define(Type.INT, depth - 1, Ending.MISSING), "2", depth - 1);
   }

@@ -106,7 +106,7 @@ final class NestedPrograms {
     return Optional.of(new Generated(text, reads ? INPUT : ""));
   }
 
-  /** How much it prints, or 0 if it is no fair test. */
+  /** How much it prints, or 0 if it is not a fair test. */
   private int printedBy(Generated draft, boolean mayFault) {
     Result<Checked> checked = language.frontEnd().check(language.source(draft.file()));
     if (checked.value().isEmpty()) {

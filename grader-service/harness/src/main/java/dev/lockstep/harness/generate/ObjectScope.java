@@ -23,7 +23,7 @@ final class ObjectScope {
   /** Null in {@code main}. */
   final ObjectModel.@Nullable Draft self;
 
-  /** The loop counters in reach. Each is from 0 to 2, and so a subscript of any array. */
+  /** The loop counters in scope. Each is from 0 to 2, and so a subscript of any array. */
   final List<String> counters = new ArrayList<>();
 
   /** The reference fields whose flags are known to be true. */

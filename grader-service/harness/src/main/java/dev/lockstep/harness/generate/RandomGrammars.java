@@ -77,7 +77,7 @@ final class RandomGrammars {
     return draw(() -> rules(0, 0), grammar -> true);
   }
 
-  /** Chance seldom separates the stronger classes, so a gadget that does is grafted on. */
+  /** Chance seldom separates the stronger classes, so a gadget that does is added. */
   Grammar in(Gap gap) {
     return draw(() -> gap.gadgets.isEmpty() ? rules(0, 0) : graft(pick(gap.gadgets)), gap.holds);
   }
@@ -102,7 +102,7 @@ final class RandomGrammars {
         grammar -> LeftFactoring.of(grammar).nonterminals().size() > grammar.nonterminals().size());
   }
 
-  /** A random derivation, which after a while takes the shortest way out. */
+  /** A random derivation, which after a while takes the shortest way to finish. */
   List<String> sentence(Grammar grammar) {
     var yields = new ShortestYields(grammar);
     List<String> words = new ArrayList<>();

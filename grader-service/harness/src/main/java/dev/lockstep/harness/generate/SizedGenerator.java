@@ -52,8 +52,7 @@ public enum SizedGenerator implements ProgramGenerator {
   },
 
   /**
-   * A file that ends in mid-air: in a token, a string, a comment or a construct, or on its last
-   * line.
+   * A file that ends too soon: in a token, a string, a comment or a construct, or on its last line.
    */
   CUT_OFF {
     @Override
@@ -148,7 +147,10 @@ public enum SizedGenerator implements ProgramGenerator {
     };
   }
 
-  /** Replaces a literal, wherever it is, which shows whether a checker looks into every corner. */
+  /**
+   * Replaces a literal, wherever it is, which shows whether a checker visits every part of the
+   * tree.
+   */
   private static Optional<String> withWrongOperand(
       Random random, LanguageGenerators language, String program) {
     Source source = language.source(program);

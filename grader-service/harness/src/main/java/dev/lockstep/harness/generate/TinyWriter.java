@@ -85,7 +85,7 @@ final class TinyWriter {
     draft.exit();
     draft.append(";");
     draft.indented(() -> draft.line(counter + " := " + counter + " + 1"));
-    // The last is true from the start, and so tells repeat from while.
+    // The last is true from the start, and so distinguishes repeat from while.
     draft.line("until " + draft.pick("# = 2", "# = 3", "2 < #", "# < 5").replace("#", counter));
   }
 }

@@ -20,7 +20,7 @@ final class WrongPrograms implements ProgramGenerator {
   /** Starts a mistake that goes after the program. */
   private static final String AT_END = "...";
 
-  /** Stands between some text of the program and what replaces it. */
+  /** Goes between some text of the program and what replaces it. */
   private static final String BECOMES = " => ";
 
   private final Kind kind;

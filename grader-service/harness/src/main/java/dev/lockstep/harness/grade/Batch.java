@@ -17,10 +17,10 @@ final class Batch {
   record Case(Group group, Group.Test test) {}
 
   /**
-   * What came of it.
+   * Its result.
    *
    * @param millis what it is charged
-   * @param brokeTheSandbox for good, so that no later case can run
+   * @param brokeTheSandbox permanently, so that no later case can run
    */
   record Ran(List<CaseResult> results, long millis, boolean brokeTheSandbox) {}
 

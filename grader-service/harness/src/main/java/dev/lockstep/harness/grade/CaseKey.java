@@ -169,10 +169,12 @@ public final class CaseKey {
       return onErrors;
     }
     if (answer.status() == Answer.Status.FAULTED && !expected.is(Answer.Status.FAULTED)) {
-      return Judgement.of(Verdict.CRASHED, "Your run ended in a fault, but the program has none.");
+      return Judgement.of(
+          Verdict.CRASHED,
+          "Your run ended with a run-time error, but this program should end normally.");
     }
     int exit = expected.answer().exit();
-    // Any status by which the step rejects will do, unless the author wrote one down.
+    // Any status by which the step rejects is accepted, unless the author wrote one down.
     boolean isFree = exit == Answer.ANY_EXIT || exit == answer.exit() || group.phase().isBuiltIn();
     boolean crashed =
         answered.objection() != null
@@ -219,7 +221,7 @@ public final class CaseKey {
         return Judgement.wrong(
                 "Standard error should have the line '"
                     + Printable.line(wanted)
-                    + (isMisplaced ? "' after the lines that come before it." : "', but does not."),
+                    + (isMisplaced ? "' after the earlier expected lines." : "', but does not."),
                 null)
             .by("standard error");
       }
@@ -227,7 +229,9 @@ public final class CaseKey {
     return Judgement.PASSED;
   }
 
-  /** A compiler that fails needs to hear whether the input is one to accept or to reject. */
+  /**
+   * A student whose compiler fails needs to know whether the input is one to accept or to reject.
+   */
   private Judgement withAdvice(Judgement failure) {
     if (failure.verdict() == Verdict.MALFORMED
         && expected.is(Answer.Status.REJECTED)
@@ -242,7 +246,7 @@ public final class CaseKey {
     String advice;
     if (expected.is(Answer.Status.REJECTED)) {
       advice =
-          " This input has an error, but a crash is not a rejection."
+          " This input has an error, but a crash does not count as rejecting it."
               + (form.isRequired() ? " " + form.advice() : "");
     } else if (expected.answer().exit() > 0 && group.pipeline().steps().size() == 1) {
       advice = " The right exit status is " + expected.answer().exit() + ".";

@@ -33,8 +33,8 @@ final class EfficiencyCredit {
         BigDecimal.ONE.subtract(efficiency.share().multiply(BigDecimal.ONE.subtract(earned)));
     String form =
         group.phase().target() == null
-            ? "Its cost is %d. The reference's is %d, and up to %d earns full marks."
-            : "Executed %d instructions. The reference executes %d, and up to %d earns full marks.";
+            ? "Its cost is %d. The reference's cost is %d. A cost of %d or less earns full marks."
+            : "Executed %d instructions. The reference executes %d. For full marks, execute at most %d.";
     String message =
         cost < 0
             ? "Its cost could not be measured."

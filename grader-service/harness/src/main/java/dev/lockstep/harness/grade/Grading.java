@@ -76,7 +76,7 @@ final class Grading {
           whyNot = "an earlier case destroyed the sandbox, and your build failed in the new one.";
         } else if (usedMillis >= totalMillis) {
           whyNot =
-              "earlier cases used up the submission's total of "
+              "earlier cases used up the submission's total time limit of "
                   + Endings.seconds(totalMillis)
                   + ".";
         }

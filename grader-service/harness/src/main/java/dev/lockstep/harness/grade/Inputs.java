@@ -10,9 +10,9 @@ import dev.lockstep.harness.phase.Phase;
 import dev.lockstep.harness.reference.BuiltInReference;
 import java.util.Optional;
 
-/** Vets inputs that no author has seen, whether generated or shrunk, and makes their keys. */
+/** Checks inputs that no author has seen, whether generated or shrunk, and makes their keys. */
 final class Inputs {
-  /** Many a cut makes a loop endless, and each must be found out quickly. */
+  /** Many cuts make a loop endless, and this must be detected quickly. */
   private static final int PROGRAM_STEPS = 4_000_000;
 
   private Inputs() {}

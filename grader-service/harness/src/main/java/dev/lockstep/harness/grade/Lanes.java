@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Lanes implements AutoCloseable {
   private static final System.Logger LOG = System.getLogger(Lanes.class.getName());
 
-  /** A lane with fewer cases would not repay its start. */
+  /** A lane with fewer cases would save less time than it takes to start. */
   private static final int FEWEST_BATCHES_EACH = 8;
 
   private final Runner first;
@@ -75,7 +75,7 @@ final class Lanes implements AutoCloseable {
         charge(batch.run(suite, runner));
       }
     } catch (SandboxException | InterruptedException e) {
-      LOG.log(System.Logger.Level.DEBUG, "The other lanes go on without this one", e);
+      LOG.log(System.Logger.Level.DEBUG, "The other lanes continue without this one", e);
     }
   }
 

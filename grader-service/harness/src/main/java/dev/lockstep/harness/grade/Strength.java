@@ -30,7 +30,7 @@ public final class Strength {
   private static final long SHRINK_NANOS = TimeUnit.SECONDS.toNanos(20);
 
   /**
-   * What became of one bug.
+   * The result for one bug.
    *
    * @param caughtBy the first test that fails, as {@code group/name}
    * @param suggestion where none does, a small test that would

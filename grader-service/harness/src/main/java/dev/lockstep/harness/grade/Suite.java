@@ -75,7 +75,7 @@ public final class Suite {
           && !written.is(Answer.Status.REJECTED)) {
         throw new UnfitTestException(
             0,
-            "efficiency needs a cost to compare with. Write one for this test, or name a reference");
+            "efficiency needs a cost to compare with. Write a cost for this test, or name a reference");
       }
       return written.withCost(cost);
     }
@@ -89,8 +89,9 @@ public final class Suite {
   }
 
   /**
-   * Works out the answers, and refuses every test that has not exactly one. It needs no sandbox, so
-   * it cannot serve an assignment that has a {@link Assignment#reference() reference} of its own.
+   * Works out the answers, and refuses every test that does not have exactly one. It needs no
+   * sandbox, so it cannot serve an assignment that has a {@link Assignment#reference() reference}
+   * of its own.
    */
   public static Suite of(Assignment assignment) throws InvalidAssignmentException {
     if (assignment.reference() != null) {
@@ -117,7 +118,7 @@ public final class Suite {
     return assignment;
   }
 
-  /** What the course's own reference made of every test, hidden ones included. */
+  /** The answer of the course's own reference to every test, hidden ones included. */
   public FileTree recording() {
     return recording;
   }
@@ -151,7 +152,8 @@ public final class Suite {
               .filter(judgement -> !judgement.passed())
               .map(
                   judgement ->
-                      "as a submission, the reference would be told: " + judgement.message())
+                      "the reference would fail this test, with the message: "
+                          + judgement.message())
               .or(() -> AnswerFiles.failure(recording, group, test))
               .ifPresent(why -> found.add(group.fileOf(test) + ": " + why));
         }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The manner in which an attempt fails, as a text. Two failures with unlike symptoms come from
+ * The manner in which an attempt fails, as a text. Two failures with different symptoms come from
  * different bugs.
  */
 public final class Symptoms {
@@ -58,8 +58,8 @@ public final class Symptoms {
   }
 
   /**
-   * Generated and shrunk inputs have short names. A longer word may be what tells two crashes
-   * apart.
+   * Generated and shrunk inputs have short names. A longer word may be what distinguishes two
+   * crashes.
    */
   private static boolean isName(String word) {
     return word.matches("\\W*[A-Za-z]_?\\W*");

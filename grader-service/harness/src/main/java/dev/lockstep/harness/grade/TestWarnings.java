@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What is allowed in an assignment's tests, but is more often a slip than a choice. */
+/** What is allowed in an assignment's tests, but is more often a mistake than a choice. */
 public final class TestWarnings {
   /** A test that an author wrote, and did not have generated. */
   private record Written(Group group, String path, CaseKey key) {
@@ -76,12 +76,13 @@ public final class TestWarnings {
 
   private void noteWeakTests() {
     note(
-        "the reference's program dies of a signal, so that is the right answer.",
+        "the reference's program is killed by a signal, so that is the right answer.",
         test ->
             test.group().answers() == Group.Origin.REFERENCE
                 && test.key().expected().answer().exit() == Rejects.SIGNAL_BASE + SIGSEGV);
     note(
-        "the program is to be run, but has an error, so rejecting it is the right answer.",
+        "the test should run this program, but it has an error, "
+            + "so rejecting it is the right answer.",
         test -> test.runs() && test.ends(Answer.Status.REJECTED));
     note(
         "the program stops on a fault and has no .in file. Is one missing?",
@@ -123,7 +124,10 @@ public final class TestWarnings {
             .filter(path -> !path.contains("/.")));
   }
 
-  /** The languages allow each of these, but an editor may put one into every test unasked. */
+  /**
+   * The languages allow each of these, but an editor may put one into every test without being
+   * asked.
+   */
   private void noteOddBytes() {
     note(
         "students' compilers will get its byte-order mark.",

@@ -139,7 +139,7 @@ final class CourseLanguage implements Language {
 
   /**
    * An interpreter's exit status says what kind of error a program has, so it may only stay or
-   * become 0. A compiled program's status is its own, unless it tells of a signal.
+   * become 0. A compiled program's status is its own, unless it reports a signal.
    */
   @Override
   public boolean staysValid(Question original, Expected before, Question changed, Expected after) {
@@ -149,7 +149,7 @@ final class CourseLanguage implements Language {
         && (isOwnStatus || exit == before.answer().exit() || before.is(Answer.Status.REJECTED));
   }
 
-  /** Most changes break a program, and nobody learns much from how such a one is rejected. */
+  /** Most changes break a program, and nobody learns much from how a broken program is rejected. */
   @Override
   public boolean isWorthTrying(Expected ofInput) {
     int exit = ofInput.answer().exit();

@@ -34,7 +34,9 @@ public interface Language {
   /** Whether so many programs use it that it says little about a bug. */
   boolean isBasic(Feature feature);
 
-  /** A title for a bug, from the features that mark its smallest input, the most telling first. */
+  /**
+   * A title for a bug, from the features that mark its smallest input, the most informative first.
+   */
   String title(List<Feature> features);
 
   /** Tiny programs with one feature each, simplest first. */
@@ -55,7 +57,7 @@ public interface Language {
     return before.is(Answer.Status.REJECTED) || !after.is(Answer.Status.REJECTED);
   }
 
-  /** Whether a generated input is of any use, going by its right answer. */
+  /** Whether a generated input is of any use, judging by its right answer. */
   default boolean isWorthTrying(Expected ofInput) {
     return true;
   }

@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Built-in inputs that are no programs of ours: grammars, regular expressions, lex files and code.
+ * Built-in inputs that are not programs in our languages: grammars, regular expressions, lex files
+ * and code.
  */
 record Notation(Phase phase, List<Group.Test> tests) implements Language {
   @Override

@@ -21,7 +21,7 @@ public record Phase(
     @Nullable Target target,
     Focus focus) {
 
-  /** What becomes of a test's input, and of what the compiler prints. */
+  /** What happens to a test's input, and of what the compiler prints. */
   public enum Use {
     /** The output is compared, and there is no standard input. */
     READS_FILE,
@@ -31,7 +31,7 @@ public record Phase(
     INTERPRETS,
     /** The output is a program. It gets the standard input, and its output is compared. */
     EMITS_CODE,
-    /** The course's steps say. The exit status is compared as well as the output. */
+    /** The course's steps decide. The exit status is compared as well as the output. */
     COURSES_OWN
   }
 

@@ -57,7 +57,8 @@ public record Pipeline(String name, List<Step> steps) {
   }
 
   /**
-   * Such as {@code step 2 (link)}. An unnamed step goes by its program, where that is a plain word.
+   * Such as {@code step 2 (link)}. An unnamed step is named after its program, if that is a plain
+   * word.
    */
   public String describe(int index) {
     Step step = steps.get(index);

@@ -31,7 +31,7 @@ public final class BugText {
     String caption =
         bug.finished()
             ? "The smallest input that shows it"
-            : "An input that shows it. Time ran out before it was fully shrunk";
+            : "An input that shows it (there was no time to make it smaller)";
     CaseText.describe(caption, bug.shrunk().message(), bug.shrunk().evidence(), palette)
         .forEach(line -> lines.add("  " + line));
     CodeTrace trace = bug.trace();
@@ -53,7 +53,7 @@ public final class BugText {
   public static List<String> summary(Diagnosis diagnosis, Palette palette) {
     List<String> lines = new ArrayList<>();
     if (!diagnosis.bugs().isEmpty()) {
-      lines.add(palette.strong("Your bugs, the costliest first:"));
+      lines.add(palette.strong("Your bugs, starting with the one that loses the most points:"));
     }
     for (FoundBug bug : diagnosis.bugs()) {
       String age =

@@ -33,7 +33,7 @@ final class DifferenceText {
       text.lines.add(place.caption() + ":");
       text.excerpt(place.excerpt());
     }
-    // Automata need a drawing; here the message names the string that tells them apart.
+    // Automata need a drawing; here the message names the string that distinguishes them.
     return text.lines;
   }
 

@@ -110,7 +110,8 @@ public final class BuiltInReference implements Reference {
       if (!question.marking().allowUnfair() && (!onJvmOnly || target == Target.JVM)) {
         throw new UnfitTestException(
             unfair.line(),
-            "unfair to mark, as a textbook compiler may differ (allowUnfair permits it): "
+            "unfair to mark, because a textbook compiler may behave differently (set "
+                + "allowUnfair to allow this test): "
                 + unfair.message());
       }
     }
@@ -159,8 +160,8 @@ public final class BuiltInReference implements Reference {
       throw new UnfitTestException(
           fault.line(),
           fault.kind() == Fault.Kind.STEP_LIMIT
-              ? "the program never ends, or runs too long for plain code to fit limits.programSteps"
-              : "the program passes a limit: " + fault.message());
+              ? "the program never ends, or unoptimised code for it would exceed limits.programSteps"
+              : "the program exceeds a limit: " + fault.message());
     }
     return new Answer(Answer.Status.FAULTED, run.output(), fault.message() + "\n");
   }
@@ -177,7 +178,8 @@ public final class BuiltInReference implements Reference {
     if (improved.status() != original.status() || !improved.out().equals(original.out())) {
       throw new UnfitTestException(
           0,
-          "optimising changes what it does, so it depends on an unset word or on where its variables lie");
+          "optimising changes what it does, "
+              + "so it depends on uninitialised memory or on the addresses of its variables");
     }
     return run.steps();
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the test's file name without its extension
  * @param message one or two plain sentences; empty for an ordinary pass
  * @param credit the part of the case's points that it earned, from 0 to 1
- * @param evidence for a failure, the input and what came of it
+ * @param evidence for a failure, the input and the output
  * @param shrunk the smallest input found that fails in the same way; visible cases only
  * @param cost for a pass that is scored for efficiency
  */
@@ -56,7 +56,7 @@ public record CaseResult(
    * @param stdin the standard input of the compiler or of the program that it emitted
    * @param stdout what the step that failed printed in place of a result
    * @param stderr what the compiler, or a later step, wrote on standard error
-   * @param symptom the manner of failing, by which the diagnosis tells bugs apart; never shown
+   * @param symptom the manner of failing, by which the diagnosis distinguishes bugs; never shown
    */
   public record Evidence(
       String input,

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where two answers part, as data from which a terminal or a page draws a picture. Each is a small
- * window on the two answers, whatever their size.
+ * Where two answers differ, as data from which a terminal or a page draws a picture. Each is a
+ * small window on the two answers, whatever their size.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
@@ -49,7 +49,7 @@ public sealed interface Difference {
   /** A tree node. What was cut for size is one child labelled with an ellipsis. */
   record Node(String label, boolean marked, List<Node> children) {}
 
-  /** Two automata, each left out if too large to draw, and a string that tells them apart. */
+  /** Two automata, each left out if too large to draw, and a string that distinguishes them. */
   record Automata(@Nullable Graph expected, @Nullable Graph actual, @Nullable String witness)
       implements Difference {}
 

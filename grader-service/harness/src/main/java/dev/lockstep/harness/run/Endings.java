@@ -70,15 +70,16 @@ public final class Endings {
     String what =
         switch (ending) {
           case CPU_LIMIT ->
-              "ran past the time limit of " + seconds(millis) + ". Look for an endless loop.";
+              "exceeded the time limit of " + seconds(millis) + ". Look for an endless loop.";
           case WALL_LIMIT ->
-              "was asleep or waiting, and was stopped after "
+              "was sleeping or waiting, and was stopped after "
                   + seconds(Workbench.wallMillis(millis))
                   + ".";
           case MEMORY_LIMIT -> "used more than the memory limit of " + memoryMb + " MB.";
           case OUTPUT_LIMIT -> "printed more than the output limit of " + outputKb + " KB.";
           case DISK_LIMIT ->
-              "filled the disk. The limits are %d MB and %d files, in folders of ordinary depth."
+              ("filled the disk. The limits are %d MB and %d files. "
+                      + "Folders must not be nested very deeply.")
                   .formatted(Budget.MAX_DISK_MB, Budget.MAX_DISK_FILES);
           case TASK_LIMIT -> "started more than " + Budget.MAX_TASKS + " processes and threads.";
           case SANDBOX_DIED -> "destroyed its sandbox.";

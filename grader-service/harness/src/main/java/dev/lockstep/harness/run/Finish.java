@@ -13,7 +13,7 @@ public sealed interface Finish {
   }
 
   /**
-   * It came to a result.
+   * It produced a result.
    *
    * @param cost the instructions executed, or what a step measured; negative if unknown
    * @param objection what to say if this way of ending, such as a fault, turns out to be wrong
@@ -25,7 +25,7 @@ public sealed interface Finish {
   }
 
   /**
-   * It came to none, which is a failure whatever was expected.
+   * It produced no result, which is a failure whatever was expected.
    *
    * @param step the index of the step that failed. A built-in machine comes after the last
    */

@@ -132,7 +132,7 @@ final class Jvm {
     if (result.ending() == Ending.NOT_STARTED
         || result.ending() == Ending.SIGNALLED
         || Workbench.mayBeDueToLoad(result)) {
-      // There is none yet, or it has retired, or the student's compiler has killed it.
+      // There is none yet, or it has exited, or the student's compiler has killed it.
       startWarmJvm();
       result = bench.send(ask);
     }
@@ -174,7 +174,7 @@ final class Jvm {
           EmittedCode.blame(
               Verdict.MALFORMED,
               "The emitted class cannot be saved",
-              "its name is too long or odd",
+              "its name is too long or has unusual characters",
               code,
               0));
     }

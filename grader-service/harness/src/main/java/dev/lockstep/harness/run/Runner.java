@@ -307,7 +307,8 @@ public final class Runner implements AutoCloseable {
       if (!actual.equals(expected) && check(checker, question, expected, expected).passed()) {
         return Judgement.of(
             Verdict.MALFORMED,
-            "The course's checker failed on your output, though it can read the right one. Check the form of your output.");
+            "The course's checker failed on your output, but it can read the expected output. "
+                + "Check the format of your output.");
       }
       Budget budget = StepRequests.budgetOf(checker, assignment.limits());
       throw new StaffCommandException(

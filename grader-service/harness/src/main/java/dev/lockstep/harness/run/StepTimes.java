@@ -7,7 +7,10 @@ import dev.lockstep.supervisor.wire.Ending;
 import dev.lockstep.supervisor.wire.Request;
 import java.util.IdentityHashMap;
 
-/** How long each step has taken, so that a probe need not wait out the limit on one that loops. */
+/**
+ * How long each step has taken, so that a probe need not wait for the full time limit when a step
+ * loops.
+ */
 final class StepTimes {
   private static final int SHORTEST_MILLIS = 150;
 
@@ -33,7 +36,7 @@ final class StepTimes {
   Request shortened(Step step, Request request) {
     Budget full = request.budget();
     Pace pace = slowest.getOrDefault(step, new Pace(0, 0));
-    // Until a step has ended once, nothing is known but that it may hang.
+    // Until a step has ended once, we know only that it may hang.
     int cpuMillis =
         slowest.containsKey(step)
             ? Math.min(full.cpuMillis(), Math.max(SHORTEST_MILLIS, ALLOWANCE * pace.cpuMillis()))

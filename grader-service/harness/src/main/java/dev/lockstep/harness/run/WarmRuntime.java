@@ -33,7 +33,10 @@ final class WarmRuntime {
   private static final int START_MILLIS = 20_000;
   private static final int MOST_STARTS = 30;
 
-  /** A hang costs more here than in a fresh process, and hangs come in runs while one is shrunk. */
+  /**
+   * A hang costs more here than in a fresh process, and many hangs follow each other while a
+   * hanging input is shrunk.
+   */
   private static final int COLD_AFTER_A_LIMIT = 40;
 
   /** The call's file is also a lock: a second call at the same time, as in a pipe, runs cold. */

@@ -118,7 +118,7 @@ final class Workbench implements AutoCloseable {
     throw new SandboxException("The sandbox was killed from outside during the build, twice.");
   }
 
-  /** If that spoils the sandbox, the next one does without. */
+  /** If that spoils the sandbox, the next sandbox skips it. */
   private void prepare(Session built) throws Session.LostException {
     for (Request step : preparation) {
       built.run(step);
@@ -187,7 +187,9 @@ final class Workbench implements AutoCloseable {
         });
   }
 
-  /** Losing the sandbox once may be chance. Losing it twice to one command is that command's. */
+  /**
+   * Losing the sandbox once may be chance. Losing it twice to one command is that command's fault.
+   */
   CommandResult send(Request request) throws SandboxException {
     for (int attempt = 0; attempt < 2; attempt++) {
       stopIfInterrupted();
@@ -219,7 +221,7 @@ final class Workbench implements AutoCloseable {
             && result.wallMillis() > CONTENDED * result.cpuMillis());
   }
 
-  /** Failing for want of a tool that students are promised is our failure. */
+  /** If a tool that students are promised is missing, the failure is ours. */
   CommandResult checkTools(CommandResult result) throws SandboxException {
     if (result.succeeded() || assignment.tools().image() != null) {
       return result;
@@ -231,7 +233,9 @@ final class Workbench implements AutoCloseable {
               + "['’]?: (command not found|not found|No such file)";
       if (Pattern.compile(complaint).matcher(Printable.decode(result.stderr())).find()) {
         throw new SandboxException(
-            "The submission needs " + tool + ", which the sandbox lacks. Install it.");
+            "The submission needs "
+                + tool
+                + ", which is not installed in the sandbox. Install it.");
       }
     }
     return result;
@@ -247,7 +251,7 @@ final class Workbench implements AutoCloseable {
     return new Budget(cpuMillis, wallMillis(cpuMillis), memoryMb, outputBytes);
   }
 
-  /** The backstop for a command that sleeps or waits, and so uses no processor time. */
+  /** The wall-clock limit for a command that sleeps or waits, and so uses no processor time. */
   static int wallMillis(int cpuMillis) {
     return cpuMillis + Math.max(1_000, cpuMillis / 2);
   }

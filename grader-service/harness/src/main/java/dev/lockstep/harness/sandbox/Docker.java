@@ -118,12 +118,13 @@ final class Docker implements Launcher {
     }
   }
 
-  /** An engine that cannot set a limit starts the container all the same, and says so only here. */
+  /** An engine that cannot set a limit starts the container anyway, and says so only here. */
   private void warn(String fromEngine) {
     String warning = "Docker warns: " + Printable.block(fromEngine.strip(), 400);
     if (fromEngine.contains("discarded")) {
       warning +=
-          " Only Lockstep's own sampling then holds a submission to that limit, and a sudden burst can harm the machine."
+          " Lockstep can then enforce that limit only by checking at intervals, "
+              + "so a sudden rise in use can harm the machine."
               + " A rootless engine needs cgroup v2, with the memory and pids controllers delegated to its user.";
     } else if (fromEngine.contains("swap")) {
       warning += " To limit swap too, start Linux with swapaccount=1, or turn swap off.";

@@ -78,7 +78,8 @@ final class DockerImages {
       }
       return image;
     } catch (IOException | RuntimeException e) {
-      throw new SandboxException("The image " + image + " cannot be had: " + Docker.reason(e), e);
+      throw new SandboxException(
+          "The image " + image + " is not available: " + Docker.reason(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new SandboxException("Interrupted while fetching " + image + ".", e);
@@ -101,7 +102,7 @@ final class DockerImages {
       if (base != null) {
         build.withBuildArg("BASE", base);
       }
-      // Only our own recipes run here, and an engine's bridge may have no way out.
+      // Only our own recipes run here, and an engine's bridge may have no route to the network.
       var log = new BuildLog();
       try {
         build.withNetworkMode("host").exec(log).awaitImageId(MINUTES_ALLOWED, TimeUnit.MINUTES);
@@ -118,7 +119,7 @@ final class DockerImages {
     }
   }
 
-  /** Named after its recipe, so that a changed Dockerfile is built anew. */
+  /** Named after its recipe, so that a changed Dockerfile is built again. */
   private static String nameAfter(String repository, String recipe) {
     return repository + ":" + DigestUtils.sha256Hex(recipe).substring(0, 12);
   }

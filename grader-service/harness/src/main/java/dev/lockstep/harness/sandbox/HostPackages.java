@@ -39,7 +39,8 @@ final class HostPackages {
 
   /**
    * The files in /etc that some packages need. Only those that are as Debian shipped them are
-   * listed, since an edited one may hold a password. A host without dpkg is taken on trust.
+   * listed, since an edited one may hold a password. A host without dpkg is assumed to have the
+   * packages.
    *
    * @throws SandboxException if the host lacks one of the packages
    */
@@ -53,7 +54,8 @@ final class HostPackages {
           packages.stream().filter(name -> !host.entries.containsKey(name)).collect(joining(" "));
       if (!missing.isEmpty()) {
         throw new SandboxException(
-            "The assignment needs packages that this machine lacks, and bubblewrap uses this machine's"
+            "The assignment needs packages that are not installed on this machine, "
+                + "and bubblewrap uses this machine's"
                 + " tools. Install them with: sudo apt-get install "
                 + missing);
       }

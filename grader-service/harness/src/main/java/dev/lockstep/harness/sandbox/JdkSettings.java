@@ -41,7 +41,7 @@ final class JdkSettings {
     return List.copyOf(settings.outside);
   }
 
-  /** The folder "management" is passed over, because it can hold passwords. */
+  /** The folder "management" is skipped, because it can hold passwords. */
   private void visit(Path path, int depth) throws IOException {
     if (depth > MOST_DEPTH || !Files.isReadable(path) || path.endsWith("management")) {
       return;

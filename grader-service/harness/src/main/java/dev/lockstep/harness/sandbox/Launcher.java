@@ -26,7 +26,7 @@ interface Launcher extends AutoCloseable {
 
     InputStream output();
 
-    /** Waits briefly for its end. Empty if it was lost sight of. */
+    /** Waits briefly for its end. Empty if its exit status is unknown. */
     OptionalInt exitStatus();
 
     /** The start of its standard error, once it has ended. */

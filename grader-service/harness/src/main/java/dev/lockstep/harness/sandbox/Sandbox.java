@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A way to run student code that has passed its self-test. Thread-safe. */
 public final class Sandbox implements AutoCloseable {
-  /** The ways there are. */
+  /** The kinds of sandbox. */
   public enum Kind {
     DOCKER,
     BUBBLEWRAP
@@ -57,7 +57,8 @@ public final class Sandbox implements AutoCloseable {
       engineAnswers = true;
       return tested(Kind.DOCKER, docker, notices);
     } catch (SandboxException noDocker) {
-      // An operator who asked for a stronger runtime must not get a weaker sandbox unawares.
+      // An operator who asked for a stronger runtime must not get a weaker sandbox without knowing
+      // it.
       if (setting(environment, "LOCKSTEP_DOCKER_RUNTIME") != null) {
         throw noDocker;
       }
@@ -82,7 +83,7 @@ public final class Sandbox implements AutoCloseable {
       List<String> missing = SelfTest.run(first);
       if (!missing.isEmpty()) {
         notices.accept(
-            "The sandbox lacks "
+            "The sandbox does not have "
                 + String.join(", ", missing)
                 + ". Submissions that need them will not be graded until they are installed.");
       }
@@ -145,7 +146,10 @@ public final class Sandbox implements AutoCloseable {
     spares.provide(new Spares.Shape(tools, memoryMb), count);
   }
 
-  /** Keeps up to so many waiting, like those that were used last. Call it every few seconds. */
+  /**
+   * Keeps up to the given number waiting, like those that were used last. Call it every few
+   * seconds.
+   */
   public void keepSpares(int count) {
     spares.keep(count);
   }

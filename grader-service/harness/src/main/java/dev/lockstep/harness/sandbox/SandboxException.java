@@ -1,6 +1,6 @@
 package dev.lockstep.harness.sandbox;
 
-/** The sandbox cannot be had. This is our failure and never a student's. */
+/** The sandbox is not available. This is our failure and never a student's. */
 public class SandboxException extends Exception {
   private static final long serialVersionUID = 1;
 

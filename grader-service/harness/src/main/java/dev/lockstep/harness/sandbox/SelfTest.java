@@ -28,7 +28,7 @@ final class SelfTest {
 
   private SelfTest() {}
 
-  /** Returns the promised tools that are missing. It leaves the sandbox as good as new. */
+  /** Returns the promised tools that are missing. It leaves the sandbox unchanged. */
   static List<String> run(Session session) throws SandboxException {
     var request =
         new Request(Request.Kind.CASE, List.of(), List.of("sh", "-c", SCRIPT), new byte[0], BUDGET);

@@ -44,7 +44,7 @@ public final class Session implements AutoCloseable {
 
   private static final ScheduledThreadPoolExecutor WATCHDOG = watchdog();
 
-  /** The sandbox was taken away, or hung, and nothing shows that the command is to blame. */
+  /** The sandbox was taken away, or hung, and nothing shows that the command caused it. */
   public static final class LostException extends Exception {
     private static final long serialVersionUID = 1;
   }
@@ -84,7 +84,7 @@ public final class Session implements AutoCloseable {
       throw new SandboxException(
           "The sandbox did not start: "
               + (complaint.isEmpty()
-                  ? "it ended without a word."
+                  ? "it exited with no message."
                   : Printable.block(complaint, 600)),
           e);
     } finally {

@@ -21,7 +21,7 @@ final class Spares implements AutoCloseable {
   /** An operator may have changed the image or the tools since an older one was started. */
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
 
-  /** What sets one sandbox apart from another. */
+  /** What makes one sandbox different from another. */
   record Shape(Toolset tools, int memoryMb) {}
 
   private record Spare(Shape shape, FutureTask<Session> start, long since) {}
@@ -102,7 +102,7 @@ final class Spares implements AutoCloseable {
     }
   }
 
-  /** Makes sure that so many of one shape are started or starting. */
+  /** Makes sure that the given number of one shape are started or starting. */
   synchronized void provide(Shape shape, int count) {
     long present = spares.stream().filter(spare -> spare.shape().equals(shape)).count();
     for (long i = present; i < Math.min(count, MOST); i++) {
@@ -110,7 +110,10 @@ final class Spares implements AutoCloseable {
     }
   }
 
-  /** From now on, each sandbox that is closed is replaced, up to so many. Old ones are renewed. */
+  /**
+   * From now on, each sandbox that is closed is replaced, up to the given number. Old ones are
+   * renewed.
+   */
   synchronized void keep(int count) {
     kept = Math.min(count, MOST);
     for (Spare spare : List.copyOf(spares)) {
@@ -128,7 +131,7 @@ final class Spares implements AutoCloseable {
     }
   }
 
-  /** With no room, the oldest spare of another shape gives way. */
+  /** With no room, the oldest spare of another shape is closed. */
   private void start(Shape shape, int most) {
     if (spares.size() >= most) {
       Optional<Spare> other =

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Tries a sandbox with commands that each pass one limit by a little, and with Java. */
+/** Tries a sandbox with commands that each exceed one limit by a little, and with Java. */
 public final class Trials {
   private static final int MEMORY_MB = 256;
   private static final Budget AMPLE = new Budget(30_000, 60_000, MEMORY_MB, 1 << 16);
@@ -59,7 +59,7 @@ public final class Trials {
     return LIMITS.stream().map(Trial::limit).toList();
   }
 
-  /** The limits that did not stop a command that passed them. */
+  /** The limits that did not stop a command that exceeded them. */
   public static List<String> limitsNotHeld(Sandbox sandbox) throws SandboxException {
     List<String> broken = new ArrayList<>();
     for (Trial trial : LIMITS) {
@@ -87,7 +87,7 @@ public final class Trials {
           new Request(
               Request.Kind.CASE, List.of(), List.of("sh", "-c", script), new byte[0], budget));
     } catch (Session.LostException e) {
-      throw new SandboxException("The sandbox was killed while it was being tried.", e);
+      throw new SandboxException("The sandbox was killed while its limits were being tested.", e);
     }
   }
 }

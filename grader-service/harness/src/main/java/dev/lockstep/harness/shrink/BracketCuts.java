@@ -232,7 +232,7 @@ final class BracketCuts {
     return cuts;
   }
 
-  /** Every short balanced run. There are many, so this comes after the bolder cuts. */
+  /** Every short balanced run. There are many, so this comes after the larger cuts. */
   List<List<Cut>> ofWindows() {
     for (int length = 1; length <= LONGEST_WINDOW; length++) {
       for (Piece level : levels) {

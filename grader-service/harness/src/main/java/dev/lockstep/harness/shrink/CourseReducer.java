@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record CourseReducer(Function<String, List<List<Cut>>> cuts, Predicate<String> isAllowed)
     implements Reducer {
-  /** The boldest first. A grammar that does not parse the input is left out. */
+  /** The largest cuts first. A grammar that does not parse the input is left out. */
   static List<Reducer> all(String text, @Nullable CourseGrammar grammar) {
     boolean parses = grammar != null && grammar.parse(text).isPresent();
     Predicate<String> isAllowed =

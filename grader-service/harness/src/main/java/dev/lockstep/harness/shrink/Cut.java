@@ -3,7 +3,7 @@ package dev.lockstep.harness.shrink;
 import java.util.Comparator;
 import java.util.List;
 
-/** A stretch of text, and what takes its place. */
+/** A range of text, and what takes its place. */
 record Cut(int start, int end, String replacement) {
   Cut(int start, int end) {
     this(start, end, "");

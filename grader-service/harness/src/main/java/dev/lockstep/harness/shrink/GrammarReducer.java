@@ -64,7 +64,7 @@ final class GrammarReducer implements Reducer {
     return !Recursion.inCycles(grammar).example().isEmpty();
   }
 
-  /** What a symbol might give way to everywhere: nothing, one of its right sides, or a terminal. */
+  /** What might replace a symbol everywhere: nothing, one of its right sides, or a terminal. */
   private static List<List<String>> standIns(Symbol symbol, Grammar grammar) {
     List<List<String>> standIns = new ArrayList<>();
     standIns.add(List.of());
@@ -88,7 +88,7 @@ final class GrammarReducer implements Reducer {
     return rules.stream().sorted(Comparator.comparing(rule -> !rule.left().equals(start))).toList();
   }
 
-  /** The question itself, which is no smaller and so is passed over, if the rules will not do. */
+  /** The question itself, which is no smaller and so is skipped, if the rules are not usable. */
   private static Question withRules(Question question, List<Rule> rules, boolean mayCycle) {
     if (rules.isEmpty()) {
       return question;

@@ -26,7 +26,7 @@ final class ObjectCuts {
     this.classes = nodes.get(0).children();
   }
 
-  /** The bold cuts, which take out whole methods and all that mentions them. */
+  /** The large cuts, which take out whole methods and all that mentions them. */
   List<List<Cut>> ofMembers() {
     cuts.add(unmentioned());
     List<Tree> methods =
@@ -54,7 +54,7 @@ final class ObjectCuts {
     return cuts;
   }
 
-  /** Every class, method and field whose name stands nowhere else. */
+  /** Every class, method and field whose name appears nowhere else. */
   private List<Cut> unmentioned() {
     Map<String, Long> mentions =
         nodes.stream()
@@ -174,8 +174,8 @@ final class ObjectCuts {
   }
 
   /**
-   * Removes a class, and puts its parent's name wherever its own stood. Its methods go with it, or
-   * else move to the parent.
+   * Removes a class, and puts its parent's name wherever its own name was. Its methods go with it,
+   * or else move to the parent.
    */
   private void mergeIntoParent(Tree type, Tree extension) {
     String parent = nameOf(extension);

@@ -42,7 +42,7 @@ final class ParseTreeCuts {
     return cuts.stream().map(List::of).toList();
   }
 
-  /** What a rule repeats with a star or a plus goes by halves. */
+  /** What a rule repeats with a star or a plus is cut in halves. */
   private static void dropRepeats(List<Piece> children, Set<Cut> cuts) {
     if (children.size() > children.stream().map(Piece::kind).distinct().count()) {
       cuts.addAll(

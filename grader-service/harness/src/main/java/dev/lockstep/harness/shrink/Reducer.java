@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /** Proposes smaller or simpler forms of one kind of input. */
 public interface Reducer {
-  /** The boldest cuts first. Each is made only when its turn comes. */
+  /** The largest cuts first. Each is made only when its turn comes. */
   List<Supplier<Question>> proposals(Question question);
 
   /** Whether its proposals are many and seldom good, so that it waits until no other helps. */

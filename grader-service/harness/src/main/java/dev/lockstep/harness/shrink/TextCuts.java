@@ -45,7 +45,7 @@ final class TextCuts {
     return cuts;
   }
 
-  /** Every run of up to so many pieces, the longest first. */
+  /** Every run of up to the given number of pieces, the longest first. */
   static List<Cut> windows(List<Cut> pieces, int longest) {
     List<Cut> cuts = new ArrayList<>();
     for (int length = longest; length >= 1; length--) {

@@ -19,7 +19,10 @@ public final class ClassIndex {
   private static final int SUBMISSION_BITS = Long.SIZE - 1 - Fingerprint.BITS;
   private static final int MOST_ENTRIES = 8_000_000;
 
-  /** Takes the submissions that hold one fingerprint. They are the first so many of the array. */
+  /**
+   * Takes the submissions that hold one fingerprint. They are at the start of the array, and their
+   * number is given.
+   */
   interface Holders {
     void take(long fingerprint, int[] submissions, int count);
   }

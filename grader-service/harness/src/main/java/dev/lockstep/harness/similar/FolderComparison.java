@@ -60,7 +60,8 @@ public record FolderComparison(
     }
     if (names.size() < (others.isEmpty() ? 2 : 1)) {
       throw new RefusedException(
-          "%s holds too few submissions to compare: %d. Give each its own folder or archive inside it. %s"
+          ("%s holds too few submissions to compare: %d. "
+                  + "Give each submission its own folder or archive inside it. %s")
               .formatted(folder, names.size(), String.join(" ", notes))
               .strip());
     }

@@ -5,10 +5,10 @@ final class Rarity {
   /** With fewer submissions than this, nothing can be called usual. */
   static final int SMALLEST_CLASS = 4;
 
-  /** So many may be a ring of copies, even where they are most of a small class. */
+  /** This many may be a group of copies, even where they are most of a small class. */
   private static final int LARGEST_RING = 8;
 
-  /** Above zero, so that a ring whose members have no other code is still found. */
+  /** Above zero, so that a group whose members have no other code is still found. */
   private static final double LEAST = 0.01;
 
   private Rarity() {}

@@ -27,7 +27,7 @@ public final class SourceFiles {
   private static final Pattern PACKAGES =
       Pattern.compile("(^|/)(node_modules|site-packages|\\.venv|_opam)/");
 
-  /** A header alone does not do, or pasting one would hide any file. */
+  /** A header alone is not enough, or pasting one would hide any file. */
   private static final List<Generator> GENERATORS =
       List.of(
           new Generator("A Bison parser|yysccsid|YYBYACC", "yypact|yytokentype|yydefred|YYSTYPE"),

@@ -14,7 +14,7 @@ record Token(Kind kind, String text, int line) {
     NUMBER,
     STRING,
     SYMBOL,
-    /** Stands between two definitions in a language that has no braces around them. */
+    /** Goes between two definitions in a language that has no braces around them. */
     BOUNDARY
   }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Things that a compiler has or has not, such as a bug, or certain code for a certain program. They
- * survive a rewrite of its source. Each is weighted by how few of the class have it.
+ * Things that a compiler may or may not have, such as a bug, or certain code for a certain program.
+ * They survive a rewrite of its source. Each is weighted by how few of the class have it.
  */
 public final class Traits {
   /** One rare trait in common is often chance, so it is never all that two compilers have. */

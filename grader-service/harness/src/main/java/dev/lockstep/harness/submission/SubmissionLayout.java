@@ -59,7 +59,7 @@ record SubmissionLayout(SubmissionRules rules) {
       throw new RefusedException(
           (rules.accept().isEmpty()
                   ? ""
-                  : "This assignment takes %s, and that is missing. "
+                  : "This assignment expects %s, which is missing. "
                       .formatted(listed(rules.accept(), " or ")))
               + received(sent));
     }
@@ -106,7 +106,7 @@ record SubmissionLayout(SubmissionRules rules) {
     if (!lacksRunScript(withOverlay)) {
       return;
     }
-    String need = "A submission needs a script named 'run' at its top";
+    String need = "A submission needs a script named 'run' in its top folder";
     for (String path : sent.paths()) {
       if (path.matches("(?is)(.*/)?run(\\.(sh|py|txt|bat|cmd))?")) {
         throw new RefusedException(
@@ -114,7 +114,10 @@ record SubmissionLayout(SubmissionRules rules) {
       }
     }
     throw new RefusedException(
-        need + (sent.files().isEmpty() ? ", and this one holds no files." : ". " + received(sent)));
+        need
+            + (sent.files().isEmpty()
+                ? ", but this submission has no files."
+                : ". " + received(sent)));
   }
 
   private static String received(FileTree sent) {
@@ -123,7 +126,7 @@ record SubmissionLayout(SubmissionRules rules) {
       return "No files were received.";
     }
     if (paths.size() == 1 && sent.bytes(paths.get(0)).filter(Archives::isArchive).isPresent()) {
-      return "This one holds only another archive: send that one instead.";
+      return "This archive contains only another archive. Send the inner archive instead.";
     }
     return "Received: "
         + listed(paths.subList(0, Math.min(paths.size(), FILES_LISTED)), ", ")

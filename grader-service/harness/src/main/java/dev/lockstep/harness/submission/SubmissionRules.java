@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param build a shell command in place of the student's build script
  * @param needsRunScript whether some group calls {@code ./run}
  * @param programs the submission's files that pipelines start
- * @param knownFolders names of folders that belong to the layout, and so are no mere wrapping
+ * @param knownFolders names of folders that belong to the layout, and so are not just a wrapping
+ *     folder
  */
 public record SubmissionRules(
     List<Glob> accept,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stretch of a text: a token, a pair of brackets, or a node of a parse tree.
+ * A range of a text: a token, a pair of brackets, or a node of a parse tree.
  *
  * @param kind a grammar's rule or token, or one of the kinds in {@link Brackets}
  */

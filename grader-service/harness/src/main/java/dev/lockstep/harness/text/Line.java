@@ -43,7 +43,7 @@ public record Line(int number, String text) {
     return at;
   }
 
-  /** What stands between blanks. */
+  /** The words between blanks. */
   public List<String> words() {
     List<String> words = new ArrayList<>();
     for (var rest = new StringTokenizer(text.strip(), " \t"); rest.hasMoreTokens(); ) {

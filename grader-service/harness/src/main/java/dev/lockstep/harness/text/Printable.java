@@ -50,7 +50,7 @@ public final class Printable {
     return spell(text, LINE_CHARACTERS, false);
   }
 
-  /** A text that keeps its line feeds and tabs, cut after so many characters. */
+  /** A text that keeps its line feeds and tabs, cut after the given number of characters. */
   public static String block(String text, int limit) {
     return spell(text.replace("\r\n", "\n"), limit, true);
   }

@@ -19,7 +19,7 @@ public final class Spelling {
         .orElse("; the choices are: " + String.join(", ", known));
   }
 
-  /** The known word that is most like it, if that is only a slip away. */
+  /** The known word that is most like it, if the two differ only by a typing mistake. */
   public static Optional<String> nearest(String word, List<String> known) {
     return known.stream()
         .min(Comparator.comparingInt(candidate -> edits(word, candidate)))

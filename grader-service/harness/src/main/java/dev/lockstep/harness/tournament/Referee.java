@@ -44,7 +44,7 @@ public final class Referee {
   @SuppressWarnings("ArrayRecordComponent")
   public record Entry(byte[] file, byte[] stdin) {}
 
-  /** What the reference makes of a test. */
+  /** The reference's decision on a test. */
   public sealed interface Ruling {}
 
   /**
@@ -71,7 +71,7 @@ public final class Referee {
     public static final TrialVerdict NOT_RUN = new TrialVerdict(Verdict.NOT_RUN, 0);
   }
 
-  /** A valid test that a compiler has still to meet. */
+  /** A valid test that a compiler has not yet been run on. */
   public record Trial(long id, Entry entry, Expected answer) {}
 
   private final Assignment assignment;
@@ -147,8 +147,9 @@ public final class Referee {
       if (ending != Answer.Status.DONE && !endings.contains(ending)) {
         String reason =
             ending == Answer.Status.REJECTED
-                ? "The reference rejects this test, and only valid programs are wanted."
-                : "This program ends in a fault, and only programs that end normally are wanted.";
+                ? "The reference rejects this test, and only valid programs are accepted."
+                : "This program ends with a run-time error, "
+                    + "and only programs that end normally are accepted.";
         String full =
             reason + " " + Printable.line(answer.answer().err().lines().findFirst().orElse(""));
         return new Invalid(builtIn ? full : reason, full);
@@ -168,7 +169,8 @@ public final class Referee {
       return new Invalid(
           builtIn
               ? full
-              : "The reference gives no single answer for this test: it crashes, passes a limit, or answers differently each time.",
+              : "The reference gives no single answer for this test: it crashes, exceeds a limit, "
+                  + "or answers differently each time.",
           full);
     }
   }

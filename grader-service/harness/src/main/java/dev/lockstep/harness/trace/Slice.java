@@ -21,7 +21,7 @@ final class Slice {
   private static final int MOST_UNSET_READS = 3;
   private static final int MOST_VISITED = 500;
 
-  /** An event, and whether the one that used its value took it for a float. */
+  /** An event, and whether the one that used its value treated it as a float. */
   private record Use(Event event, boolean asFloat) {
     boolean isFloat() {
       Event source = event;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 
 /**
- * How a piece of output came about.
+ * How a piece of output was produced.
  *
  * @param origins a few of the instructions that the printed value came from, in the order they ran
  * @param unsetReads the reads, on the way to that value, of memory that nothing had written

@@ -99,7 +99,7 @@ class OwnCourseSettingsTest {
       textBlock =
           """
           gives: /tmp/a.s,  | §§                    | assignment.yml:6: the step gives no file
-          /tmp/a.s          | /etc/passwd           | assignment.yml:6: '/etc/passwd' must lie in /tmp
+          /tmp/a.s          | /etc/passwd           | assignment.yml:6: '/etc/passwd' must be in /tmp
           nonzero           | never                 | assignment.yml:6: 'rejects' must be nonzero
           ./cc "$TEST"      | $SUPPORT/cc           | assignment.yml:6: only steps after the first have $SUPPORT
           rejects: nonzero  | cost: '(\\d+)'        | assignment.yml:6: the first step is the student's own
@@ -107,15 +107,15 @@ class OwnCourseSettingsTest {
           $SUPPORT/run      | $SUPPORT/walk         | assignment.yml:7: the support folder has no 'walk'
           pipeline: p       | pipeline: q           | assignment.yml:10: there is no pipeline 'q'
           **/*.c            | **/*.cc               | assignment.yml:12: the glob 'tests/**/*.cc' matches no test file
-          **/*.c            | {a/*.c                | assignment.yml:12: the glob 'tests/{a/*.c' is broken
-          exit (.*)         | exit (.*              | assignment.yml:13: the pattern '// exit (.*' is broken
-          exit (.*)         | (.*)\\1               | assignment.yml:13: the pattern '// (.*)\\1' is broken
+          **/*.c            | {a/*.c                | assignment.yml:12: the glob 'tests/{a/*.c' is not valid
+          exit (.*)         | exit (.*              | assignment.yml:13: the pattern '// exit (.*' is not valid
+          exit (.*)         | (.*)\\1               | assignment.yml:13: the pattern '// (.*)\\1' is not valid
           exit (.*)         | ((a{99}){99}){99}     | assignment.yml:13: the pattern '// ((a{99}){99}){99}' is empty or too large
           '$1'              | '$2'                  | assignment.yml:13: 'exit' uses $2
           exit (.*)         | (exit).*              | tests/a.c:1: the exit status must be a whole number, not 'exit'
           stdout: .out      | stdout: .output       | assignment.yml:13: no test has a file '.output'
           overlay: staff    | overlay: stuff        | assignment.yml:2: there is no folder 'stuff'
-          overlay: staff    | overlay: tests/x      | assignment.yml:2: students' code would see 'tests/x/a.out', which gives answers away
+          overlay: staff    | overlay: tests/x      | assignment.yml:2: students' code would see 'tests/x/a.out', which reveals answers
           overlay: staff    | reference: tools      | assignment.yml:3: students' code would see 'tools/run'
           overlay: staff    | packages: ['a; b']    | assignment.yml:2: 'a; b' is not the name of a Debian package
           points: 1         | §points: 1~    companions: '*'§ | assignment.yml:12: students' code would see 'tests/a.out'

@@ -41,7 +41,7 @@ class SimilarCommandTest {
     example("automata/python").writeTo(folder.resolve("student02"));
     example("vc/python").writeTo(folder.resolve("student03/src"));
     Files.write(folder.resolve("student04.zip"), example("vc/python").pack());
-    Files.writeString(folder.resolve("student05.zip"), "cut short");
+    Files.writeString(folder.resolve("student05.zip"), "damaged or incomplete");
     Files.writeString(folder.resolve("marks.csv"), "");
 
     assertThat(similar(folder, "--json")).as(err.toString()).isZero();
@@ -77,7 +77,7 @@ class SimilarCommandTest {
         .containsExactly(
             "100% * b and " + folder.resolve("earlier/c"),
             "  0%   a and " + folder.resolve("earlier/c"),
-            "The median pair has 0%. A * marks a pair that stands out: read its code before you judge it.");
+            "The median similarity is 0%. A * marks an unusually similar pair. Read its code before you decide.");
   }
 
   @Test

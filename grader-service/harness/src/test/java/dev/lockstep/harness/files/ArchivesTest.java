@@ -77,7 +77,7 @@ class ArchivesTest {
   @ParameterizedTest
   @ValueSource(strings = {"../x", "a/../../x", "/etc/x", "..\\x", "C:\\x", "../folder/"})
   void aPathThatEscapesIsRefused(String name) {
-    assertRefused(() -> zip(UTF_8, "run", name), "leads outside the folder");
+    assertRefused(() -> zip(UTF_8, "run", name), "points outside the folder");
   }
 
   @ParameterizedTest
@@ -177,7 +177,7 @@ class ArchivesTest {
             .toArray(String[]::new);
 
     assertRefused(
-        () -> zip(UTF_8, packages), "folder 'mine/node_modules'. It holds downloaded packages");
+        () -> zip(UTF_8, packages), "folder 'mine/node_modules'. It contains downloaded packages");
     assertRefused(
         () -> zeros("mine/target/debug/cc", 51), "folder 'mine/target'. Your build makes it");
     assertRefused(() -> new byte[Archives.MAX_ARCHIVE_BYTES + 1], "git archive");

@@ -96,15 +96,34 @@ class FrontEndMarkingTest {
   }
 
   @Test
-  void aTreeFailureGivesThePathBothSubtreesAndTheSource() throws Exception {
+  void aTreeFailureNamesTheOperandAndGivesBothSubtreesAndTheSource() throws Exception {
     Judgement judgement =
         new Marker("ast", "tny", "read a;\nwrite a - b - c")
             .printing("(program (read a) (write (- a (- b c))))");
 
     assertThat(judgement.message())
-        .isEqualTo("Child 1 of program > write > - should be (- a b), but is a.");
+        .isEqualTo("The left operand of this '-' should be 'a - b', but yours is 'a'.");
     assertThat(((Difference.Trees) judgement.difference()).source())
         .isEqualTo(new Difference.Excerpt(2, 7, 5, "write a - b - c"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          write a - b     | (write (- a c))       | The right operand of this '-' should be 'b', but yours is 'c'.
+          write a - b     | (write (- a))         | The right operand of this '-' should be 'b', but yours is missing.
+          write a - b     | (write (- a b c))     | Child 3 of this '-' should not be there: 'c'.
+          write a + b * c | (write (* (+ a b) c)) | Child 1 of this 'write' should be 'a + (b * c)', but yours is '(a + b) * c'.
+          write a - b     | (read a)              | Child 1 of this 'program' should be '(write (- a b))', but yours is '(read a)'.
+          """)
+  void aTreeFailureSaysWhichChildIsWrong(String source, String statement, String message)
+      throws Exception {
+    Judgement judgement = new Marker("ast", "tny", source).printing("(program " + statement + ")");
+
+    assertThat(judgement.message()).isEqualTo(message);
   }
 
   @ParameterizedTest

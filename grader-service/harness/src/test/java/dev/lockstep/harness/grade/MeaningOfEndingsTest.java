@@ -139,7 +139,7 @@ class MeaningOfEndingsTest {
     String[] tests = {"t/a.sh", "# out 1", "t/secret/b.sh", "# fault Boom"};
 
     assertThatThrownBy(() -> Assignment.of(course("{run: ./cc}", COMMENTS + hidden, tests)))
-        .hasMessageContaining("also takes the hidden test 't/secret/b.sh'");
+        .hasMessageContaining("also includes the hidden test 't/secret/b.sh'");
     assertThat(
             Assignment.of(
                     course("{run: ./cc}", "exclude: t/secret\n    " + COMMENTS + hidden, tests))

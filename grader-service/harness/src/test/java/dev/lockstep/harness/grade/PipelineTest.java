@@ -207,7 +207,7 @@ class PipelineTest {
                 RUNS_THE_TEST));
 
     assertThat(cases.get("g/a").message())
-        .startsWith("The emitted program, in step 2 (run), ran past the time limit of 0.1 s");
+        .startsWith("The emitted program, in step 2 (run), exceeded the time limit of 0.1 s");
   }
 
   @Test

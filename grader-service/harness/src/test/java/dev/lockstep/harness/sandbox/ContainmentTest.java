@@ -128,9 +128,9 @@ class ContainmentTest {
     Map<String, String> builds =
         Map.of(
             Misbehaviour.ENDLESS_LOOP.script,
-            "The build ran past the time limit of 1 s",
+            "The build exceeded the time limit of 1 s",
             Misbehaviour.SLEEPING.script,
-            "The build was asleep",
+            "The build was sleeping",
             "python3 -c 'x = b\"x\" * 400_000_000; import time; time.sleep(5)'",
             "memory limit of 64 MB",
             "for i in {1..200}; do sleep 5 & done; wait",

@@ -61,7 +61,7 @@ class LayoutTest {
         .hasMessageContaining("Received: 'main.py', 'x.c'.");
     assertThatThrownBy(() -> Submission.of(tree("README", "", "src/run", "")))
         .hasMessageContaining("There is 'src/run'");
-    assertThatThrownBy(() -> Submission.of(tree())).hasMessageContaining("holds no files");
+    assertThatThrownBy(() -> Submission.of(tree())).hasMessageContaining("has no files");
   }
 
   @Test

@@ -23,8 +23,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Loads a student's compiler for one call, so that its static fields start afresh. Its calls of
- * {@code System.exit} go to {@link WarmCompiler#exit} instead.
+ * Loads a student's compiler for one call, so that its static fields start with their initial
+ * values. Its calls of {@code System.exit} go to {@link WarmCompiler#exit} instead.
  */
 final class CompilerLoader extends URLClassLoader {
   private static final String EXITS = WarmCompiler.class.getName();

@@ -23,8 +23,8 @@ import org.objectweb.asm.Type;
 /**
  * Makes the classes in a folder start faster. Since Java 9, each {@code +} on strings makes new
  * classes when it first runs, which takes a third of a small compiler's run. This gives each one a
- * method that uses a StringBuilder. The operands are worked out first and turned to text
- * afterwards, as before, so the result is always the same.
+ * method that uses a StringBuilder. The operands are evaluated first and turned to text afterwards,
+ * as before, so the result is always the same.
  */
 public final class PlainConcatenation extends ClassVisitor {
   private static final String FACTORY = "java/lang/invoke/StringConcatFactory";
@@ -32,7 +32,7 @@ public final class PlainConcatenation extends ClassVisitor {
   private static final char OPERAND = '\u0001';
   private static final char CONSTANT = '\u0002';
 
-  /** One use of {@code +}. In its recipe, marks stand for the operands and the constants. */
+  /** One use of {@code +}. In its recipe, marks represent the operands and the constants. */
   private record Site(String method, String descriptor, String recipe, List<Object> constants) {}
 
   private final List<Site> sites = new ArrayList<>();

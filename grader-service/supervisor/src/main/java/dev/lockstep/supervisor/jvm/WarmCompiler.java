@@ -30,8 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a student's compiler in a JVM that stays warm, for inputs that are not scored. A script
- * named {@code java} leaves its process id, class path and arguments in a file, rings on one pipe,
- * and reads the exit status from another. The reply {@code cold} tells it to start a real JVM.
+ * named {@code java} leaves its process id, class path and arguments in a file, signals on one
+ * pipe, and reads the exit status from another. The reply {@code cold} tells it to start a real
+ * JVM.
  */
 public final class WarmCompiler {
   private static final String COLD = "cold";
@@ -157,7 +158,7 @@ public final class WarmCompiler {
     } catch (InvocationTargetException | IllegalAccessException | Error e) {
       Throwable thrown =
           e instanceof InvocationTargetException ? requireNonNullElse(e.getCause(), e) : e;
-      // It may have struck inside the JDK, and left a class half made.
+      // It may have happened inside the JDK, and left a class half initialised.
       inDoubt |= thrown instanceof OutOfMemoryError;
       System.err.print("Exception in thread \"main\" ");
       thrown.printStackTrace();

@@ -28,7 +28,9 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Answers each job with a reply, until its input closes or a job leaves it in doubt. */
+/**
+ * Answers each job with a reply, until its input closes or a job may have left it in a bad state.
+ */
 public final class WarmJvm {
   private static final byte[] NOTHING = new byte[0];
 
@@ -110,8 +112,8 @@ public final class WarmJvm {
       return new Reply(Status.OUTPUT_LIMIT, NOTHING, "");
     }
     if (thrown instanceof VirtualMachineError) {
-      // It may have struck inside the JDK and left a class half made. A fresh JVM has the last
-      // word.
+      // It may have happened inside the JDK and left a class half initialised. A fresh JVM decides
+      // the result.
       inDoubt = true;
       return fresh;
     }

@@ -24,7 +24,7 @@ public record CommandResult(
     this(ending, code, cpuMillis, wallMillis, stdout, stderr, Handover.NOTHING);
   }
 
-  /** A command that left no output, but for a remark of ours. */
+  /** A command that left no output, except for a remark of ours. */
   public static CommandResult of(Ending ending, String remark) {
     return new CommandResult(ending, 0, 0, 0, new byte[0], remark.getBytes(StandardCharsets.UTF_8));
   }

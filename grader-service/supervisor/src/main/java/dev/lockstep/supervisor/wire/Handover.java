@@ -10,8 +10,8 @@ import java.util.List;
  * The files that a command left.
  *
  * @param given those that were asked for, each under its name without a folder
- * @param problem why one of them cannot be had, as the end of a sentence; empty if all can
- * @param written the paths of a few new files, as a hint for one who wrote to the wrong place
+ * @param problem why one of them cannot be read, as the end of a sentence; empty if all can
+ * @param written the paths of a few new files, as a hint for a student who wrote to the wrong place
  */
 public record Handover(List<Request.File> given, String problem, List<String> written) {
   public static final Handover NOTHING = new Handover(List.of(), "", List.of());

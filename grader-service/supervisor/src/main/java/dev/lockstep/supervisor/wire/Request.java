@@ -14,7 +14,7 @@ public record Request(
     this(kind, files, command, stdin, budget, Setup.PLAIN);
   }
 
-  /** What becomes of the command's processes and files. */
+  /** What happens to the command's processes and files. */
   public enum Kind {
     /** What it leaves in the submission's folder is kept. The command may be empty. */
     BUILD,

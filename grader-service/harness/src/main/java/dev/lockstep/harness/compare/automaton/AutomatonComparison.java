@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  * or minimal where its phase says so. A minimal DFA may have one trap state or none.
  */
 public final class AutomatonComparison implements Comparison {
-  /** The most that the reference's may have, which leaves a student's ten times the room. */
+  /** The limit for the reference's automaton. A student's may be ten times as large. */
   private static final int MOST_SUBSETS = SubsetConstruction.MAX_STATES / 10;
 
   @Override
@@ -79,7 +79,7 @@ public final class AutomatonComparison implements Comparison {
     };
   }
 
-  /** What a reader warns of, students may fairly read in another way. */
+  /** If the reader gives a warning, students could fairly read the input in another way. */
   static void refuseWarnings(Source source, BiConsumer<Source, Consumer<Diagnostic>> reader)
       throws UnfitTestException {
     List<Diagnostic> warnings = new ArrayList<>();
@@ -172,9 +172,9 @@ public final class AutomatonComparison implements Comparison {
       if (range.first() <= furthest.last() && range.target() != furthest.target()) {
         String on = Printable.line(CharSet.of(range.first()).toString());
         return Optional.of(
-            "goes on "
+            "has two transitions on "
                 + on
-                + " both to "
+                + ": to "
                 + text.name(furthest.target())
                 + " and to "
                 + text.name(range.target()));
@@ -196,7 +196,8 @@ public final class AutomatonComparison implements Comparison {
       Integer twin = firstInBlock.putIfAbsent(minimisation.blockOf(subset), state);
       if (twin != null) {
         String message =
-            "The language is right, but states %s and %s should be one: no string tells them apart.";
+            "The language is right, but states %s and %s should be merged: "
+                + "no string distinguishes them.";
         return Optional.of(
             new Flaw(
                 "twins",

@@ -68,7 +68,8 @@ final class AutomatonText {
     String to = words.get(words.size() - 1);
     String text = line.text().strip();
     String between = text.substring(from.length(), text.length() - to.length());
-    // A backslash is itself, unless it has a space to spare and so escapes one.
+    // A backslash is an ordinary character, unless an extra space follows it. Then it escapes that
+    // space.
     String label = between.trim().equals("\\") && between.endsWith("\\  ") ? "\\ " : between.trim();
     if (Spellings.isEmptyString(label)) {
       nfa.addEpsilon(number(from), number(to));

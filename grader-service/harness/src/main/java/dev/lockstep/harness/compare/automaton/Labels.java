@@ -30,8 +30,8 @@ interface Labels {
         boolean any = dotIsAnyCharacter && label.equals(".");
         return Optional.of(any ? CharSyntax.NOT_NEWLINE : CharSet.of(label.codePointAt(0)));
       }
-      // Lex would take this bracket for a member, but a printer of sets comes to these two
-      // naturally.
+      // Lex would read this bracket as a member, but code that prints sets often produces these
+      // two.
       if (label.equals("[^]") || label.equals("[]")) {
         return Optional.of(label.equals("[]") ? CharSet.EMPTY : CharSet.ALL);
       }
@@ -61,7 +61,7 @@ interface Labels {
     }
   }
 
-  /** Each symbol stands as the character with its id. */
+  /** Each symbol is represented by the character with its id. */
   record Symbols(Grammar grammar) implements Labels {
     @Override
     public Optional<CharSet> read(String label) {

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * array that gives each state's group. The trap is marked only in the lines that name it.
  */
 final class Refinement {
-  /** Two states that one grouping has together and another apart. */
+  /** Two states that are in the same group in one grouping, but not in another. */
   private record Pair(int first, int second, boolean shouldBeApart) {}
 
   private final AutomatonText text;
@@ -67,10 +67,10 @@ final class Refinement {
             pair -> {
               String reason =
                   round == 0
-                      ? "round 0 separates the accepting states from the others, and no more"
+                      ? "round 0 separates the accepting states from the others, and splits nothing else"
                       : pair.shouldBeApart()
                           ? whyApart(pair, before, round - 1)
-                          : "no character leads them to different groups of round " + (round - 1);
+                          : "no character takes them to different groups of round " + (round - 1);
               String message =
                   "In round %s, %s should be in %s: %s."
                       .formatted(
@@ -95,7 +95,7 @@ final class Refinement {
     return firstWrongPair(wanted, split.parts())
         .map(
             pair ->
-                "%s%s leads %s to %s of round %s."
+                "%s%s takes %s to %s of round %s."
                     .formatted(
                         claim,
                         on,
@@ -178,7 +178,7 @@ final class Refinement {
       int first = next(pair.first(), charClass);
       int second = next(pair.second(), charClass);
       if (before[first] != before[second]) {
-        return "%s leads them to %s and %s, which are in different groups of round %s"
+        return "%s takes them to %s and %s, which are in different groups of round %s"
             .formatted(
                 Printable.line(dfa.alphabet().members(charClass).toString()),
                 name(first),
@@ -186,7 +186,7 @@ final class Refinement {
                 roundBefore);
       }
     }
-    return "they are already apart in round " + roundBefore;
+    return "they are already in different groups in round " + roundBefore;
   }
 
   /** Both lists divide the same states. */

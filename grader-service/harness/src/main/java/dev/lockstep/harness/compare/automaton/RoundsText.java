@@ -63,7 +63,7 @@ final class RoundsText {
       if (!round.matches()) {
         rounds.get(rounds.size() - 1).splits().add(split(line));
       } else if (rounds.size() > trap + 1) {
-        throw complaint(line, "A DFA with " + trap + " states never needs so many rounds.");
+        throw complaint(line, "A DFA with " + trap + " states never needs this many rounds.");
       } else if (Integer.parseInt(round.group(1)) == rounds.size()) {
         rounds.add(new Round(groupsOfAll(round.group(2), line), new ArrayList<>()));
       } else {
@@ -77,7 +77,7 @@ final class RoundsText {
     return rounds;
   }
 
-  /** A class of characters stands for its first. */
+  /** A class of characters is read as its first character. */
   private Split split(Line line) throws MalformedException {
     String text = line.text();
     Matcher splits = SPLITS.matcher(text);
@@ -93,7 +93,8 @@ final class RoundsText {
     List<BitSet> whole = groups(text.substring(splits.end(), into.start()), line);
     List<BitSet> parts = groups(text.substring(into.end()), line);
     if (whole.size() != 1 || parts.size() < 2 || !union(parts).equals(whole.get(0))) {
-      throw new MalformedException(line, "one group, split into parts that have just its states");
+      throw new MalformedException(
+          line, "one group, split into parts that together have exactly its states");
     }
     return new Split(line, label.first(0), whole.get(0), parts);
   }

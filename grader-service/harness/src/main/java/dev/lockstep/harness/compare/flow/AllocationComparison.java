@@ -111,7 +111,8 @@ public final class AllocationComparison implements Comparison {
           && flow.isInMemory(each.getKey())) {
         return Judgement.wrong(
                 Printable.quote(each.getKey())
-                    + " cannot have a register: only a parameter or a local word whose address is never taken can.",
+                    + " cannot have a register. Only parameters and local scalars can, "
+                    + "and only if their address is never taken.",
                 null)
             .by("memory");
       }
@@ -142,7 +143,7 @@ public final class AllocationComparison implements Comparison {
             "%s and %s share r%s, but %s."
                 .formatted(Printable.quote(written), Printable.quote(live), register, where),
             test.picture(
-                written + " and " + live + " apart",
+                written + " and " + live + " in different registers",
                 "both in r" + register,
                 line == 0 ? flow.headingLine() : line))
         .by(line == 0 ? "parameters" : "clash");

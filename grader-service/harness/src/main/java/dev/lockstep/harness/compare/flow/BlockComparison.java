@@ -60,7 +60,7 @@ public final class BlockComparison implements Comparison {
         String wanted = String.join(" or ", expected);
         String found = actual.isEmpty() ? "nowhere" : "to " + String.join(" or ", actual);
         return Judgement.wrong(
-                "After line %s, control goes to %s. Your block %s leads %s."
+                "After line %s, control goes to %s. Your block %s goes %s."
                     .formatted(
                         own.last(), wanted, Printable.quote(own.name()), Printable.line(found)),
                 test.picture("to " + wanted, found, own.last()))

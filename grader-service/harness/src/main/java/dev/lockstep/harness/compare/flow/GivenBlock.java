@@ -40,7 +40,7 @@ record GivenBlock(String name, int first, int last, String rest, Line line) {
               line);
       if (!names.add(block.name()) || blocks.put(block.first(), block) != null) {
         throw new MalformedException(
-            line, "a block whose name and first line are its own, and not the name 'exit'");
+            line, "a new name and a new first line for each block. The name cannot be 'exit'");
       }
     }
     return blocks;
@@ -62,16 +62,16 @@ record GivenBlock(String name, int first, int last, String rest, Line line) {
                 + first
                 + ", because "
                 + whyLeader(flow, block)
-                + ". None of yours does.";
+                + ". None of your blocks starts there.";
         return Judgement.wrong(message, test.picture(first + "-" + last, null, first)).by("leader");
       }
       if (own.last() != last) {
         String reason =
             own.last() < last
-                ? "Nothing jumps into it or out of it before that."
+                ? "Nothing jumps into or out of the block before its last line."
                 : block + 1 == flow.exit()
                     ? "That is the last instruction."
-                    : "The next starts at line "
+                    : "The next block starts at line "
                         + flow.firstLine(block + 1)
                         + ", because "
                         + whyLeader(flow, block + 1)
@@ -101,7 +101,7 @@ record GivenBlock(String name, int first, int last, String rest, Line line) {
     }
     return flow.step(flow.graph().start(block)).placesLabel() == Step.NONE
         ? "it follows a jump or a return"
-        : "a jump leads there";
+        : "it is the target of a jump";
   }
 
   /** The names in a list, which blanks or commas separate. */

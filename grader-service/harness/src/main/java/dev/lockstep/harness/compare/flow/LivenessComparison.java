@@ -77,7 +77,7 @@ public final class LivenessComparison implements Comparison {
                 atStart ? List.of(block) : flow.graph().successorsOf(block),
                 missing.getAsInt());
         return Judgement.wrong(
-                "%s is live %s, but your set lacks it. %s"
+                "%s is live %s, but it is missing from your set. %s"
                     .formatted(Printable.quote(flow.nameOf(missing.getAsInt())), place, path),
                 picture)
             .by("missing");

@@ -10,7 +10,10 @@ import dev.lockstep.harness.compare.output.OutputComparison;
 import dev.lockstep.harness.text.Printable;
 import java.util.OptionalInt;
 
-/** Optimised code must print what the original prints, so the original must be sure of that. */
+/**
+ * Optimised code must print what the original prints, so the original must have only one possible
+ * output.
+ */
 public final class OptimisationComparison implements Comparison {
   @Override
   public OutputKey key(Question question, Answer reference) throws UnfitTestException {
@@ -20,7 +23,8 @@ public final class OptimisationComparison implements Comparison {
         throw new UnfitTestException(
             flow.headingLine(),
             Printable.quote(flow.nameOf(unset.getAsInt()))
-                + " may be read before it is assigned, so optimisers may differ (allowUnfair permits it)");
+                + " may be read before it is assigned, "
+                + "so optimisers may differ (set allowUnfair to allow this test)");
       }
     }
     return new OutputComparison().key(question, reference);

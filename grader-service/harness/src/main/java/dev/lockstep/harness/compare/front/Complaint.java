@@ -21,7 +21,7 @@ public record Complaint(int line, int column, String kind, String message) {
               + "(lexical|syntax|semantic)\\s++error\\b:?\\s*+(.*)");
   private static final Pattern COLOUR = Pattern.compile("\u001b\\[[\\d;]*+m");
 
-  /** Whatever else is on standard error is passed over. */
+  /** Whatever else is on standard error is ignored. */
   public static Optional<Complaint> first(String stderr) {
     return stream(stderr).findFirst();
   }

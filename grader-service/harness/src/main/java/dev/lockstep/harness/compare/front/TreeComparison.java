@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Two trees are equal when they have the same shape and atoms, however laid out. */
+/** Two trees are equal when they have the same shape and atoms, whatever their layout. */
 public final class TreeComparison implements Comparison {
   private static final int PATH_STEPS_SHOWN = 8;
 
@@ -93,19 +93,12 @@ public final class TreeComparison implements Comparison {
     Collections.reverse(indices);
 
     Parent parent = pair.parent();
-    String place =
-        parent == null
-            ? "The root"
-            : "Child " + (pair.index() + 1) + " of " + String.join(" > ", path);
-    String message =
-        pair.expected() == null
-            ? place + " should not be there: " + TreePictures.brief(pair.actual()) + "."
-            : place
-                + " should be "
-                + TreePictures.brief(pair.expected())
-                + (pair.actual() == null
-                    ? ", but is missing."
-                    : ", but is " + TreePictures.brief(pair.actual()) + ".");
+    Difference.Excerpt source = BuiltInFrontEnd.sourceOfNode(question, indices);
+    String message = placeOf(pair) + " " + mistakeIn(pair);
+    if (source == null && path.size() > 1) {
+      // There is no source line to point at, so the message must say where the node is.
+      message += " The path from the root is " + String.join(" > ", path) + ".";
+    }
     return Judgement.wrong(
         message,
         new Difference.Trees(
@@ -116,6 +109,27 @@ public final class TreeComparison implements Comparison {
             parent == null
                 ? TreePictures.markingRoot(actualTree)
                 : TreePictures.markingChild(parent.actual(), pair.index()),
-            BuiltInFrontEnd.sourceOfNode(question, indices)));
+            source));
+  }
+
+  private static String placeOf(Pair pair) {
+    Parent parent = pair.parent();
+    if (parent == null) {
+      return "The root of the tree";
+    }
+    Sexp node = parent.expected();
+    String child = "Child " + (pair.index() + 1);
+    if (pair.expected() != null && TreePictures.isBinary(node)) {
+      child = pair.index() == 0 ? "The left operand" : "The right operand";
+    }
+    return child + " of this " + Printable.quote(node.label());
+  }
+
+  private static String mistakeIn(Pair pair) {
+    if (pair.expected() == null) {
+      return "should not be there: " + TreePictures.brief(pair.actual()) + ".";
+    }
+    String yours = pair.actual() == null ? "missing" : TreePictures.brief(pair.actual());
+    return "should be " + TreePictures.brief(pair.expected()) + ", but yours is " + yours + ".";
   }
 }

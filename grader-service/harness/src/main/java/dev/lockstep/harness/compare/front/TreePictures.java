@@ -4,6 +4,7 @@ import dev.lockstep.harness.report.Difference.Node;
 import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,8 @@ final class TreePictures {
   private static final int WIDTH = 4;
   private static final int MARKED_DEPTH = 3;
   private static final int NEIGHBOURS = 2;
+  private static final int BRIEF_DEPTH = 2;
+  private static final Pattern OPERATOR = Pattern.compile("[-+*/%<>=!&|^]{1,3}");
 
   private TreePictures() {}
 
@@ -40,9 +43,28 @@ final class TreePictures {
     return new Node(Printable.line(parent.label()), false, children);
   }
 
-  /** A subtree for use in a sentence. */
+  /** Whether the node is an operator with two operands, as in {@code (- a b)}. */
+  static boolean isBinary(Sexp tree) {
+    return tree.children().size() == 2 && OPERATOR.matcher(tree.label()).matches();
+  }
+
+  /** A subtree in quotes, for use in a sentence. {@code (- a b)} is written as {@code a - b}. */
   static String brief(@Nullable Sexp tree) {
-    return tree == null ? "nothing" : Printable.line(text(picture(tree, 2, false)));
+    return tree == null ? "nothing" : "'" + Printable.line(infix(tree, BRIEF_DEPTH)) + "'";
+  }
+
+  private static String infix(Sexp tree, int depth) {
+    if (depth == 0 || !isBinary(tree)) {
+      return text(picture(tree, depth, false));
+    }
+    return tree.children().stream()
+        .map(operand -> operand(operand, depth - 1))
+        .collect(Collectors.joining(" " + tree.label() + " "));
+  }
+
+  /** The parentheses are always there, because the grouping is often the mistake. */
+  private static String operand(Sexp tree, int depth) {
+    return depth > 0 && isBinary(tree) ? "(" + infix(tree, depth) + ")" : infix(tree, depth);
   }
 
   private static Node picture(Sexp tree, int depth, boolean marked) {

@@ -118,10 +118,10 @@ public final class AnnotationComparison implements Comparison {
             String rule =
                 own + " -> " + copy.stream().map(Annotated::toString).collect(joining(" "));
             String where =
-                paired == null ? "a state of its own, and not in " + state : "your state " + paired;
+                paired == null ? "a new state, and not in " + state : "your state " + paired;
             return GrammarQuestion.wrong(
                 "state",
-                "In " + rule + ", symbol " + (i + 1) + " is met in " + where + ".",
+                "In " + rule + ", symbol " + (i + 1) + " should be read in " + where + ".",
                 picture(
                     right.get(i).symbol() + "@" + (paired == null ? "(a new state)" : paired),
                     copy.get(i).toString()));

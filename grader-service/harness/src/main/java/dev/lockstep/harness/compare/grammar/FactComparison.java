@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For the phases that print a fact a line, in any order: {@code SLR(1): no}, {@code E.val:
+ * For the phases that print one fact per line, in any order: {@code SLR(1): no}, {@code E.val:
  * inherited} or {@code E.val = 3}. Whatever follows the first word after a colon is not marked.
  */
 public final class FactComparison implements Comparison {
@@ -46,7 +46,7 @@ public final class FactComparison implements Comparison {
     for (Symbol terminal : test.grammar().terminals()) {
       if (question.phase().equals("classify") && test.grammar().precedenceOf(terminal) != null) {
         throw new UnfitTestException(
-            0, "with precedences, the class depends on whether they count");
+            0, "the grammar's class depends on whether its precedence declarations are used");
       }
     }
     if (question.phase().equals("evaluate")) {

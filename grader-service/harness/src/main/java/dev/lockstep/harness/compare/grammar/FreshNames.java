@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Pairs the temporaries and labels of the reference's code with those of a student's. Each must
- * stand for just one of the other's, in every attribute.
+ * Pairs the temporaries and labels of the reference's code with those of a student's. Each name
+ * must match exactly one name on the other side, in every attribute.
  */
 final class FreshNames {
   private static final Pattern FRESH = Pattern.compile("[tL]\\d++");
@@ -61,7 +61,7 @@ final class FreshNames {
                 : place
                     + " should be '"
                     + right
-                    + "', in your names, but is "
+                    + "' (using your names), but is "
                     + (own == null ? "missing." : "'" + own + "'.");
         return GrammarQuestion.wrong(
             "code",

@@ -37,7 +37,8 @@ public record GrammarQuestion(Question question, Source source, Grammar grammar)
     for (Diagnostic useless : SymbolFacts.uselessSymbolWarnings(test.grammar)) {
       String cause = StrictGrammars.warning(question).map(slips -> ". See " + slips).orElse("");
       throw test.unfit(
-          useless.offset(), useless.message() + "; books differ on useless symbols" + cause);
+          useless.offset(),
+          useless.message() + "; textbooks treat useless symbols in different ways" + cause);
     }
     Set<Rule> seen = new HashSet<>();
     for (Production production : test.grammar.productions()) {
@@ -60,7 +61,7 @@ public record GrammarQuestion(Question question, Source source, Grammar grammar)
     for (Production production : test.grammar.productions()) {
       if (production.left().name().startsWith("$@")) {
         throw test.unfit(
-            production.offset(), "a mid-rule action adds a nonterminal with no agreed name");
+            production.offset(), "a mid-rule action adds a nonterminal with no standard name");
       }
     }
     return test;

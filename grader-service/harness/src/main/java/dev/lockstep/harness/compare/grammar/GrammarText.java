@@ -60,7 +60,7 @@ record GrammarText(Source source, Grammar grammar) {
   }
 
   Optional<Judgement> cycle() {
-    return loop("can still derive just itself", Recursion.inCycles(grammar));
+    return loop("can still derive itself alone", Recursion.inCycles(grammar));
   }
 
   private Optional<Judgement> loop(String complaint, Recursion recursion) {

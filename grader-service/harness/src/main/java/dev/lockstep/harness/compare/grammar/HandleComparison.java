@@ -87,17 +87,17 @@ public final class HandleComparison implements Comparison {
       return "Without its brackets, your form is not the one in the input.";
     }
     if (grammar.productions().stream().noneMatch(p -> p.toString().equals(given.production()))) {
-      return production + " is no production of the grammar.";
+      return production + " is not a production of the grammar.";
     }
     if (!given
         .production()
         .endsWith(" -> " + test.spell(form.subList(given.start(), given.end())))) {
-      return "What is in your brackets is not the right side of " + production + ".";
+      return "The symbols in your brackets are not the right side of " + production + ".";
     }
     return form.subList(given.end(), form.size()).stream()
         .filter(word -> grammar.symbol(word).filter(symbol -> !symbol.isTerminal()).isPresent())
         .findFirst()
-        .map(word -> "Only terminals can follow a handle, but " + word + " follows yours.")
+        .map(word -> "Only terminals can follow a handle, but " + word + " follows your handle.")
         .orElse("No rightmost derivation of this form ends with " + production + " in that place.");
   }
 

@@ -66,7 +66,7 @@ public final class LlComparison implements Comparison {
                 missing.isEmpty() ? "should not have" : "lacks",
                 Printable.line(entry.row() + " -> " + entry.value()),
                 reason(entry, test),
-                conflict ? " The cell is a conflict, so it takes a line for each production." : "",
+                conflict ? " The cell is a conflict, so print one line for each production." : "",
                 others == 0
                     ? ""
                     : others == 1
@@ -88,12 +88,12 @@ public final class LlComparison implements Comparison {
       return "The grammar has no such production.";
     }
     if (test.lookahead() > 1) {
-      return "It goes under FIRST_%1$s(%2$s FOLLOW_%1$s(%3$s))."
+      return "It belongs in the columns of FIRST_%1$s(%2$s FOLLOW_%1$s(%3$s))."
           .formatted(test.lookahead(), entry.value(), entry.row());
     }
     Optional<Symbol> lookahead = test.grammar().symbol(entry.column()).filter(Symbol::isTerminal);
     if (lookahead.isEmpty()) {
-      return "A column is a terminal or $.";
+      return "A column must be a terminal or $.";
     }
     var sets = new FirstFollow(test.grammar());
     List<Symbol> right = production.get().right();

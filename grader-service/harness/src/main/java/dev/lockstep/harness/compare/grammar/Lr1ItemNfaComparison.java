@@ -80,10 +80,10 @@ public final class Lr1ItemNfaComparison implements Comparison {
     Cells.Entry move = wrong.get(0);
     String rule =
         move.column().equals(Grammar.EPSILON)
-            ? "[A -> α • X β, t] goes on ε to [X -> • γ, u] for just the u in FIRST(β t)."
-            : "A symbol moves the dot over itself, and keeps the lookahead.";
+            ? "[A -> α • X β, t] has an ε-transition to [X -> • γ, u] exactly when u is in FIRST(β t)."
+            : "A transition on a symbol moves the dot past that symbol, and keeps the lookahead.";
     String message =
-        "State %s, [%s], should %sgo on %s to [%s]. %s"
+        "State %s, [%s], should %shave a transition on %s to [%s]. %s"
             .formatted(
                 Printable.line(state),
                 item,

@@ -77,7 +77,7 @@ public final class LrComparison implements Comparison {
           .formatted(
               list(wanted),
               list(given),
-              settled ? " Leave a conflict in, with a line for each action." : "");
+              settled ? " Do not resolve a conflict: print one line for each action." : "");
     }
 
     private String wrongTarget(StatePairing.Pair rival) {
@@ -87,7 +87,7 @@ public final class LrComparison implements Comparison {
           ? entered
               + ", "
               + reach(rival.path())
-              + ". These should be two states, as their items differ."
+              + ". These should be two states, because their items differ."
           : "%s. It should be your state %s, %s, which has the same items."
               .formatted(entered, Printable.line(rival.actual()), reach(rival.path()));
     }

@@ -86,7 +86,7 @@ public final class ParseComparison implements Comparison {
     if (conflict.isPresent()) {
       throw test.unfit(
           conflict.get().offset(),
-          "a grammar to parse with can have no conflicts: " + conflict.get());
+          "the grammar must have no conflicts to be used for parsing: " + conflict.get());
     }
   }
 

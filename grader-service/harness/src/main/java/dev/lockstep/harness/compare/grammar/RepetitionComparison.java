@@ -88,7 +88,7 @@ public final class RepetitionComparison implements Comparison {
     return Optional.of(
         answer.wrongAt(
             added,
-            "%s is right recursive, where a repetition should be. %s"
+            "%s is right recursive, but should use a repetition. %s"
                 .formatted(Printable.quote(added.left().name()), ADVICE)));
   }
 

@@ -54,7 +54,8 @@ public final class RewriteComparison implements Comparison {
                 answer.wrongAt(
                     p,
                     p
-                        + " is left. Only a start symbol that is on no right side may have an ε-rule."));
+                        + " is still there. Only the start symbol may have an ε-rule, "
+                        + "and only if it appears on no right side."));
   }
 
   private static Optional<Judgement> commonPrefix(GrammarText answer) {

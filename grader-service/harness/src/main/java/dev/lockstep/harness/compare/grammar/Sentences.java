@@ -84,7 +84,10 @@ final class Sentences {
     return judge(answer, false);
   }
 
-  /** A grammar that is too rich at the full length has most likely gained a shorter sentence. */
+  /**
+   * A grammar that is too large to list at the full length has most likely gained a shorter
+   * sentence.
+   */
   private Judgement judge(Grammar answer, boolean oneTreeEach) {
     Optional<BoundedLanguage> whole = BoundedLanguage.of(answer, length, STUDENT_STEPS);
     if (whole.isPresent()) {
@@ -101,7 +104,7 @@ final class Sentences {
       }
     }
     String message =
-        "Your grammar is too large or too ambiguous for its sentences up to length %s to be listed.";
+        "Your grammar is too large or too ambiguous to list its sentences up to length %s.";
     return GrammarQuestion.wrong("size", message.formatted(length), null);
   }
 
@@ -118,11 +121,11 @@ final class Sentences {
       return expected.contains(shortest.get())
           ? GrammarQuestion.wrong(
               "lost",
-              "Your grammar has lost " + sentence + ", which the original derives.",
+              "Your grammar does not derive " + sentence + ", but the original does.",
               picture)
           : GrammarQuestion.wrong(
               "gained",
-              "Your grammar derives " + sentence + ", which the original does not.",
+              "Your grammar derives " + sentence + ", but the original does not.",
               picture);
     }
     String agree = "The languages agree on all sentences up to length " + upTo;

@@ -39,7 +39,7 @@ public final class SetComparison implements Comparison {
       this.first = test.question().phase().equals("first");
       this.title =
           (first ? "FIRST" : "FOLLOW") + (test.lookahead() > 1 ? "_" + test.lookahead() : "");
-      // Helpers for EBNF are the student's own business, and so are sets for terminals.
+      // Helpers for EBNF are not marked, and neither are sets for terminals.
       this.isMarked =
           test.question().extension().equals("ebnf")
               ? EbnfReader.read(test.source()).stream()

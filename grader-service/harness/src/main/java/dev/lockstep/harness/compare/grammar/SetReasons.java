@@ -36,7 +36,8 @@ final class SetReasons {
   }
 
   /**
-   * One slip spreads through many sets. This is an entry that is not missing because another is.
+   * One mistake spreads through many sets. This is a missing entry that no other missing entry
+   * explains.
    */
   Cells.Entry rootCause(List<Cells.Entry> missing) {
     return missing.stream()
@@ -66,7 +67,7 @@ final class SetReasons {
           : "A FOLLOW set holds terminals and $, never ε.";
     }
     if (grammar.symbol(entry.value()).filter(Symbol::isTerminal).isEmpty()) {
-      return "It is no terminal of the grammar.";
+      return "It is not a terminal of the grammar.";
     }
     Stream<String> rules =
         first

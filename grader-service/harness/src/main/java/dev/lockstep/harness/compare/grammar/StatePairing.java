@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks two LR tables side by side from their start states, breadth first. They are the same up to
- * names just when this pairs their states one to one, and paired states have the same actions.
+ * names exactly when this pairs their states one to one, and paired states have the same actions.
  */
 final class StatePairing {
   /** Two states that the same symbols lead to. */
@@ -30,7 +30,7 @@ final class StatePairing {
   }
 
   /**
-   * A cell at which the tables part.
+   * A cell at which the tables differ.
    *
    * @param rival if the actions are alike, the earlier pair that has just one of their two targets
    */

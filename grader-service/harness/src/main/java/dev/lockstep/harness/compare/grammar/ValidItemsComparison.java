@@ -84,7 +84,7 @@ public final class ValidItemsComparison implements Comparison {
     private String whyValid(String item) {
       List<String> before = beforeDot(item);
       if (!before.isEmpty()) {
-        return "Its dot has just moved over " + before.get(before.size() - 1) + ".";
+        return "Its dot has just moved past " + before.get(before.size() - 1) + ".";
       }
       String expecting = " " + ItemReader.DOT + " " + left(item) + " ";
       return expected.stream()

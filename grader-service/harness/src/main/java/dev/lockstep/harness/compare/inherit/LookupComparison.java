@@ -116,7 +116,7 @@ public final class LookupComparison implements Comparison {
     String right = wanted.owner();
     String claimed = given.owner();
     if (!classes.isOrInherits(query.from(), query.start())) {
-      return " " + query.start() + " is no ancestor of " + query.from() + ".";
+      return " " + query.start() + " is not an ancestor of " + query.from() + ".";
     }
     if (claimed != null && !classes.declares(claimed, query.member())) {
       return " " + claimed + " does not declare " + query.member() + ".";
@@ -126,12 +126,13 @@ public final class LookupComparison implements Comparison {
     }
     if (right == null) {
       return wanted.meaning().equals(AMBIGUOUS)
-          ? " No parent comes before another: each one is searched."
+          ? " Every parent class is searched, and no parent has priority."
           : " Neither " + query.start() + " nor any ancestor declares " + query.member() + ".";
     }
     return right.equals(claimed)
         ? ""
-        : " %s declares %s, which hides any above it, and no other path from %s finds one."
+        : (" %s declares %s, which hides that name in its ancestors. "
+                + "No other path from %s finds the name.")
             .formatted(right, query.member(), query.start());
   }
 

@@ -89,7 +89,7 @@ public final class LayoutComparison implements Comparison {
       Numbers earlier = facts.put(String.join(" ", words.subList(0, count - 2)), numbers);
       if (earlier != null && !earlier.equals(numbers)) {
         throw new MalformedException(
-            line, "one answer for each name, but an earlier line gives another");
+            line, "one answer for each name, but an earlier line gives a different answer");
       }
     }
     return facts;
@@ -158,7 +158,7 @@ public final class LayoutComparison implements Comparison {
 
   private static String whyOffset(CType.Field field, long end) {
     return field.offset() < end
-        ? "The members of a union all start at the same place."
+        ? "The members of a union all start at the same offset."
         : "The fields before it end at %s, and its alignment is %s."
             .formatted(end, field.type().alignment());
   }

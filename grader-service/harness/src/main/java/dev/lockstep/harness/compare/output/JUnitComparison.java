@@ -78,7 +78,7 @@ public final class JUnitComparison implements Comparison {
               new StringReader("<all>" + suites.substring(0, end) + "</all>")));
     } catch (XMLStreamException e) {
       throw new MalformedException(
-          new Line(1, ""), "a report in JUnit XML, but it is damaged or cut short");
+          new Line(1, ""), "a report in JUnit XML, but it is damaged or incomplete");
     }
   }
 

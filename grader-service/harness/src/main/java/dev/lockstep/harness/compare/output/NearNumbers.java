@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two lines are near if they are the same but for numbers, and for the size of their gaps. A number
+ * Two lines are near if they are the same except for numbers and the size of their gaps. A number
  * may be off by the tolerance, or by that share of the right number if this is larger than 1.
  */
 record NearNumbers(double tolerance) implements BiPredicate<String, String> {

@@ -38,7 +38,7 @@ public final class UnorderedComparison implements Comparison {
             || (index < expected.size() && expected.get(index).compareTo(actual.get(index)) < 0);
     String line = Printable.quote((isMissing ? expected : actual).get(index));
     return "The lines may come in any order, but "
-        + (isMissing ? "this one is missing: " : "this one is too many: ")
+        + (isMissing ? "this line is missing: " : "this line is extra: ")
         + line
         + ".";
   }

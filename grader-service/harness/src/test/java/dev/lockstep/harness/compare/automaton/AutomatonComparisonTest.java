@@ -66,7 +66,7 @@ class AutomatonComparisonTest {
     var marker = new Marker("dfa re", "(a|b)*b");
     marker.accepts(ENDS_IN_B + "p [a] p\np c dead");
     assertThat(marker.fault("start 0\naccept 1\n0 [a-b] 0\n0 b 1"))
-        .isEqualTo("This is not a DFA: state 0 goes on b both to 0 and to 1.");
+        .isEqualTo("This is not a DFA: state 0 has two transitions on b: to 0 and to 1.");
     assertThat(marker.fault(ENDS_IN_B + "p ε p")).endsWith("state p has an ε-transition.");
   }
 
@@ -78,9 +78,9 @@ class AutomatonComparisonTest {
     marker.accepts(ENDS_IN_B + "t [ab] t");
     marker.accepts(ENDS_IN_B + "p [^ab] t\nq [^ab] t\nt [^] t\nt [] p\n");
     assertThat(marker.fault(trapped.replace("q [^ab] t", "q [^ab] u")))
-        .contains("states t and u should be one");
+        .contains("states t and u should be merged");
     assertThat(marker.fault(ENDS_IN_B.replace("q a p", "q a r") + "r a p\nr b q"))
-        .contains("states p and r should be one");
+        .contains("states p and r should be merged");
     assertThat(marker.fault(ENDS_IN_B + "r a p")).contains("no string reaches state r");
   }
 

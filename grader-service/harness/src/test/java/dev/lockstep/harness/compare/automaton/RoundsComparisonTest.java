@@ -30,11 +30,11 @@ class RoundsComparisonTest {
 
   @Test
   void aWrongRoundNamesTwoStatesAndTheCharacter() {
-    assertThat(marker.fault(DFA + "round 0: {A} {B C} {D E}")).contains("and no more");
+    assertThat(marker.fault(DFA + "round 0: {A} {B C} {D E}")).contains("and splits nothing else");
     String lazy = DFA + FIRST + "round 1: {A B C} {D E}";
     assertThat(marker.fault(lazy))
         .isEqualTo(
-            "In round 1, states A and C should be in different groups: a leads them to B and D, which are in different groups of round 0.");
+            "In round 1, states A and C should be in different groups: a takes them to B and D, which are in different groups of round 0.");
     assertThat(((Difference.Lines) marker.judge(lazy).difference()).rows())
         .containsExactly(
             new Difference.Row("round 1: {A B} {D E} {C}", "round 1: {A B C} {D E}", true));
@@ -47,7 +47,7 @@ class RoundsComparisonTest {
   @Test
   void eachSplitNeedsItsCharacter() {
     assertThat(marker.fault(DFA + FIRST + SECOND + THIRD.replace("b splits", "a splits")))
-        .isEqualTo("Line 10 is wrong: a leads states A and B to the same group of round 1.");
+        .isEqualTo("Line 10 is wrong: a takes states A and B to the same group of round 1.");
     assertThat(marker.fault(DFA + FIRST + "round 1: {C} {A B} {D E}"))
         .contains("no split before it separates states A and C");
     assertThat(marker.fault(DFA + FIRST + "a splits {C D} into {C} {D}"))
@@ -72,7 +72,7 @@ class RoundsComparisonTest {
             FIRST + " splits {A B C} into {A B} {C}",
             "a character before 'splits'",
             FIRST + "a splits {A B C} into {A} {B}",
-            "parts that have just its states")
+            "parts that together have exactly its states")
         .forEach(
             (rounds, advice) -> {
               assertThat(marker.judge(DFA + rounds).verdict()).isEqualTo(Verdict.MALFORMED);
@@ -89,7 +89,7 @@ class RoundsComparisonTest {
             .mapToObj(i -> "round " + i + ": {A} {B} {C} {D E}\n")
             .collect(joining());
     assertThat(marker.judge(DFA + FIRST + SECOND + THIRD + endless).message())
-        .contains("never needs so many rounds");
+        .contains("never needs this many rounds");
   }
 
   @Test

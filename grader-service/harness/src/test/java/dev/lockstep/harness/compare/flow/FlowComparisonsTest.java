@@ -49,7 +49,7 @@ class FlowComparisonsTest {
         "proc main:\nproc sum :\r\nz: 10-10 -> exit\nloop:5 - 5 -> z, body\nbody: 6-8 -> loop\n0: 3-3 -> loop\n");
     assertThat(marker.fault(marker.model().replace("6-8 -> B2", "6-8 -> B2 B4")))
         .isEqualTo(
-            "In 'sum': After line 8, control goes to line 5. Your block 'B3' leads to line 10 or line 5.");
+            "In 'sum': After line 8, control goes to line 5. Your block 'B3' goes to line 10 or line 5.");
     assertThat(marker.fault(marker.model().replace("5-5", "5-8")))
         .contains("because it follows a jump or a return");
     assertThat(marker.fault(marker.model() + "B9: 12-12 -> exit"))
@@ -68,7 +68,7 @@ class FlowComparisonsTest {
                     .model()
                     .replace("6-8 in: n s step out: n s step", "6-8 in: n s step out: n s")))
         .isEqualTo(
-            "In 'sum': 'step' is live after line 8, but your set lacks it. Line 7 reads it, and nothing assigns it first on the path through lines 5-5, 6-7.");
+            "In 'sum': 'step' is live after line 8, but it is missing from your set. Line 7 reads it, and nothing assigns it first on the path through lines 5-5, 6-7.");
     assertThat(marker.fault(marker.model().replace("3-3 in:", "3-3 in: s")))
         .contains("Line 3 assigns it before anything reads it");
     assertThat(marker.fault(marker.model().replace("in: s out:", "in: s out: g")))

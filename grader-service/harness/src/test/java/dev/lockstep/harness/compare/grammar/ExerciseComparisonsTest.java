@@ -32,8 +32,8 @@ class ExerciseComparisonsTest {
     marker.accepts("A -> B ( ',' B )*\nB -> x [ ';'+ ]");
     assertThat(marker.fault("L -> L ',' x | L ';' | x")).startsWith("L is still left recursive");
     assertThat(marker.fault("L -> x M\nM -> ',' x M | ';' M | ε")).contains("has no repetition");
-    assertThat(marker.fault("L -> x ( ',' x | ';' )+")).contains("has lost 'x'");
-    assertThat(marker.fault("L -> x ( ',' x )* ';'*")).contains("has lost 'x ; , x'");
+    assertThat(marker.fault("L -> x ( ',' x | ';' )+")).contains("does not derive 'x'");
+    assertThat(marker.fault("L -> x ( ',' x )* ';'*")).contains("does not derive 'x ; , x'");
     assertThat(rows(marker, "L -> x ( ',' x? | ';' )*"))
         .contains(new Difference.Row(null, "x ,", true));
     assertThat(marker.fault("L -> " + "x ".repeat(20_000))).contains("too many to check");
@@ -66,7 +66,7 @@ class ExerciseComparisonsTest {
     marker.accepts("X -> A | A * X | A + X\nA -> id | ( X )");
     assertThat(marker.judge(SUMS).message()).endsWith("length 7, and each has one parse tree.");
     assertThat(marker.fault(ambiguous)).contains("still ambiguous: 'id * id * id'");
-    assertThat(marker.fault(SUMS.replace("E + T", "T + T"))).contains("lost 'id + id + id'");
+    assertThat(marker.fault(SUMS.replace("E + T", "T + T"))).contains("does not derive 'id + id + id'");
     assertThat(marker.fault(SUMS + "F -> num")).contains("derives 'num'");
     assertMalformed(marker, "E E + T", "It must be BNF");
   }
@@ -101,7 +101,7 @@ class ExerciseComparisonsTest {
     assertThat(marker.fault("T -> T * . F\nF -> . id"))
         .isEqualTo(
             "[F -> • ( E )] is valid for 'E + T *', but you left it out. The closure adds it, since [T -> T * • F] is valid.");
-    assertThat(marker.fault("F -> . id")).endsWith("Its dot has just moved over *.");
+    assertThat(marker.fault("F -> . id")).endsWith("Its dot has just moved past *.");
     assertThat(marker.fault(right + "T -> . F")).endsWith("No valid item has its dot before T.");
     assertThat(marker.fault(right + "E -> E + T .")).contains("does not end with E + T");
     assertThat(marker.fault(right + "E -> . id")).contains("no such production");
@@ -125,9 +125,10 @@ class ExerciseComparisonsTest {
     assertThat(marker.fault("F -> id\nE + T * F + [[ id ]]"))
         .isEqualTo(
             "No rightmost derivation of this form ends with 'F -> id' in that place. The handle is 'E + ⟦ T * F ⟧ + id', by T -> T * F.");
-    assertThat(marker.fault("E -> E + T\n[[ E + T ]] * F + id")).contains("but F follows yours");
+    assertThat(marker.fault("E -> E + T\n[[ E + T ]] * F + id"))
+        .contains("but F follows your handle");
     assertThat(marker.fault("T -> F\nE + [[ T * F ]] + id")).contains("not the right side");
-    assertThat(marker.fault("E -> T * F\nE + [[ T * F ]] + id")).contains("no production");
+    assertThat(marker.fault("E -> T * F\nE + [[ T * F ]] + id")).contains("not a production");
     assertThat(marker.fault("T -> T * F\n[[ T * F ]]")).contains("not the one in the input");
     assertThat(marker.fault("not a right-sentential form")).startsWith("This form has a handle");
     assertThat(rows(marker, "T -> T * F\nE + T * [[ F ]] + id"))
@@ -166,10 +167,10 @@ class ExerciseComparisonsTest {
         """;
     marker.accepts(Marker.shuffled(right.lines().toList(), new Random(2)));
     assertThat(marker.fault(right.replace("r ε u", "r ε unreached")))
-        .startsWith("State r, [S -> • A ,, $], should go on ε to [A -> • a, ,].")
+        .startsWith("State r, [S -> • A ,, $], should have a transition on ε to [A -> • a, ,].")
         .contains("FIRST(β t)");
     assertThat(marker.fault(right + "r ε unreached"))
-        .contains("should not go on ε to [A -> • a, $]");
+        .contains("should not have a transition on ε to [A -> • a, $]");
     assertThat(marker.fault(right.replace("a ., ,", "a ., $"))).contains("keeps the lookahead");
     assertThat(marker.fault(right.replace("start p", "start r"))).contains("start state's item");
     assertThat(marker.judge(right + "r a v").difference()).isInstanceOf(Difference.Tables.class);
@@ -186,7 +187,8 @@ class ExerciseComparisonsTest {
       marker.accepts(Marker.shuffled(renamed.lines().toList(), new Random(seed)));
       List<String> edges = renamed.lines().filter(line -> line.startsWith("q")).toList();
       String lost = edges.get(new Random(seed).nextInt(edges.size()));
-      assertThat(marker.fault(renamed.replace("\n" + lost + "\n", "\n"))).contains("should go on");
+      assertThat(marker.fault(renamed.replace("\n" + lost + "\n", "\n")))
+          .contains("should have a transition on");
     }
   }
 }

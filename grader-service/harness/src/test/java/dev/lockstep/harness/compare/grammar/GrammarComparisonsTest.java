@@ -37,7 +37,7 @@ class GrammarComparisonsTest {
     assertThat(marker.judge("E -> n + E | n").message())
         .isEqualTo("The languages agree on all sentences up to length 13.");
     assertThat(marker.fault("E -> n R\nR -> + n | ε"))
-        .isEqualTo("Your grammar has lost 'n + n + n', which the original derives.");
+        .isEqualTo("Your grammar does not derive 'n + n + n', but the original does.");
     assertThat(marker.fault("E -> n R | ε\nR -> + n R | ε")).contains("derives the empty sentence");
     assertThat(marker.fault("E -> N E + n | n\nN -> ε"))
         .startsWith("E is still left recursive: E -> N E + n");
@@ -48,11 +48,11 @@ class GrammarComparisonsTest {
   void epsilonRulesAndCyclesMustBeGone() throws UnfitTestException {
     var epsilon = new Marker("remove-epsilon bnf", "S -> a S | ε");
     epsilon.accepts("Z -> S | ε\nS -> a | a S");
-    assertThat(epsilon.fault("S -> a S | ε")).startsWith("S -> ε is left");
+    assertThat(epsilon.fault("S -> a S | ε")).startsWith("S -> ε is still there");
     var cycles = new Marker("remove-cycles bnf", "S -> A | a\nA -> S | b");
     cycles.accepts("S -> a | b");
     assertThat(cycles.fault("S -> a | b | S N\nN -> ε"))
-        .startsWith("S can still derive just itself");
+        .startsWith("S can still derive itself alone");
   }
 
   @Property(tries = 100, seed = "2")

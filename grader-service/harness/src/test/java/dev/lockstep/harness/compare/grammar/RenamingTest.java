@@ -20,7 +20,7 @@ class RenamingTest {
         model.replace("L1", "done").replace("L2", "L1").replace("t2", "$0").replace("; ", " ;"));
     assertThat(marker.fault(model.replace("L1", "L2")))
         .isEqualTo(
-            "Instruction 3 of P.code should be 'GOTO <a new name>', in your names, but is 'GOTO L2'.");
+            "Instruction 3 of P.code should be 'GOTO <a new name>' (using your names), but is 'GOTO L2'.");
     assertThat(marker.fault(model.replace("t2", "i")))
         .contains("should be 'ADD <a new name>", "but is 'ADD i ");
     assertThat(marker.fault(model.replace("t1", "t9"))).contains("should be 'IFLT i t1");
@@ -42,7 +42,7 @@ class RenamingTest {
     var marker = new Marker("annotate bnf", "S -> L = R | R\nL -> * R | id\nR -> L | ε");
     String model = marker.model();
     marker.accepts(model.replaceAll("@(\\d+)", "@q$1x"));
-    assertThat(marker.fault(model.replaceAll("@\\d+", "@0"))).contains("a state of its own");
+    assertThat(marker.fault(model.replaceAll("@\\d+", "@0"))).contains("a new state, and not in");
     assertThat(marker.fault(model.replace(" | id@0", ""))).contains("L@0 should have one copy");
     assertThat(marker.fault(model.replace("id@0", "id@7"))).contains("your state 0");
     assertThat(((Difference.Lines) marker.judge(model.replace("id@0", "id@7")).difference()).rows())

@@ -219,7 +219,7 @@ class TableComparisonsTest {
         "ll1 bnf => S -> a\\n | a => 2 => in the grammar twice",
         "slr ebnf => S -> { a } => 0 => how EBNF is turned into BNF",
         "lalr y => %%\\ns: 'a' { } 'b'; => 2 => mid-rule action",
-        "classify y => %left 'a'\\n%%\\ns: s 'a' s | 'b'; => 0 => precedences",
+        "classify y => %left 'a'\\n%%\\ns: s 'a' s | 'b'; => 0 => precedence declarations",
         "lalr bnf --format dot => S -> a => 0 => only --format plain",
         "parse bnf --method ll1 => S -> a\\n | a b => 2 => FIRST/FIRST conflict",
         "parse bnf --method slr => S -> S S | a => 1 => shift/reduce conflict",

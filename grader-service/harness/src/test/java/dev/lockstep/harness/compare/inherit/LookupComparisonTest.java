@@ -32,7 +32,7 @@ class LookupComparisonTest {
     assertThat(marker.fault(RIGHT.replace("A :: g", "C::g"))).endsWith("C does not declare g.");
     assertThat(marker.fault(RIGHT.replace(":B::f", ":A::f"))).endsWith("never reaches A.");
     assertThat(marker.fault(RIGHT.replace("not found", "ambiguous"))).contains("Neither C nor");
-    assertThat(marker.fault(RIGHT + "C f: A::f")).contains("No parent comes before another");
+    assertThat(marker.fault(RIGHT + "C f: A::f")).contains("no parent has priority");
     assertThat(((Difference.Lines) marker.judge("C f: A::f").difference()).rows())
         .containsExactly(
             new Difference.Row("C f: ambiguous between A::f and B::f", "C f: A::f", true));

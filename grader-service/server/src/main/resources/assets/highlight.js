@@ -4,7 +4,7 @@
 
 const HIGHLIGHTER = { ...document.currentScript.dataset };
 
-// The library knows most extensions by itself. These are the others, and those it takes for another language.
+// The library knows most extensions by itself. These are the others, and those it mistakes for another language.
 const LANGUAGE_OF = {
   cm: "c", vc: "c", mj: "java", hxx: "cpp", l: "lex", ll: "lex", flex: "lex", jflex: "lex", y: "yacc", yy: "yacc",
   ypp: "yacc", cup: "yacc", mly: "yacc", tm: "tm", j: "jasmin", tny: "tiny", ml: "ocaml", mli: "ocaml", mll: "ocaml",

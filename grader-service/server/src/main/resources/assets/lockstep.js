@@ -21,7 +21,7 @@ htmx.onLoad((root) => {
 
 // A region marked data-refresh="SECONDS" is fetched again until a copy comes without the mark.
 // One whose data-stamp has not changed is left alone, and what the reader has opened stays open.
-// A fetch that fails is tried again, so a restart of the server does not strand the page.
+// A fetch that fails is tried again, so a restart of the server does not stop the page from updating.
 async function refreshLiveRegion() {
   const region = document.querySelector("[data-refresh]");
   if (region && !document.hidden) {
@@ -123,7 +123,7 @@ document.addEventListener("htmx:responseError", ({ detail }) => {
 });
 
 document.addEventListener("htmx:sendError", ({ detail }) => {
-  complain(detail.elt, "No answer came, so this may not have arrived. Check your connection and try again. "
+  complain(detail.elt, "The server did not answer, so this may not have arrived. Check your connection and try again. "
     + "If a file has changed since you chose it, choose it again.");
 });
 

@@ -21,7 +21,7 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-// For the eye alone. The server works the score out again.
+// This total is only for display. The server works the score out again.
 function showTotal(form) {
   const rounded = (points) => Math.round(points * 100) / 100;
   let total = 0;

@@ -221,7 +221,7 @@ class BrowserTest {
         .signIn(instructor.username, instructor.password)
         .open("/courses/journey/assignments/scanner/setup");
     browser.tick("Released: verdicts").click("Set what is shown").confirm().see("Saved.");
-    browser.click("Grades").set("Format", "moodle").set("Where nothing", "zero");
+    browser.click("Grades").set("Format", "moodle").set("If a student has no score", "zero");
     browser
         .tick("Export even")
         .see("Moodle refuses the whole file if")

@@ -31,7 +31,7 @@ class DoctorTest {
       assertThat(doctor.ending(0))
           .containsSubsequence(
               "bubblewrap starts",
-              "These hold: processor time",
+              "These are enforced: processor time",
               "a Java program builds",
               "A power cut could lose submissions",
               "agrees with the database",

@@ -75,7 +75,7 @@ class EverydayTest {
 
     assertThat(back).isEqualTo(room.path + "/grades?q=a%20b");
     assertThat(room.instructor.page(back).page().select("[role=alert]").text())
-        .contains("may still move");
+        .contains("may still change");
     for (String referer :
         List.of(
             service.url + export,

@@ -121,7 +121,8 @@ class FirstReleaseTest {
     }
     assertThat(student.page(COURSE + "/submissions/2").text())
         .contains("build failed", "no compiler");
-    assertThat(student.page(COURSE + "/submissions/4").text()).contains("A bug beyond the tests");
+    assertThat(student.page(COURSE + "/submissions/4").text())
+        .contains("A bug that the tests do not show");
   }
 
   private static List<String> leaves(String pointer, JsonNode node) {

@@ -106,7 +106,7 @@ class GradesTest {
 
     assertThat(room.grade(room.student, "later").path("score").asInt()).isEqualTo(100);
     assertThat(room.student.page(room.path).text()).contains("You have 0 of your 2", "45 / 50");
-    assertThat(room.student.page(room.scanner).text()).contains("taken 2 late days", "come back");
+    assertThat(room.student.page(room.scanner).text()).contains("used 2 late days", "you get back");
     room.disclose("scores");
     assertThat(room.student.page(room.path).text()).contains("You have 1 of your 2", "50 / 50");
   }
@@ -166,7 +166,7 @@ class GradesTest {
             "to 42.5: Agreed",
             "version 2",
             "started a regrade",
-            "1 grade moved",
+            "1 grade changed",
             "undid a regrade");
   }
 
@@ -216,7 +216,7 @@ class GradesTest {
     room.submit(room.student, Samples.perfect());
 
     assertThat(room.instructor.get(room.path + "/grades.csv").expect(409).text())
-        .contains("1 grade may still move");
+        .contains("1 grade may still change");
     assertThat(
             room.instructor
                 .page(room.path + "/grades.csv?unfinished=true&missing=zero")

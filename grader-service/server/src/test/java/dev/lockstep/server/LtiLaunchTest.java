@@ -130,7 +130,8 @@ class LtiLaunchTest {
           claims.put(PlatformStandIn.CLAIM + "resource_link", Map.of("id", "1"));
         };
 
-    assertRefused(browser, untrusted.launch(browser, untrusted.teacher, "pick"), "signs no one in");
+    assertRefused(
+        browser, untrusted.launch(browser, untrusted.teacher, "pick"), "cannot be used to sign in");
   }
 
   @Test

@@ -54,7 +54,7 @@ class QueueTest {
     assertThat(room.classmate.get("/api/v1/submissions/" + b1).json().path("place").asInt())
         .isEqualTo(2);
     assertThat(room.classmate.page(room.result(b1)).text())
-        .contains("Number 2 in the queue", "No worker");
+        .contains("Number 2 in the queue", "No grader");
 
     service.startWorker(1);
     service.drain();
@@ -212,13 +212,13 @@ class QueueTest {
         .untilAsserted(
             () ->
                 assertThat(room.instructor.page(room.scanner + "/setup").text())
-                    .contains("Version 2 cannot grade", "1 in use"));
+                    .contains("Version 2 cannot be used", "1 in use"));
 
     service.stopWorker();
     room.instructor.upload(room.scanner + "/versions", withABrokenReference().pack()).expect(302);
     assertThat(room.instructor.page(room.scanner + "/setup").text())
         .contains("1 in use")
-        .doesNotContain("cannot grade");
+        .doesNotContain("cannot be used");
   }
 
   @Test

@@ -102,7 +102,7 @@ class SecrecyTest {
         .update();
 
     assertThat(everythingSeenBy(room.student, id))
-        .contains("no fault of yours")
+        .contains("not your fault")
         .doesNotContain(Samples.SECRET);
     assertThat(room.ta.page(room.path + "/queue").text()).contains("choked on");
   }

@@ -331,6 +331,6 @@ class TermTest {
     assertThat(room.classmate.post(team + "leave").expect(409).text())
         .contains("handed in together");
     room.setPolicy("scanner", Map.of("due", "2024-03-01T23:59"));
-    assertThat(third.post(team + "start").expect(409).text()).contains("was due");
+    assertThat(third.post(team + "start").expect(409).text()).contains("due time has passed");
   }
 }

@@ -255,7 +255,7 @@ class TournamentTest {
             .query(Long.class)
             .single();
     settle();
-    assertThat(room.student.page(page).text()).contains("no fault of yours", "5 of 5 left");
+    assertThat(room.student.page(page).text()).contains("not your fault", "5 of 5 left");
 
     room.ta
         .post(room.ta.page(page + "/tests/" + id).page().select("main form").attr("action"))
@@ -264,7 +264,7 @@ class TournamentTest {
 
     assertThat(room.student.page(page).text())
         .contains("It catches 0 compilers")
-        .doesNotContain("no fault");
+        .doesNotContain("your fault");
   }
 
   @Test

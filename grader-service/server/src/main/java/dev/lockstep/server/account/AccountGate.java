@@ -31,7 +31,7 @@ class AccountGate extends Gate {
         .forEach(
             (name, values) -> {
               if (Stream.of(values).anyMatch(value -> value.indexOf('\0') >= 0)) {
-                throw Refusal.invalid("The field \"" + name + "\" holds a NUL character.");
+                throw Refusal.invalid("The field \"" + name + "\" contains a NUL character.");
               }
             });
     if (audience == Audience.ANYONE) {

@@ -79,7 +79,7 @@ class AccountPages {
     try {
       login.check(account.username(), current, request.getRemoteAddr());
     } catch (LockedException e) {
-      throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "Too many tries. Wait 15 minutes.");
+      throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "Too many failed attempts. Wait 15 minutes.");
     } catch (BadCredentialsException e) {
       throw Refusal.invalid("That is not your current password.");
     }
@@ -88,7 +88,10 @@ class AccountPages {
     return Site.done(redirect, "Your password is changed. Sign in with it.", "/login");
   }
 
-  /** The token goes straight into the page: after a redirect it would lie in the session table. */
+  /**
+   * The token goes straight into the page: after a redirect it would be stored in the session
+   * table.
+   */
   @PostMapping("/account")
   String newToken(@RequestAttribute Account account, @RequestParam String label, Model model) {
     model.addAttribute("token", tokens.issue(account, Input.text("A label", label, 100)));

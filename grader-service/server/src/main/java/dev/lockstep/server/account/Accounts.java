@@ -31,7 +31,9 @@ public class Accounts {
   public static String validUsername(String username) {
     if (!USERNAME.matcher(normalise(username)).matches()) {
       throw Refusal.invalid(
-          "The username \"" + username + "\" may hold only letters a to z, digits and . _ @ + -");
+          "The username \""
+              + username
+              + "\" may contain only the letters a to z, digits and . _ @ + -");
     }
     return normalise(username);
   }
@@ -52,7 +54,7 @@ public class Accounts {
     return find(username).orElseThrow();
   }
 
-  /** Changes a username. Sessions know their account by it, so they end. */
+  /** Changes a username. Sessions identify their account by its username, so they end. */
   public void rename(Account account, String username) {
     db.sql("update account set username = ? where id = ?")
         .params(validUsername(username), account.id())
@@ -60,7 +62,7 @@ public class Accounts {
     sessions.endAll(account);
   }
 
-  /** Lets an account that has no password take that of another. */
+  /** Lets an account that has no password take another account's password. */
   public void copyPassword(Account from, Account into) {
     db.sql(
             """
@@ -97,7 +99,9 @@ public class Accounts {
         .update();
   }
 
-  /** The name of an account once it is erased. It is no valid username, so no one can take it. */
+  /**
+   * The name of an account once it is erased. It is not a valid username, so no one can take it.
+   */
   public static String nameWhenErased(Account account) {
     return "erased#" + account.id();
   }

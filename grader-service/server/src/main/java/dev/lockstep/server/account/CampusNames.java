@@ -15,7 +15,7 @@ import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.stereotype.Component;
 
 /**
- * Finds the roster's username for the name that a campus gives. Microsoft Entra, for one, gives
+ * Finds the roster's username for the name that a campus gives. For example, Microsoft Entra gives
  * {@code student01@example.edu} where a roster says {@code student01}.
  */
 @Component

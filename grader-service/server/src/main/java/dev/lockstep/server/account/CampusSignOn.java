@@ -65,7 +65,7 @@ class CampusSignOn implements ClientRegistrationRepository {
     return discovered;
   }
 
-  /** The user of a verified ID token, renamed to the account that it stands for. */
+  /** The user of a verified ID token, renamed to the account that it belongs to. */
   OidcUser signIn(OidcUserRequest request) {
     OidcUser user = new OidcUserService().loadUser(request);
     Optional<Account> account =

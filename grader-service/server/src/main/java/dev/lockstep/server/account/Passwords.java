@@ -29,14 +29,14 @@ public class Passwords {
     this.sessions = sessions;
   }
 
-  /** Sets a password, ends the account's sessions, and voids its link. */
+  /** Sets a password, ends the account's sessions, and cancels its password link. */
   @Transactional
   public void set(Account account, String password) {
     if (password.length() < SHORTEST || password.getBytes(UTF_8).length > BCRYPT_MAX_BYTES) {
       throw Refusal.invalid(
-          "A password needs "
+          "A password needs at least "
               + SHORTEST
-              + " characters, and may have "
+              + " characters, and may have at most "
               + BCRYPT_MAX_BYTES
               + " bytes.");
     }
@@ -60,7 +60,7 @@ public class Passwords {
         && hash.isPresent();
   }
 
-  /** The path of a new link, good once and for 14 days. It replaces any earlier link. */
+  /** The path of a new link, which works once, within 14 days. It replaces any earlier link. */
   public String newLink(long accountId) {
     String secret = Secrets.random();
     db.sql(

@@ -15,7 +15,7 @@ public interface PersonalData {
 
   /** What erasing a person does to their rows. */
   enum Fate {
-    /** They go, and so does every row that refers to them. */
+    /** They are deleted, and so is every row that refers to them. */
     DELETED,
     /** They belong to others too. They stay, under an account that no longer has a name. */
     KEPT

@@ -59,7 +59,7 @@ public class AddedTests {
                         && Arrays.equals(other.question().stdin(), test.stdin()));
     if (!isTaken) {
       throw Refusal.conflict(
-          "The group's settings would not take "
+          "The group's settings would not select "
               + path
               + " with its input. Add the test to your own folder, and load that.");
     }

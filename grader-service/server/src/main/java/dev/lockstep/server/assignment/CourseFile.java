@@ -114,7 +114,7 @@ record CourseFile(
     return line.has(key) ? line.whole(key, 0, MOST, 0) : null;
   }
 
-  /** Runs a check that the pages make too, and blames a key's line for a refusal. */
+  /** Runs a check that the pages make too, and reports a refusal at the key's line. */
   private static <T> T checked(Settings settings, String key, Supplier<T> check)
       throws InvalidAssignmentException {
     try {

@@ -47,8 +47,8 @@ public class CourseLoader {
    * that are new, so that loading again undoes no change made on the pages.
    *
    * @param starts the first day of term; null for today, which only a new course may assume
-   * @param notices told of assignments that the timetable leaves out, and of links that are left
-   *     out
+   * @param notices receives notes on assignments that the timetable leaves out, and on links that
+   *     are left out
    */
   @Transactional
   public Course load(
@@ -73,7 +73,9 @@ public class CourseLoader {
       boolean isNew = courseworks.find(course, name).isEmpty();
       if (isNew && starts == null && known.isPresent()) {
         throw Refusal.invalid(
-            name + " is new, so give --starts: the first day of term, from which its days count.");
+            name
+                + " is new, so give --starts: the first day of term,"
+                + " from which the timetable's days are counted.");
       }
       FileTree files = Archives.read(folder.resolve(name));
       files.omissions().forEach(omission -> notices.accept(name + ": " + omission));

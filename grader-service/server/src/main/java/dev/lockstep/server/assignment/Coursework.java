@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * An assignment in a course.
  *
- * @param version the one that staff loaded or chose last, of those whose answers are ready, which
- *     grades new submissions
+ * @param version the version that grades new submissions: of those whose answers are ready, the
+ *     last that staff loaded or chose
  * @param teamSize the most members of a team that students form; null if staff alone set teams
  */
 public record Coursework(
@@ -31,7 +31,7 @@ public record Coursework(
     return version.title();
   }
 
-  /** Whether students can see it. It stays in sight after it closes. */
+  /** Whether students can see it. It stays visible after it closes. */
   public boolean isOpen() {
     return policy.opensAt() != null && !policy.opensAt().isAfter(Instant.now());
   }

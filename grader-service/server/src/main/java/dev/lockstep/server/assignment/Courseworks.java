@@ -36,7 +36,7 @@ public class Courseworks {
     this.courses = courses;
   }
 
-  /** A course's assignments in the order that they fall due, in which late days are spent. */
+  /** A course's assignments in the order of their due dates. Late days are used in this order. */
   public List<Coursework> of(Course course) {
     return db.sql(SELECT + "where course_id = ? order by due_at nulls last, a.id")
         .param(course.id())

@@ -2,7 +2,7 @@ package dev.lockstep.server.assignment;
 
 /** How much students are told about hidden tests, from least to most. */
 public enum Disclosure {
-  NOTHING("Nothing. Students see scores from the visible tests alone."),
+  NOTHING("Nothing. Students see scores from the visible tests only."),
   PASS_OR_FAIL("Pass or fail for each hidden test, with no name and no points."),
   SCORES("Released: verdicts, points and final grades. The tests stay secret."),
   EVERYTHING("Released in full: also each hidden test's name, input and difference.");

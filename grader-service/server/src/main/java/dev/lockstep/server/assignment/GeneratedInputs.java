@@ -8,7 +8,7 @@ import java.util.Map;
 
 /**
  * The inputs of an assignment's generated tests, as a folder. A seed gives the same cases in every
- * release. They are stored with each version all the same, as the record of what was graded.
+ * release. They are still stored with each version, as the record of what was graded.
  */
 final class GeneratedInputs {
   private GeneratedInputs() {}

@@ -59,7 +59,10 @@ class OwnTeamPages {
       @RequestParam String code,
       RedirectAttributes redirect) {
     teams.join(visit, work, code);
-    return Site.done(redirect, "You are in the team, for submissions from now on.", work.path());
+    return Site.done(
+        redirect,
+        "You have joined the team. This applies to submissions from now on.",
+        work.path());
   }
 
   @PostMapping("/leave")

@@ -34,7 +34,7 @@ public class OwnTeams {
   }
 
   /**
-   * Where a student stands.
+   * A student's team, and whether they can change it.
    *
    * @param code with which a classmate joins their team; null if they are in none
    * @param fixed why they can change nothing; null if they can
@@ -113,7 +113,7 @@ public class OwnTeams {
             .params(work.id(), student.account().id())
             .query(String.class)
             .optional()
-            .orElseThrow(() -> Refusal.conflict("You are in no team."));
+            .orElseThrow(() -> Refusal.conflict("You are not in a team."));
     audit.record(student, "left a team", work.name() + ": " + team);
   }
 
@@ -148,11 +148,12 @@ public class OwnTeams {
     }
     Instant due = work.policy().dueAt();
     if (due != null && !Instant.now().isBefore(due.plusSeconds(60))) {
-      return "The assignment was due, so only staff can change teams now.";
+      return "The due time has passed, so only staff can change teams now.";
     }
     List<Long> team = teams.teamOf(work, member).stream().map(Account::id).toList();
     if (repositories.awaitsPush(work, team)) {
-      return "A push is still to be fetched. Teams can change again once that is done.";
+      return "Lockstep has not fetched one of the team's pushes yet."
+          + " Teams can change again once that is done.";
     }
     boolean handedIn =
         db.sql(

@@ -60,7 +60,7 @@ public record Policy(
         other, dueAt, null, graceMinutes, penaltyPercent, counts, resultsPerDay, disclosure);
   }
 
-  /** The same policy so many days later, at the same times of day, with nothing released. */
+  /** The same policy, {@code days} later, at the same times of day, with nothing released. */
   public Policy forNewTerm(long days, ZoneId zone) {
     return new Policy(
         moved(opensAt, days, zone),

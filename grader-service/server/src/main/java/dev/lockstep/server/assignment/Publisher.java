@@ -52,7 +52,7 @@ class Publisher {
   /**
    * A folder that is a valid assignment.
    *
-   * @param notes for one with a reference of its own, a worker adds those on the tests
+   * @param notes if it has a reference of its own, a worker adds the notes on its tests later
    */
   record Checked(Assignment assignment, List<String> notes) {}
 
@@ -174,7 +174,10 @@ class Publisher {
         .setScale(2, RoundingMode.HALF_UP);
   }
 
-  /** Of all that can change a result. Loose files have no execute bits, so those are left out. */
+  /**
+   * The hash of everything that can change a result. Loose files have no execute bits, so those are
+   * left out.
+   */
   static String testsHash(Assignment assignment) {
     // The overlay or the support folder may be the starter too.
     boolean testsInStarter =

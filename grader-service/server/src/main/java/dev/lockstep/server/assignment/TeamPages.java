@@ -84,7 +84,9 @@ class TeamPages {
     audit.record(
         visit, "set the teams", work.name() + ": " + teams.lines(work).replace("\n", "; "));
     return Site.done(
-        redirect, "The teams are saved, for submissions from now on.", work.path("setup"));
+        redirect,
+        "The teams are saved. They apply to submissions from now on.",
+        work.path("setup"));
   }
 
   private List<Move> moves(Coursework work, List<Teams.Team> planned) {

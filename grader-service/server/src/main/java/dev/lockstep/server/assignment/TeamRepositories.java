@@ -2,7 +2,7 @@ package dev.lockstep.server.assignment;
 
 import java.util.List;
 
-/** What stands in the way when students change their own teams. */
+/** What can stop students from changing their own teams. */
 public interface TeamRepositories {
   /** Whether the assignment takes pushes from a repository that this student linked. */
   boolean isLinkedBy(Coursework work, long accountId);

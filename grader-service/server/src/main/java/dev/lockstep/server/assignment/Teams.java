@@ -72,7 +72,7 @@ public class Teams implements MergeableData {
         .list();
   }
 
-  /** Holds back other changes to an assignment's teams until the transaction ends. */
+  /** Blocks other changes to an assignment's teams until the transaction ends. */
   void lock(Coursework work) {
     db.sql("select id from assignment where id = ? for no key update")
         .param(work.id())

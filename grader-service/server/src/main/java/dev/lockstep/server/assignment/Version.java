@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One state of an assignment's tests.
  *
  * @param files the hash of its folder among the stored trees
- * @param generated that of its generated tests
+ * @param generated the hash of its generated tests
  * @param visibleMax what the visible groups are worth
  * @param problem what went wrong when a worker ran its own reference; for staff alone
  */

@@ -28,7 +28,7 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /**
- * Updating an assignment or going back to an earlier version, each after a look at what changes.
+ * Updating an assignment or going back to an earlier version, each after a preview of what changes.
  */
 @Controller
 @Allowed(INSTRUCTOR)
@@ -134,9 +134,9 @@ class VersionPages {
     return "Version "
         + chosen.number()
         + (chosen.id() == work.version().id()
-            ? " grades from now on."
-            : " takes over once a worker has run its reference.")
-        + " Earlier results stand until you regrade.";
+            ? " is used from now on."
+            : " will be used once a worker has run its reference.")
+        + " Earlier results do not change until you regrade.";
   }
 
   private Version numbered(Coursework work, int number) {

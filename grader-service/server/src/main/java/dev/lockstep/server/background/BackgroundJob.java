@@ -21,15 +21,15 @@ public interface BackgroundJob {
   /**
    * Does some of the work that a ticket names. It must be safe to repeat.
    *
-   * @param mayGoOn waits while scores need the room. Once it is false the worker is stopping, and a
-   *     signal may have hit the sandbox, so nothing more may be stored
+   * @param mayGoOn waits while scoring needs the threads. Once it is false the worker is stopping,
+   *     and a signal may have hit the sandbox, so nothing more may be stored
    * @return when to go on, if the work has not ended
    */
   Optional<Duration> attempt(long ticket, Sandbox sandbox, BooleanSupplier mayGoOn);
 
   /**
    * Throws a failure again if sandboxes fail for everyone. If they do not, one submission caused
-   * it, and that must not hold up the class.
+   * it, and that must not delay the class.
    */
   static void rethrowIfGeneral(
       SandboxException failure, Assignment assignment, Sandbox sandbox, BooleanSupplier mayGoOn)
@@ -39,6 +39,6 @@ public interface BackgroundJob {
     }
     sandbox.open(assignment.tools(), assignment.limits().buildMemoryMb()).close();
     LoggerFactory.getLogger(BackgroundJob.class)
-        .warn("One compiler is passed over: {}", failure.getMessage());
+        .warn("One compiler is skipped: {}", failure.getMessage());
   }
 }

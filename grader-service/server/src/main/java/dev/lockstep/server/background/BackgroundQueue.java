@@ -15,7 +15,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class BackgroundQueue {
   public static final String TABLE = "background_tasks";
 
-  /** Jobs of one urgency take turns, in the order that they fall due. */
+  /** Jobs of the same priority take turns, in the order of their due times. */
   public enum Urgency {
     ORDINARY(10),
     /** Someone is watching for it, so it is the next to start. */

@@ -30,7 +30,7 @@ final class Bundles {
 
   private Bundles() {}
 
-  /** Each lies in a folder for its assignment. Web processes may share the top one by a link. */
+  /** Each is in a folder for its assignment. Web processes may share the top folder by a link. */
   static List<Path> repositoriesIn(Path folder) throws IOException {
     if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       return List.of();

@@ -56,7 +56,7 @@ public final class Restore {
       Schema.migrateTo(database, version);
       return new Restore(zip, tables, data).allOrNothing(connection);
     } catch (ZipException | EOFException e) {
-      throw new IOException("The backup is damaged or cut short. Nothing was restored.", e);
+      throw new IOException("The backup is damaged or incomplete. Nothing was restored.", e);
     } catch (SQLException | DataAccessException | TransportException | NumberFormatException e) {
       throw new IOException(
           "The backup cannot be loaded, so nothing was restored: "
@@ -81,7 +81,7 @@ public final class Restore {
     for (Path path : Layout.pathsIn(data)) {
       if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
         throw new IOException(
-            path + " is in the way, and a restore overwrites nothing. Name a new data folder.");
+            path + " already exists, and a restore overwrites nothing. Name a new data folder.");
       }
     }
   }

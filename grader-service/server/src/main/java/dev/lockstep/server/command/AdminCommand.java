@@ -47,10 +47,12 @@ final class AdminCommand implements Callable<Integer> {
               .absolute(application.getBean(Passwords.class).newLink(admin.id()));
       System.err.println(
           admin.username()
-              + " is an administrator. This link sets the password, once, within 14 days:");
+              + " is an administrator. This link sets the password."
+              + " It works once, within 14 days:");
       if (link.startsWith("/")) {
         System.err.println(
-            "(LOCKSTEP_PUBLIC_URL is not set: change the address if you serve on another.)");
+            "(LOCKSTEP_PUBLIC_URL is not set: change the link if the service"
+                + " has another address.)");
         link = "http://127.0.0.1:8080" + link;
       }
       System.out.println(link);

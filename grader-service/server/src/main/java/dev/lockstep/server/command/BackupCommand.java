@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "backup",
-    description = "Writes all that the service has stored to one file, even while it runs.",
+    description = "Writes everything that the service has stored to one file, even while it runs.",
     footer = DatabaseOptions.ENVIRONMENT + "%nExample:%n  lockstep backup monday.zip")
 final class BackupCommand implements Callable<Integer> {
   @Mixin private DatabaseOptions database = new DatabaseOptions();
@@ -39,7 +39,9 @@ final class BackupCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** The file is its owner's alone, and takes its name only once it is whole and on the disk. */
+  /**
+   * Only its owner can read the file. It gets its name only once it is complete and on the disk.
+   */
   private Inventory writeFile(DatabaseAddress address) throws IOException {
     Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
     if (!Files.isWritable(folder)) {

@@ -49,7 +49,8 @@ final class DatabaseOptions {
   }
 
   /**
-   * Refuses a folder that cannot be the service's: a backup of it would lack something unawares.
+   * Refuses a folder that cannot be the service's: a backup of it would be incomplete, with no
+   * warning.
    */
   void requireTheServicesFolder() throws IOException {
     boolean keyIsElsewhere = !System.getenv().getOrDefault("LOCKSTEP_SECRET_KEY", "").isEmpty();
@@ -60,7 +61,8 @@ final class DatabaseOptions {
                 || (keyIsElsewhere && Files.isDirectory(data));
     if (!used) {
       throw new IOException(
-          folder() + " is not a service's data folder. Name the web process's with --data.");
+          folder()
+              + " is not a service's data folder. Give the web process's data folder with --data.");
     }
   }
 
@@ -70,7 +72,7 @@ final class DatabaseOptions {
     return running.isPresent() ? running.get() : own(node);
   }
 
-  /** The database, if it is another process's to run. */
+  /** The database, if another process runs it. */
   Optional<DatabaseAddress> running() throws IOException {
     Optional<DatabaseAddress> external = external();
     return external.isPresent() ? external : EmbeddedDatabase.running(data);

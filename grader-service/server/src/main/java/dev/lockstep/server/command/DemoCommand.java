@@ -24,7 +24,9 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "demo",
-    description = "Serves a sample course on 127.0.0.1, with an embedded database that lasts.",
+    description =
+        "Serves a sample course on 127.0.0.1,"
+            + " with an embedded database that is kept between runs.",
     footer = "%nExample:%n  lockstep demo --port 8080")
 final class DemoCommand implements Callable<Integer> {
   @Mixin private GradingOptions grading = new GradingOptions();

@@ -22,7 +22,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "doctor",
     description =
-        "Checks the sandbox, its limits, the tools, the database, the clock and the disk, and says how to mend what is wrong."
+        "Checks the sandbox, its limits, the tools, the database,"
+            + " the clock and the disk, and says how to fix what is wrong."
             + " Exits with 1 if a check fails.",
     footer = DatabaseOptions.ENVIRONMENT + "%nExample:%n  lockstep doctor")
 final class DoctorCommand implements Callable<Integer> {

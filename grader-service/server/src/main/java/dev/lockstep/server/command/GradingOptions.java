@@ -15,7 +15,7 @@ final class GradingOptions {
   @Option(
       names = "--sandbox",
       paramLabel = "KIND",
-      description = "docker or bubblewrap. Default: Docker where an engine answers.")
+      description = "docker or bubblewrap. Default: Docker, if it is available.")
   private Sandbox.@Nullable Kind kind;
 
   @Option(

@@ -39,7 +39,7 @@ final class Node {
     return add(() -> sandbox);
   }
 
-  /** Finds out early that an address cannot be had. */
+  /** Finds out early that an address is not available. */
   static InetSocketAddress freeAddress(String host, int port) throws IOException {
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(host, port));

@@ -13,7 +13,7 @@ import org.springframework.web.util.UriUtils;
 /**
  * A course.
  *
- * @param name as it stands in addresses
+ * @param name as it appears in addresses
  * @param zone whose clocks and calendar decide all dates
  * @param lateDays how many late days each student may spend in the term without penalty
  * @param archivedAt since when it has been read-only; null if it is not

@@ -36,7 +36,7 @@ public class Members {
     this.accounts = accounts;
   }
 
-  /** An account's way into a course, if it has one. */
+  /** An account's access to a course, if it has any. */
   public Optional<Visit> visit(Account account, Course course) {
     if (account.admin()) {
       return Optional.of(new Visit(course, account, Role.INSTRUCTOR, false));
@@ -94,7 +94,7 @@ public class Members {
         .orElseThrow(() -> Refusal.notFound("student"));
   }
 
-  /** Enrols someone, or brings their enrolment up to date and back to life. */
+  /** Enrols someone, or updates their enrolment and makes it active again. */
   public Account enrol(Course course, Person person, Role role) {
     Account account = accounts.obtain(person.username());
     db.sql(
@@ -127,7 +127,7 @@ public class Members {
         .update();
   }
 
-  /** Holds back new submissions to a course, and other merges, until the transaction ends. */
+  /** Blocks new submissions to a course, and other merges, until the transaction ends. */
   @Transactional(propagation = Propagation.MANDATORY)
   public void lockForMerging(Course course) {
     db.sql("select pg_advisory_xact_lock(?, ?::int)")
@@ -195,7 +195,8 @@ public class Members {
 
   /**
    * Whoever makes a password link can take the account. So an instructor may make one only for an
-   * account that can do nothing beyond their own courses, and that is not a colleague's in use.
+   * account that can do nothing outside their own courses. It must not be an account that another
+   * instructor uses.
    */
   public boolean mayMakeLink(Account issuer, Member target) {
     return issuer.admin()

@@ -8,7 +8,7 @@ import org.springframework.web.util.UriUtils;
 /**
  * One member's request to one course.
  *
- * @param preview whether staff are looking through this student's eyes. Nothing but the links, the
+ * @param preview whether staff are viewing the page as this student. Nothing but the links, the
  *     banner and the refusal of changes may depend on it.
  */
 public record Visit(Course course, Account account, Role role, boolean preview) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class's grades in figures and lists.
  *
- * @param scores those of the students who have one, rising
+ * @param scores of the students who have a score, in ascending order
  * @param bins how many scores lie in each tenth of the maximum; full marks are in the last
  */
 record ClassSummary(
@@ -73,7 +73,7 @@ record ClassSummary(
     return Math.max(1, Collections.max(bins));
   }
 
-  /** Short of full marks, and the last three results did not raise the best. */
+  /** Below full marks, and the last three results did not raise the best. */
   private static boolean isStuck(Grade grade) {
     List<BigDecimal> newestFirst =
         grade.history().stream().flatMap(standing -> Stream.ofNullable(standing.score())).toList();

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
-/** The class at a glance, as a table, and as a heat map. */
+/** The class as a summary, as a table, and as a heat map. */
 @Controller
 @Allowed(STAFF)
 @RequestMapping("/courses/{course}/assignments/{assignment}")

@@ -91,7 +91,7 @@ class ExtensionRoutes {
     String kept =
         done.keptLater().isEmpty()
             ? ""
-            : " These keep the later time that they had: "
+            : " These students keep their later due time: "
                 + String.join(", ", done.keptLater())
                 + ".";
     return Site.done(
@@ -137,7 +137,7 @@ class ExtensionRoutes {
         visit.link("people"));
   }
 
-  /** One unknown name refuses them all, so that no one is left out unseen. */
+  /** One unknown name refuses them all, so that no one is left out without a warning. */
   private List<Member> named(Course course, String usernames) {
     Map<String, Member> students =
         members.students(course).stream().collect(toMap(Member::username, member -> member));

@@ -20,7 +20,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** What a class gets wrong, going by each student's counted submission. */
+/** What a class gets wrong, based on each student's counted submission. */
 @Repository
 class Failures {
   private static final int LISTED = 8;

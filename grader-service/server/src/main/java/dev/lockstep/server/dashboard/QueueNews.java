@@ -9,7 +9,7 @@ import dev.lockstep.server.queue.WorkerRegister;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Tells staff of grader faults, and of work that waits with no worker to take it. */
+/** Notifies staff of grader faults, and of work that waits with no worker to take it. */
 @Component
 class QueueNews implements Watcher {
   private static final String BY_COURSE =
@@ -32,7 +32,7 @@ class QueueNews implements Watcher {
     this.notices = notices;
   }
 
-  /** The oldest run stands for them all, so an outage is one notice and not a thousand. */
+  /** The oldest run represents them all, so an outage is one notice and not a thousand. */
   private record Stuck(long courseId, long oldest, int faults) {}
 
   @Override

@@ -172,7 +172,7 @@ class StudentPages {
         unchanged.add(mate.student().username());
       }
     }
-    return (changed.isEmpty() ? "" : " The same goes for " + String.join(", ", changed) + ".")
+    return (changed.isEmpty() ? "" : " This also applies to " + String.join(", ", changed) + ".")
         + (unchanged.isEmpty()
             ? ""
             : " Nothing changes for " + String.join(", ", unchanged) + ", in the same team.");

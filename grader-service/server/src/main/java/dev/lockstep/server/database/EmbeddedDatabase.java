@@ -21,7 +21,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * A PostgreSQL server on a lasting folder, open to this machine alone and only with the password
+ * A PostgreSQL server on a permanent folder, open to this machine alone and only with the password
  * that is kept in the folder. The launcher of the library that supplies the programs is made for
  * tests: it trusts every local user and turns fsync off. So they are run from here.
  */
@@ -40,7 +40,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     this.programs = PostgresPrograms.in(folder);
   }
 
-  /** Starts the server, first making its files or recovering from a crash as need be. */
+  /** Starts the server, first making its files or recovering from a crash if necessary. */
   public static EmbeddedDatabase start(Path dataFolder) throws IOException {
     refuseAnotherUsers(dataFolder);
     Files.createDirectories(dataFolder.resolve("postgres"));
@@ -106,7 +106,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
         Files.readString(folder.resolve("password")));
   }
 
-  /** The cluster takes its name only when it is whole, so an interrupted start leaves no trap. */
+  /**
+   * The cluster takes its name only when it is complete, so an interrupted start leaves no broken
+   * cluster.
+   */
   private void initialise() throws IOException {
     if (Files.isDirectory(cluster(folder))) {
       return;
@@ -172,7 +175,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
   }
 
-  /** The last line of the file gives the server's state, which is what pg_ctl goes by. */
+  /** The last line of the file gives the server's state, which is what pg_ctl reads too. */
   private boolean isReady() throws IOException {
     try {
       return Files.readString(pidFile(folder)).strip().endsWith("\nready");

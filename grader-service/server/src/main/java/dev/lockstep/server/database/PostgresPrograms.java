@@ -54,7 +54,7 @@ final class PostgresPrograms {
     return new PostgresPrograms(home, notAsRoot(folder));
   }
 
-  /** The caller's own, or those that root may have handed to nobody. */
+  /** The caller's own, or those that root may have given to the user nobody. */
   static boolean mayUseFilesOf(int owner) {
     long caller = new UnixSystem().getUid();
     return owner == caller || (caller == 0 && owner == NOBODY);

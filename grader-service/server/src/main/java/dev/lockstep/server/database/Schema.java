@@ -16,7 +16,7 @@ public final class Schema {
   public static final String HISTORY = "flyway_schema_history";
 
   private static final String FOREIGN_TABLES =
-      "it holds another program's tables. Give Lockstep a database of its own.";
+      "it contains another program's tables. Give Lockstep a database of its own.";
 
   private Schema() {}
 
@@ -77,7 +77,7 @@ public final class Schema {
     return Flyway.configure().dataSource(database.url(), database.user(), database.password());
   }
 
-  /** Flyway's own messages run to many lines, and advise settings that Lockstep does not have. */
+  /** Flyway's own messages are many lines long, and advise settings that Lockstep does not have. */
   private static String reason(FlywayException failure) {
     Throwable cause = failure;
     while (!(cause instanceof SQLException) && cause.getCause() != null) {

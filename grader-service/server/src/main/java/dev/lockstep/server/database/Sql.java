@@ -30,7 +30,9 @@ public final class Sql {
     return array == null ? List.of() : List.of((String[]) array.getArray());
   }
 
-  /** Text from outside, with the one character that PostgreSQL cannot store spelt out. */
+  /**
+   * Text from outside, with the one character that PostgreSQL cannot store written as an escape.
+   */
   public static String storable(String text) {
     return text.replace("\0", "\\0");
   }

@@ -62,7 +62,9 @@ public class DemoCourse {
   /** An entry of {@code accounts.json}. */
   public record Login(String username, String password, String role, String token) {}
 
-  /** The course. The first start loads it from a folder, and opens all its assignments for good. */
+  /**
+   * The course. The first start loads it from a folder, and opens all its assignments permanently.
+   */
   @Transactional
   public Course course(Path folder) throws IOException, RefusedException {
     Optional<Course> loaded = courses.find(NAME);

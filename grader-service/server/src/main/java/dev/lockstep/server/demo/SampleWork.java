@@ -21,7 +21,7 @@ import org.springframework.stereotype.Service;
 
 /**
  * Hands in the example compilers as the class's work, dated over the days since term began. They go
- * in one at a time, so that they never stand in the way of a visitor's own submission.
+ * in one at a time, so that they never delay a visitor's own submission.
  */
 @Service
 public class SampleWork {
@@ -82,7 +82,7 @@ public class SampleWork {
         .single();
   }
 
-  /** Students add phases, with a bug. Some go on to mend it, and one keeps trying in vain. */
+  /** Students add phases, with a bug. Some then fix it, and one keeps trying without success. */
   private static List<Sample> plan(Path root) throws RefusedException {
     List<FileTree> bugs = List.copyOf(Examples.tinyWithBugs(root).values());
     List<Sample> samples = new ArrayList<>();

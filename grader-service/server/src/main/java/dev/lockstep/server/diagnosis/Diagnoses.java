@@ -59,10 +59,10 @@ public class Diagnoses {
     DONE
   }
 
-  /** A diagnosis as it stands. Its findings are null until there are some. */
+  /** A diagnosis in its current state. Its findings are null until there are some. */
   public record Current(State state, @Nullable Diagnosis findings) {}
 
-  /** A worker's hold on a diagnosis. */
+  /** A worker's lease on a diagnosis. */
   public record Job(long runId, long versionId, String files, int starts) {}
 
   private final JdbcClient db;

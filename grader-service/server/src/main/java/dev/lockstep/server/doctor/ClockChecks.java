@@ -36,11 +36,11 @@ public final class ClockChecks {
   /** Asks systemd, where there is one. No time server is contacted. */
   public static Finding synchronisation() {
     return switch (askSystemd()) {
-      case "yes" -> Finding.ok("clock", "It is kept in step with a time server.");
+      case "yes" -> Finding.ok("clock", "It is synchronised with a time server.");
       case "no" ->
           Finding.warning(
               "clock",
-              "It is not kept in step with a time server, so deadlines will drift.\n" + REMEDY);
+              "It is not synchronised with a time server, so deadlines will drift.\n" + REMEDY);
       default ->
           Finding.warning(
               "clock",

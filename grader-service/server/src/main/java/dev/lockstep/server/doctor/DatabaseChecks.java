@@ -60,7 +60,8 @@ public final class DatabaseChecks {
       EmbeddedDatabase.start(scratch).close();
       return Finding.ok(
           "database",
-          "The embedded PostgreSQL starts on this machine. The data folder's own is not running, and was not opened.");
+          "The embedded PostgreSQL starts on this machine."
+              + " The data folder's database is not running, and was not opened.");
     } catch (IOException e) {
       return Finding.failed(
           "database",
@@ -98,7 +99,8 @@ public final class DatabaseChecks {
           "database",
           "Its encoding is "
               + facts.encoding()
-              + ", which cannot hold every name.\nMake one with: createdb --encoding=UTF8 --template=template0");
+              + ", which cannot store every name.\nMake a database with: createdb"
+              + " --encoding=UTF8 --template=template0");
     }
     Optional<String> obstacle = Schema.obstacle(database);
     if (obstacle.isPresent()) {
@@ -123,7 +125,7 @@ public final class DatabaseChecks {
             "database",
             "PostgreSQL "
                 + facts.major()
-                + " has not been tried.\nUse "
+                + " has not been tested.\nUse "
                 + OLDEST_TRIED
                 + " or later.")
         : Finding.ok("database", "PostgreSQL " + facts.major() + " answers at " + database + ".");

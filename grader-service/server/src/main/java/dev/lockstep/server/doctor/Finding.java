@@ -16,12 +16,12 @@ public record Finding(Level level, String subject, String text) {
     return new Finding(Level.OK, subject, text);
   }
 
-  /** Something should be mended. */
+  /** Something should be fixed. */
   public static Finding warning(String subject, String text) {
     return new Finding(Level.WARNING, subject, text);
   }
 
-  /** Something must be mended. */
+  /** Something must be fixed. */
   public static Finding failed(String subject, String text) {
     return new Finding(Level.FAILED, subject, text);
   }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Whether a sandbox starts, holds its limits and has the tools that students are promised. */
+/** Whether a sandbox starts, enforces its limits and has the tools that students are promised. */
 public final class SandboxChecks {
   private static final Map<String, String> PACKAGES = Map.of("javac", "default-jdk-headless");
 
@@ -38,10 +38,10 @@ public final class SandboxChecks {
   private static Finding limits(Sandbox sandbox) throws SandboxException {
     List<String> broken = Trials.limitsNotHeld(sandbox);
     return broken.isEmpty()
-        ? Finding.ok("limits", "These hold: " + String.join(", ", Trials.limits()) + ".")
+        ? Finding.ok("limits", "These are enforced: " + String.join(", ", Trials.limits()) + ".")
         : Finding.failed(
             "limits",
-            "These did not hold: "
+            "These were not enforced: "
                 + String.join(", ", broken)
                 + ".\nTry the other sandbox with --sandbox, or Docker without LOCKSTEP_DOCKER_RUNTIME.");
   }

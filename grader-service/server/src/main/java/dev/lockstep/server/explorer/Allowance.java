@@ -26,7 +26,8 @@ class Allowance {
           HttpStatus.TOO_MANY_REQUESTS,
           "You can explore "
               + PER_MINUTE
-              + " times a minute, and less if you reach its limits. Wait a minute.");
+              + " times a minute, or fewer times if your inputs reach the time or"
+              + " memory limit. Wait a minute.");
     }
   }
 

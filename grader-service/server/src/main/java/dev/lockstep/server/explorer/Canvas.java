@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Collects the blocks of one panel, each cut down to what a page can bear. */
+/** Collects the blocks of one panel, each cut down to what a page can show. */
 final class Canvas {
   static final int MAX_ROWS = 200;
 

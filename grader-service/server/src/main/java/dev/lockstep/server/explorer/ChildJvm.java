@@ -114,7 +114,7 @@ final class ChildJvm implements AutoCloseable {
       }
       finished = line != null && line.isEmpty();
     } catch (IOException | JacksonException cutOff) {
-      LOG.debug("The explorer's JVM stopped in mid-answer", cutOff);
+      LOG.debug("The explorer's JVM stopped in the middle of an answer", cutOff);
     } finally {
       // One that is dying by itself gets a moment, so that its exit status tells why.
       if (!finished && !process.waitFor(1, TimeUnit.SECONDS)) {

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 record GrammarPanels(Query query, Grammar grammar) {
   private static final int AMBIGUITY_LENGTH = 9;
 
-  /** Small, so that a fruitless search leaves time for the other panels. */
+  /** Small, so that a search that finds nothing leaves time for the other panels. */
   private static final int AMBIGUITY_STEPS = 100_000;
 
   static void explore(Exploration exploration) {

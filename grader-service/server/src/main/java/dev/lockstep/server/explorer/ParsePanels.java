@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** What a grammar makes of the typed terminals. */
+/** How a grammar parses the typed terminals. */
 record ParsePanels(Query query, AnnotatedGrammar annotated) {
   private static final int MAX_FORMS = 20_000;
 
@@ -50,7 +50,8 @@ record ParsePanels(Query query, AnnotatedGrammar annotated) {
                     }
                   });
           canvas.table(
-              query.method().title() + ". In a conflict it shifts, or takes the first production",
+              query.method().title()
+                  + ". In a conflict the parser shifts, or chooses the first production",
               rows,
               false);
           canvas.diagnostics(errors, input());

@@ -42,7 +42,7 @@ final class ProgramPanels {
                 .value()
                 .ifPresent(
                     tree ->
-                        canvas.tree("As refc ast gives it", tree, Tree::label, Tree::children)));
+                        canvas.tree("As refc ast prints it", tree, Tree::label, Tree::children)));
     checked
         .value()
         .ifPresent(
@@ -114,7 +114,7 @@ final class ProgramPanels {
             LIMITS);
     canvas.note(
         tables.isEmpty()
-            ? "The program gets to no call and no 'new'."
+            ? "The program does not reach any call or any 'new'."
             : "Each call and each 'new' is a step. A live reference is shown as @ and an address.");
     tables(canvas, "Address", tables);
   }

@@ -2,7 +2,7 @@ package dev.lockstep.server.explorer;
 
 import java.util.List;
 
-/** A part of the explorer's answer, and the phases whose answers it would give away. */
+/** A part of the explorer's answer, and the phases whose answers it would reveal. */
 enum Stage {
   NFA("NFA", "nfa"),
   DFA("DFA", "nfa dfa"),

@@ -25,7 +25,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 @Controller
 @Allowed(Audience.INSTRUCTOR)
 class StagePages {
-  /** A stage, and the open assignments that it would give away. */
+  /** A stage, and the open assignments whose answers it would reveal. */
   record Row(Stage stage, StagePolicy.Choice choice, List<String> assignments) {}
 
   private final StagePolicy policy;

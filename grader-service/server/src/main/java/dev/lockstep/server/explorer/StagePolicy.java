@@ -32,7 +32,7 @@ class StagePolicy {
 
   /** An instructor's choice for one stage. */
   enum Choice {
-    /** Off while an assignment that it would give away is open. */
+    /** Off while an assignment is open whose answers it would reveal. */
     AUTOMATIC,
     ON,
     OFF
@@ -68,8 +68,8 @@ class StagePolicy {
   }
 
   /**
-   * A student is bound by every course that they take, or one course would answer another's
-   * assignment. Someone in no course at all is bound by them all, or leaving would be a way round.
+   * The limits of all a student's courses apply, or one course would answer another's assignment.
+   * For someone in no course, the limits of every course apply, or leaving would avoid them.
    */
   Set<Stage> shownTo(Account account, Subject subject) {
     Set<Stage> shown = subject.stages();

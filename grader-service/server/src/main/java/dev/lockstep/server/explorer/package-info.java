@@ -1,6 +1,6 @@
 /**
- * The explorer: type a regular expression, a grammar or a program, and see what each phase makes of
- * it.
+ * The explorer: type a regular expression, a grammar or a program, and see the result of each
+ * phase.
  *
  * <p>A <em>subject</em> is a kind of thing to type, and a <em>stage</em> a part of the answer that
  * an instructor can switch off. A <em>query</em> names the stages that its sender may see, and only

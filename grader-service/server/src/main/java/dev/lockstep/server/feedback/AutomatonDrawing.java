@@ -123,7 +123,7 @@ record AutomatonDrawing(long width, long height, List<State> states, List<Arc> a
         Math.round(label.getY() + label.getHeight() / 2));
   }
 
-  /** The layout takes a state for a square, so its routes stop short of the circle. */
+  /** The layout treats a state as a square, so its routes stop short of the circle. */
   private static KVector onRim(ElkNode state, KVector onSquare) {
     var centre = new KVector(state.getX() + RADIUS, state.getY() + RADIUS);
     return onSquare.clone().sub(centre).scaleToLength(RADIUS).add(centre);

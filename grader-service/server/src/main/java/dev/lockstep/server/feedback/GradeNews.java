@@ -23,8 +23,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Tells students of a release, or of a grade that has moved. It reads each grade as its student
- * sees it, so not even the coming of a notice can reveal a hidden score.
+ * Tells students of a release, or of a grade that has changed. It reads each grade as its student
+ * sees it, so not even the arrival of a notice can reveal a hidden score.
  */
 @Component
 class GradeNews implements CourseWatcher {
@@ -48,7 +48,7 @@ class GradeNews implements CourseWatcher {
   }
 
   /**
-   * A grade at one look.
+   * A grade as one check saw it.
    *
    * @param results how many of the student's submissions had a result
    */
@@ -69,7 +69,7 @@ class GradeNews implements CourseWatcher {
           grade.parts().showsMarks());
     }
 
-    /** A student who has just had a result expects their grade to move. */
+    /** A student who has just had a result expects their grade to change. */
     Optional<String> newsSince(Seen before, String title) {
       if (marksReleased && !before.marksReleased) {
         return Optional.of("The marks and comments for " + title + " are released.");

@@ -30,8 +30,9 @@ final class HiddenTests {
     }
 
     return new Outcome.GraderFailed(
-        "Lockstep could not grade this, through no fault of yours. It is safely stored, keeps its"
-            + " arrival time and costs no quota. Staff can see the fault and grade it again.");
+        "Lockstep could not grade this. It is not your fault."
+            + " Your submission is stored, keeps its arrival time and does not use your daily quota."
+            + " Staff can see the problem and grade it again.");
   }
 
   private static List<GroupResult> filter(List<GroupResult> groups, Disclosure disclosure) {

@@ -125,7 +125,8 @@ public class RegradeRequests implements MergeableData {
             .query(Long.class)
             .optional()
             .orElseThrow(
-                () -> Refusal.conflict("No such request waits. Someone may have answered it."));
+                () ->
+                    Refusal.conflict("No such request is waiting. Someone may have answered it."));
     audit.record(by, "answered a regrade request", "submission " + receipt.id() + ": " + answer);
     notices.tell(
         by.course(),

@@ -86,7 +86,7 @@ class ResultPages {
     }
   }
 
-  /** Staff may ask for any run of the submission. Students get the one in force. */
+  /** Staff may ask for any run of the submission. Students get the current run. */
   @ModelAttribute(binding = false)
   Shown shown(
       @RequestAttribute Visit visit,

@@ -42,14 +42,14 @@ public class Results {
     this.gradebook = gradebook;
   }
 
-  /** The result in force, as a visitor who is allowed to open the submission may see it. */
+  /** The current result, as a visitor who is allowed to open the submission may see it. */
   public ShownResult of(Visit visit, Coursework work, Receipt receipt) {
     return visit.isStaff()
         ? forStaff(runs.get(receipt.runId()))
         : forStudent(work, receipt, visit.account().id());
   }
 
-  /** The result in force, as a member of the submission's team may see it. */
+  /** The current result, as a member of the submission's team may see it. */
   public ShownResult forStudent(Coursework work, Receipt receipt, long studentId) {
     Run run = runs.get(receipt.runId());
     if (run.status().isPending()) {
@@ -70,7 +70,7 @@ public class Results {
     return run.status().isPending() ? waiting(run) : ended(run, outcomes.of(run), false);
   }
 
-  /** A diagnosis knows of no hidden test, so it can be added after the filter. */
+  /** A diagnosis uses no hidden test, so it can be added after the filter. */
   private ShownResult ended(Run run, Outcome outcome, boolean visibleOnly) {
     Diagnoses.Current current = diagnoses.of(run.id());
     Diagnosis findings = current.findings();
@@ -88,7 +88,7 @@ public class Results {
       note = run.progress().isEmpty() ? "Starting." : run.progress() + ".";
     } else {
       note = "Number " + place + " in the queue. Waiting never makes you late.";
-      note += workers.isAnyAlive() ? "" : " No worker is running just now.";
+      note += workers.isAnyAlive() ? "" : " No grader is running at the moment.";
     }
     return new ShownResult(run.status(), note, place, null, false, Diagnoses.State.QUEUED);
   }

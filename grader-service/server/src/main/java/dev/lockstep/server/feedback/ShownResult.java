@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A submission's result, holding nothing that its reader may not see.
  *
- * @param note where a waiting submission stands, or why a result is not shown
+ * @param note the state of a waiting submission, or why a result is not shown
  * @param place in the queue, from 1, while it waits
  * @param outcome null until there is one, and while it is withheld
  * @param visibleOnly whether hidden tests are left out of the score
@@ -104,7 +104,10 @@ public record ShownResult(
             + " cases passed";
   }
 
-  /** How long a page should wait before asking again. The back of a long queue asks seldom. */
+  /**
+   * How long a page should wait before asking again. Pages at the back of a long queue ask less
+   * often.
+   */
   public int refreshSeconds() {
     return place == null ? 1 : Math.min(15, 1 + place / 5);
   }

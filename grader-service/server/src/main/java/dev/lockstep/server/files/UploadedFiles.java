@@ -26,7 +26,8 @@ public final class UploadedFiles {
             .filter(part -> !part.isEmpty() || !name(part).isEmpty())
             .toList();
     if (parts.isEmpty()) {
-      throw Refusal.invalid("No file arrived. Choose one first; a program sends it as \"file\".");
+      throw Refusal.invalid(
+          "No file arrived. Choose one first; with the API, send it in the field \"file\".");
     }
     if (parts.size() == 1 && !name(parts.get(0)).matches("(.*/)?run(\\.sh)?")) {
       return Archives.unpack(parts.get(0).getBytes());

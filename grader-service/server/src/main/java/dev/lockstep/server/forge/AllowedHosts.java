@@ -13,7 +13,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /**
- * The only places that Lockstep contacts on a student's word. There are none until they are set.
+ * The only places that Lockstep contacts at a student's request. There are none until they are set.
  */
 @Component
 public class AllowedHosts {
@@ -42,7 +42,7 @@ public class AllowedHosts {
     return origins.contains(originOf(address));
   }
 
-  /** A repository's address in its one spelling, or a refusal that says what is taken. */
+  /** A repository's address in its one spelling, or a refusal that says what is accepted. */
   String repository(String typed) {
     Matcher parts =
         Pattern.compile("(?i)(https?://[a-z0-9.-]+(?::\\d{1,5})?)((?:/\\w[\\w.-]*){2,})/?")

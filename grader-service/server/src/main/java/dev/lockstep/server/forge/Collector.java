@@ -86,13 +86,13 @@ class Collector {
           giveUp ? Deliveries.State.FAILED : Deliveries.State.WAITING,
           "Not fetched: "
               + Fetcher.explain(e)
-              + (giveUp ? "." : ". It is tried again, and keeps its arrival time."));
+              + (giveUp ? "." : ". Lockstep will try again, and the push keeps its arrival time."));
       return giveUp ? Optional.empty() : Optional.of(ForgeTrouble.pauseAfter(e, delivery.pause()));
     }
     return Optional.empty();
   }
 
-  /** A step that was taken before may have been taken again. Only the branch can tell. */
+  /** The same push may really have been made twice. Only the branch can show that. */
   private boolean isRedelivery(Deliveries.Delivery delivery, Link link) throws IOException {
     return link.forge().renamesRedeliveries()
         && deliveries.mayBeARepeat(delivery)
@@ -110,7 +110,7 @@ class Collector {
               + " to "
               + link.url()
               + (delivery.byLook()
-                  ? ", which was found by the periodic check, because no webhook told of it"
+                  ? ", which was found by the periodic check, because no webhook reported it"
                   : "");
       long submission =
           intake.acceptShared(
@@ -126,7 +126,7 @@ class Collector {
     }
   }
 
-  /** Finds a push whose webhook was lost. The first look only notes what was there on linking. */
+  /** Finds a push whose webhook was lost. The first check only notes what was there on linking. */
   void look(Link link) throws IOException {
     Branches branches = read(link, false);
     String head = branches.head(branches.gradedBy(link));
@@ -141,7 +141,10 @@ class Collector {
     return links.saw(link, read(link, true));
   }
 
-  /** Why the head of a link's branch is no submission; empty if it is one, or has no commit. */
+  /**
+   * Why the head of a link's branch is not a valid submission; empty if it is one, or has no
+   * commit.
+   */
   Optional<String> refusalOfHead(Link link) throws IOException {
     try {
       if (link.seenHead() != null && !link.seenHead().isEmpty()) {

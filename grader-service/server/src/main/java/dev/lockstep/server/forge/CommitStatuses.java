@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 
-/** Keeps a commit's status in step with its submission. Nothing here can affect the grading. */
+/** Keeps a commit's status up to date with its submission. Nothing here can affect the grading. */
 @Service
 class CommitStatuses {
   private static final Duration KEEP_TRYING = Duration.ofDays(8);
@@ -88,7 +88,7 @@ class CommitStatuses {
         delivery,
         "The commit status is not set: "
             + Fetcher.explain(failure)
-            + (giveUp ? "." : ". It is tried again.")
+            + (giveUp ? "." : ". Lockstep will try again.")
             + " Your grade is not affected.");
     return giveUp
         ? Optional.empty()

@@ -13,7 +13,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Word of pushes. However often and in whatever order it comes, a push is handed in once. */
+/** Reports of pushes. However often and in whatever order they come, a push is handed in once. */
 @Repository
 class Deliveries implements AwaitedWork {
   static final String DELIVERED_BEFORE = "This push has been delivered before.";
@@ -104,7 +104,7 @@ class Deliveries implements AwaitedWork {
   }
 
   /**
-   * Records a webhook's push, and says what became of it. Gitea gives a redelivery a new id, so a
+   * Records a webhook's push, and says what happened to it. Gitea gives a redelivery a new id, so a
    * push is also known by its two commits. One that starts from the present head may be new.
    */
   @Transactional
@@ -122,7 +122,7 @@ class Deliveries implements AwaitedWork {
     if (again || head.equals(push.after())) {
       return ignore(link, DELIVERED_BEFORE);
     }
-    // If a later push overtook this one, that one's word of this commit counts as its arrival.
+    // If a later push arrived first and named this commit, this push is dated just before it.
     Instant inOrder =
         known.stream()
             .filter(old -> old.beforeId().equals(push.after()) && !head.equals(push.before()))
@@ -132,7 +132,10 @@ class Deliveries implements AwaitedWork {
     return add(link, push, inOrder, known);
   }
 
-  /** Whether a delivery tells of the same step as an earlier one, and no later one bears it out. */
+  /**
+   * Whether a delivery reports the same push as an earlier delivery, and no later push starts from
+   * its commit.
+   */
   boolean mayBeARepeat(Delivery delivery) {
     return !delivery.beforeId().isEmpty()
         && db.sql(
@@ -150,7 +153,7 @@ class Deliveries implements AwaitedWork {
             .orElse(false);
   }
 
-  /** Records a head that a look has found, unless a webhook has ever told of it. */
+  /** Records a head that the periodic check found, unless a webhook has ever reported it. */
   @Transactional
   void found(Link link, String commit) {
     List<Delivery> known = pushesLocked(link);
@@ -172,7 +175,7 @@ class Deliveries implements AwaitedWork {
         && (latest.state() == State.WAITING
             || (latest.state() == State.SUBMITTED
                 && latest.arrivedAt().isAfter(link.changedAt())))) {
-      return "The head of " + link.branch() + " has already arrived.";
+      return "The latest commit on " + link.branch() + " has already arrived.";
     }
     return add(link, PushEvent.ofHead(link, commit), arrival, known);
   }
@@ -206,7 +209,8 @@ class Deliveries implements AwaitedWork {
   }
 
   /**
-   * After a link has been mended, tries again at once what waits, and the last status if it failed.
+   * After a link is fixed, retries the waiting deliveries at once, and the last status if it
+   * failed.
    */
   @Transactional
   void resume(Link link) {

@@ -81,8 +81,8 @@ class Fetcher {
   /**
    * The files of a commit, checked as a submission.
    *
-   * @throws IOException for trouble that may pass
-   * @throws RefusedException if the commit is over a limit, or is no submission
+   * @throws IOException for a problem that may be temporary
+   * @throws RefusedException if the commit is over a limit, or is not a valid submission
    */
   Intake.Checked files(Link link, String commit, SubmissionRules rules)
       throws IOException, RefusedException {

@@ -12,7 +12,7 @@ final class ForgeTrouble extends IOException {
     PASSING,
     /** Asking again will not help until someone changes the token or the repository. */
     LASTING,
-    /** Lockstep held back, and did not ask. */
+    /** Lockstep chose to wait, and sent no request. */
     NOT_ASKED
   }
 
@@ -25,7 +25,7 @@ final class ForgeTrouble extends IOException {
     this.pause = pause;
   }
 
-  /** Any other failure is taken to pass. */
+  /** Any other failure is assumed to be temporary. */
   static Kind kindOf(IOException failure) {
     return failure instanceof ForgeTrouble trouble ? trouble.kind : Kind.PASSING;
   }

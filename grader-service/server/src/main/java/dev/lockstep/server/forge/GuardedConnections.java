@@ -39,7 +39,7 @@ final class GuardedConnections implements HttpConnectionFactory {
     this.token = token;
   }
 
-  /** That of the last answer, which JGit does not pass on; 0 if none came. */
+  /** The status of the last answer, which JGit does not pass on; 0 if none came. */
   int lastStatus() {
     return lastStatus;
   }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url with no {@code .git} at its end
  * @param secret sealed by the {@link Vault}, as is the token
- * @param seenHead the branch's head at the last look; empty if it had none, null before any look
+ * @param seenHead the branch's head at the last check; empty if it had none, null before any check
  * @param followsDefault whether the branch is the repository's default, as last seen
- * @param trouble why the last look found no commit; empty if it found one
+ * @param trouble why the last check found no commit; empty if it found one
  * @param movedApi the repository's address in the forge's API, if it has been renamed
  */
 record Link(

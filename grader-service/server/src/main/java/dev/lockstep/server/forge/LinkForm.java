@@ -14,7 +14,9 @@ record LinkForm(String forge, String url, String branch, String subfolder, Strin
     return Input.choice("The forge", forge.replaceFirst("(?i)forgejo", "gitea"), Forge.class);
   }
 
-  /** For a blank, a guess at the default branch that holds until the repository has been read. */
+  /**
+   * If the branch is blank, a guess at the default branch, used until the repository has been read.
+   */
   String validBranch() {
     String name = branch.isBlank() ? "main" : Input.text("The branch", branch, MAX_NAME);
     if (!Repository.isValidRefName("refs/heads/" + name)) {
@@ -37,7 +39,8 @@ record LinkForm(String forge, String url, String branch, String subfolder, Strin
 
   Optional<String> validToken() {
     if (!token.strip().matches("[!-~]{0,1000}")) {
-      throw Refusal.invalid("The token holds a blank or a character that no token has.");
+      throw Refusal.invalid(
+          "The token contains a space or another character that tokens cannot have.");
     }
     return token.isBlank() ? Optional.empty() : Optional.of(token.strip());
   }

@@ -97,7 +97,8 @@ class LinkPages {
         notice =
             "The repository is linked, on the branch "
                 + link.branch()
-                + ". Now add the webhook. What is there already is handed in only when you push or fetch.";
+                + ". Now add the webhook."
+                + " Existing commits are handed in only when you push or fetch.";
       }
       collector
           .refusalOfHead(link)
@@ -142,7 +143,7 @@ class LinkPages {
       @RequestAttribute Coursework work,
       RedirectAttributes redirect) {
     links.remove(work, visit.account().id());
-    return back(visit, work, redirect, "The repository is unlinked, and its token is forgotten.");
+    return back(visit, work, redirect, "The repository is unlinked, and its token is deleted.");
   }
 
   private static String back(

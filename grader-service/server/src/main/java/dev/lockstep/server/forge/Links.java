@@ -55,7 +55,7 @@ class Links implements MergeableData {
 
   /**
    * Links a repository in place of the team's last. The hook's address and secret stay the same.
-   * The token never does, so a token that staff gave cannot be turned on another repository.
+   * The token never does, so a token that staff gave cannot be used for another repository.
    */
   @Transactional
   Link save(Coursework work, long accountId, LinkForm form) {
@@ -144,7 +144,7 @@ class Links implements MergeableData {
         .update();
   }
 
-  /** Records what a look found, and gives the link as it then is. */
+  /** Records what a check found, and gives the link as it then is. */
   Link saw(Link link, Branches branches) {
     String branch = branches.gradedBy(link);
     db.sql(
@@ -194,7 +194,7 @@ class Links implements MergeableData {
         .update();
   }
 
-  /** An assignment's links that found no commit at the last look. */
+  /** An assignment's links that found no commit at the last check. */
   List<Link> troubled(Coursework work) {
     return db.sql(SELECT + "where assignment_id = ? and active and trouble <> '' order by username")
         .param(work.id())
@@ -202,7 +202,7 @@ class Links implements MergeableData {
         .list();
   }
 
-  /** An assignment's links at which the periodic look has found a push since the last webhook. */
+  /** An assignment's links at which the periodic check has found a push since the last webhook. */
   List<Link> withSilentHooks(Coursework work) {
     return db.sql(
             SELECT
@@ -218,7 +218,8 @@ class Links implements MergeableData {
   }
 
   /**
-   * Marks as looked at, and gives, the links whose turn it is. Looking ends a month after closing.
+   * Returns the links that are due for a check, and marks them as checked. Checks end a month after
+   * closing.
    */
   List<Long> dueForALook(Duration every) {
     return db.sql(

@@ -19,7 +19,7 @@ record PushEvent(String forgeId, String branch, String before, String after, Str
 
   private static final String COMMIT = "[0-9a-f]{40}";
 
-  /** For a commit that was found on the branch, of which no webhook told. */
+  /** For a commit that was found on the branch, and that no webhook reported. */
   static PushEvent ofHead(Link link, String commit) {
     return new PushEvent("", link.branch(), "", commit, "");
   }
@@ -62,7 +62,7 @@ record PushEvent(String forgeId, String branch, String before, String after, Str
     }
 
     if (!after.matches(COMMIT)) {
-      return ignore("It names no commit by a SHA-1 id.");
+      return ignore("It contains no commit id in the SHA-1 format.");
     }
     return new PushEvent(
         Printable.line(forge.deliveryId(request)),

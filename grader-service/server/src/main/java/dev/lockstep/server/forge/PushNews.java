@@ -28,7 +28,9 @@ class PushNews implements Watcher {
 
   private record Failed(long id, long assignmentId, long accountId, boolean waiting) {}
 
-  /** Of failures in a row the first is told, and a forge gets two minutes to come back. */
+  /**
+   * Only the first of several failures in a row is reported. A forge gets two minutes to recover.
+   */
   @Override
   public void look() {
     List<Failed> failures =

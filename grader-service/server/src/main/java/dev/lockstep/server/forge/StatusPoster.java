@@ -130,7 +130,7 @@ class StatusPoster {
         return response;
       }
       if (!refusedAsMoved && !next.get().endsWith(path)) {
-        throw lasting("the forge leads to an address that takes no commit statuses");
+        throw lasting("the forge redirects to an address that does not accept commit statuses");
       }
       project = next.get().replaceFirst(Pattern.quote(path) + "$", "");
     }
@@ -146,7 +146,7 @@ class StatusPoster {
     try {
       next = response.uri().resolve(location.get());
     } catch (IllegalArgumentException e) {
-      throw lasting("the forge leads to an address that is not valid");
+      throw lasting("the forge redirects to an address that is not valid");
     }
     if (!AllowedHosts.originOf(next).equals(AllowedHosts.originOf(response.uri()))) {
       throw lasting("the repository has moved to another host. Link it again at its new address");

@@ -51,7 +51,7 @@ class Throttle {
   /**
    * The same, and also refuses a login that is likely to fail.
    *
-   * @param personWaits whether someone has asked for it, perhaps after mending the token
+   * @param personWaits whether someone has asked for it, perhaps after fixing the token
    */
   void requireLoginAllowed(Caller caller, boolean personWaits) throws ForgeTrouble {
     requireNoPause(caller);

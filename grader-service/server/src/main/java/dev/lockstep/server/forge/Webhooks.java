@@ -45,7 +45,8 @@ class Webhooks {
       queue.add(ForgeQueue.LOOK, link.id());
       throw new Refusal(
           HttpStatus.CONTENT_TOO_LARGE,
-          deliveries.ignore(link, "The delivery is over 2 MB. The branch is looked at instead."));
+          deliveries.ignore(
+              link, "The delivery is over 2 MB. Lockstep checks the branch instead."));
     }
     String secret =
         vault

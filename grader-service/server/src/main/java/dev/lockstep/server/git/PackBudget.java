@@ -8,7 +8,7 @@ import org.eclipse.jgit.lib.ObjectChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts what a pack unpacks to, and stops JGit at a limit. A delta of a few bytes can stand for a
+ * Counts what a pack unpacks to, and stops JGit at a limit. A delta of a few bytes can expand to a
  * whole file, and JGit holds every object of a delta chain on which another still depends.
  */
 public final class PackBudget extends ObjectChecker implements AutoCloseable {
@@ -24,12 +24,15 @@ public final class PackBudget extends ObjectChecker implements AutoCloseable {
     this.soundness = soundness;
   }
 
-  /** For a pack from a forge. It waits on the network, so it takes the heap's turn only at need. */
+  /**
+   * For a pack from a forge. It waits on the network, so it takes the heap's turn only when it
+   * must.
+   */
   public static PackBudget forFetch() {
     return new PackBudget(null);
   }
 
-  /** For a pack that has all arrived. Others may clone it, so its objects must also be sound. */
+  /** For a pack that has all arrived. Others may clone it, so its objects must also be valid. */
   static PackBudget forPush() {
     var budget = new PackBudget(new ObjectChecker());
     budget.turn = HeapTurn.take();
@@ -56,7 +59,7 @@ public final class PackBudget extends ObjectChecker implements AutoCloseable {
     }
   }
 
-  /** A file that is no delta streams past, and costs only time. */
+  /** A file that is not a delta streams past, and costs only time. */
   @Override
   public BlobObjectChecker newBlobObjectChecker() {
     return new BlobObjectChecker() {
@@ -75,7 +78,7 @@ public final class PackBudget extends ObjectChecker implements AutoCloseable {
   private void stopIfSpent() throws CorruptObjectException {
     if (isSpent()) {
       throw new CorruptObjectException(
-          "the files and their history come to more than the limit of "
+          "the files and their history are larger than the limit of "
               + (MAX_BYTES >> 20)
               + " MB. Push a long history in parts");
     }

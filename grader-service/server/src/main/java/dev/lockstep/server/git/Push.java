@@ -19,8 +19,9 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
 /**
- * One push. The submission is stored before {@code main} moves, and a commit that is no submission
- * is rejected, so a push to {@code main} succeeds exactly when it has handed something in.
+ * One push. The submission is stored before {@code main} moves, and a commit that is not a valid
+ * submission is rejected, so a push to {@code main} succeeds exactly when it has handed something
+ * in.
  */
 final class Push implements PreReceiveHook, PostReceiveHook {
   private static final Logger LOG = LoggerFactory.getLogger(Push.class);
@@ -71,7 +72,7 @@ final class Push implements PreReceiveHook, PostReceiveHook {
       complaint = e.getMessage() + " Unfinished work can go on another branch.";
     } catch (IOException | RuntimeException e) {
       LOG.error("A push could not be stored", e);
-      complaint = "Lockstep could not store this, through no fault of yours. Push again.";
+      complaint = "Lockstep could not store this. It is not your fault. Push again.";
     }
     git.sendMessage(complaint);
     main.setResult(ReceiveCommand.Result.REJECTED_OTHER_REASON, "not handed in");

@@ -103,7 +103,8 @@ class PushMessages {
         if (!result.status().isPending()) {
           return result;
         }
-        // A count that goes up waits its turn. Some word also keeps a proxy from hanging up.
+        // A rising count is printed only now and then. Regular output also stops a proxy from
+        // closing the connection.
         String stage = result.note().replaceAll("\\d+", "");
         if (!stage.equals(said) || saidAt.plus(QUIET).isBefore(Instant.now())) {
           said = stage;
@@ -137,7 +138,7 @@ class PushMessages {
     return lines;
   }
 
-  /** Prints each bug as it is found, for as long as it is worth a student's while to wait. */
+  /** Prints each bug as it is found, for as long as a student can be expected to wait. */
   private void followSearch(
       Coursework work, Supplier<ShownResult> current, Consumer<String> terminal) {
     Instant start = Instant.now();
@@ -198,7 +199,7 @@ class PushMessages {
       lines.addAll(CaseText.of(first.result(), Palette.PLAIN));
     }
     lines.addAll(BugText.summary(result.diagnosis(), Palette.PLAIN));
-    lines.add(result.isSearching() ? "The search goes on. Its results will be at:" : "");
+    lines.add(result.isSearching() ? "The search continues. Its results will be at:" : "");
     return lines;
   }
 }

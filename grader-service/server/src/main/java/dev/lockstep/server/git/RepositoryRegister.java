@@ -23,7 +23,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Which hosted repository is whose. Each belongs to one set of members for good, so no change of
+ * Which hosted repository is whose. Each belongs to one set of members permanently, so no change of
  * teams ever shows someone the work of a team that they were not in, or takes their own from them.
  */
 @Component
@@ -111,7 +111,7 @@ public class RepositoryRegister implements SharedRepositories, MergeableData {
         .update();
   }
 
-  /** There are several only after a merge. Then that of the account which was kept comes first. */
+  /** There are several only after a merge. Then the kept account's repository comes first. */
   private List<Path> folders(Coursework work, List<Long> members) {
     return db.sql(
             "select folder from hosted_repository where assignment_id = ? and members = ? order by folder = ? desc, id")

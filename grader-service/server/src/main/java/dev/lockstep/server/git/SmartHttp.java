@@ -272,7 +272,10 @@ class SmartHttp {
     }
   }
 
-  /** Gives back a failure of ours, and refuses the sender's. JGit has no type for a bad line. */
+  /**
+   * Returns a failure that we caused, and refuses a request that the sender got wrong. JGit has no
+   * type for a bad line.
+   */
   private static IOException unlessGarbled(IOException failure) {
     if (failure instanceof ZipException
         || failure instanceof EOFException
@@ -280,7 +283,7 @@ class SmartHttp {
         || String.valueOf(failure.getMessage()).startsWith("Invalid packet line")) {
       throw new Refusal(
           HttpStatus.BAD_REQUEST,
-          "The request cannot be met: " + Printable.line(String.valueOf(failure.getMessage())));
+          "The request is not valid: " + Printable.line(String.valueOf(failure.getMessage())));
     }
     return failure;
   }

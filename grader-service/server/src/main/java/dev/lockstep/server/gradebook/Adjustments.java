@@ -22,7 +22,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Extensions and overrides. Each is appended with its reason, and a student's newest holds. */
+/**
+ * Extensions and overrides. Each is appended with its reason, and a student's newest entry applies.
+ */
 @Repository
 public class Adjustments {
   private final JdbcClient db;

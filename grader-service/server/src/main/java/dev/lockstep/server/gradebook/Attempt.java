@@ -6,7 +6,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A submission with the run in force. Scores are on the scale of the assignment's newest version,
+ * A submission with its current run. Scores are on the scale of the assignment's newest version,
  * and null where the run has none.
  *
  * @param senderId 0 if it is not known which member of a team sent it

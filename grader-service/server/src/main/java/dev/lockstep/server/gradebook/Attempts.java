@@ -31,7 +31,7 @@ class Attempts {
   /**
    * Attempts by account.
    *
-   * @param regradeId a regrade whose finished runs are taken to be in force, to preview it
+   * @param regradeId a regrade whose finished runs are treated as current, to preview it
    */
   Map<Long, List<Attempt>> of(
       Coursework work, Collection<Long> students, @Nullable Long regradeId) {

@@ -8,8 +8,8 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One student's dates for one assignment, and the one place that decides lateness. A time stands
- * for its whole minute, so 23:59 lasts until midnight. Late days are calendar days in the course's
+ * One student's dates for one assignment, and the one place that decides lateness. A time includes
+ * its whole minute, so 23:59 lasts until midnight. Late days are calendar days in the course's
  * zone, each ending at the due time on the clock, however long a clock change makes it.
  *
  * @param extended whether the dates come from an extension

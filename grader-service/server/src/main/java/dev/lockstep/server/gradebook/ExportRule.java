@@ -26,13 +26,13 @@ class ExportRule {
     if (sheet.pending() > 0) {
       throw Refusal.conflict(
           Formats.count(sheet.pending(), "grade")
-              + " may still move: submissions are waiting, or need a retry on the queue page."
+              + " may still change: submissions are waiting, or need a retry on the queue page."
               + ADVICE);
     }
     if (sheet.unmarked() > 0) {
       throw Refusal.conflict(
           Formats.count(sheet.unmarked(), "grade")
-              + " may still move: marking by hand is not finished."
+              + " may still change: marking by hand is not finished."
               + ADVICE);
     }
     String waiting =

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param score null if nothing counts, and there is no override and no adjustment
  * @param visibleOnly whether hidden tests are left out of the score and the maximum
- * @param counted the submission that gives the score, or would but for an override
- * @param why a sentence or two on how the score came about
+ * @param counted the submission that gives the score, or that would give it without an override
+ * @param why a sentence or two on how the score was calculated
  * @param history newest first
  * @param lateDaysProvisional whether some of those spent may come back when all scores are known
  * @param lateDaysLeft what remains of the term's late days after this assignment
@@ -40,7 +40,7 @@ public record Grade(
         && parts.marking() != Parts.Marking.MARKED;
   }
 
-  /** Whether a submission that could count has no result yet, so that the score may move. */
+  /** Whether a submission that could count has no result yet, so that the score may change. */
   public boolean isPending() {
     return history.stream()
         .filter(standing -> !standing.closed())
@@ -52,7 +52,7 @@ public record Grade(
     return counted != null && counted.submissionId() == submissionId;
   }
 
-  /** Whether any submission holds the reference compiler. */
+  /** Whether any submission contains the reference compiler. */
   public boolean isFlagged() {
     return history.stream().anyMatch(Standing::flagged);
   }

@@ -50,7 +50,7 @@ final class GradeRule {
             .toList();
     rationResults(attempts);
     boolean visibleOnly = !seesAll && terms.visibleMax().compareTo(terms.maximum()) != 0;
-    // Giving days back would tell of scores that the reader may not see.
+    // Giving days back would reveal scores that the reader may not see.
     boolean provisional = visibleOnly || (!seesAll && !overQuota.isEmpty());
     int held = lateDaysHeld(byArrival);
     int spent = provisional ? held : lateDaysNeeded(byArrival, held);
@@ -62,7 +62,7 @@ final class GradeRule {
         visibility == Visibility.STAFF || (terms.marking().released() && !provisional);
     Parts parts = parts(counted, history, seesMarks, visibleOnly);
 
-    // An override is on the full scale, so it would give hidden scores or marks away.
+    // An override is on the full scale, so it would reveal hidden scores or marks.
     Terms.Overriding override = visibleOnly || parts.withholdsMarks() ? null : terms.override();
     Integer quota = policy.resultsPerDay();
     return new Grade(
@@ -85,7 +85,7 @@ final class GradeRule {
         parts);
   }
 
-  /** Marks play no part in which submission counts, so marking one cannot make another count. */
+  /** Marks do not affect which submission counts, so marking one cannot make another count. */
   private Parts parts(
       @Nullable Standing counted, List<Standing> history, boolean seesMarks, boolean visibleOnly) {
     Standing marked = seesMarks && counted != null ? marked(counted, history) : null;
@@ -140,9 +140,10 @@ final class GradeRule {
   }
 
   /**
-   * The most late days that the assignment can take. A student puts them up by handing in late.
-   * What a teammate or the team's repository sends does so if it raises the visible score, or is
-   * over the quota, where that cannot be told. Hidden scores play no part.
+   * The most late days that the assignment can use. A student's own late submission reserves them.
+   * A submission from a teammate or the team's repository reserves them only if it raises the
+   * visible score, or is over the quota, so that its score may not be shown. Hidden scores are not
+   * used.
    */
   private int lateDaysHeld(List<Attempt> byArrival) {
     int days = 0;
@@ -170,7 +171,7 @@ final class GradeRule {
     return policy.penaltyPercent() == 0 ? 0 : Math.min(days, terms.lateDays());
   }
 
-  /** The fewest that give the same grade as all that are held. */
+  /** The fewest late days that give the same grade as all the reserved days. */
   private int lateDaysNeeded(List<Attempt> byArrival, int held) {
     if (held == 0) {
       return 0;
@@ -216,8 +217,9 @@ final class GradeRule {
   }
 
   /**
-   * Where the last counts, the last on time competes with the last of each late day, so a late
-   * submission never destroys an earlier grade. A tie goes to the less late, then to the newer.
+   * Under the rule "last", the last submission on time competes with the last of each late day, so
+   * a late submission never destroys an earlier grade. A tie goes to the less late, then to the
+   * newer.
    */
   private @Nullable Standing choose(List<Standing> byArrival) {
     Collection<Standing> candidates = byArrival.stream().filter(s -> s.worth() != null).toList();
@@ -250,11 +252,13 @@ final class GradeRule {
     String reason;
     if (policy.counts() == Policy.Counts.BEST) {
       reason = "has the best score" + (visibleOnly ? " on the visible tests" : "");
-    } else {
+    } else if (outlivesLater) {
       reason =
-          outlivesLater
-              ? "was the last before its cut-off, and no later one is worth more"
-              : "is the last";
+          "was the last submission "
+              + (counted.daysLate() == 0 ? "before the deadline" : "on its day of lateness")
+              + ", and no later submission is worth more";
+    } else {
+      reason = "is the last submission";
     }
     String lateness = "";
     if (counted.daysLate() > 0) {
@@ -262,12 +266,12 @@ final class GradeRule {
           " It was "
               + Formats.count(counted.daysLate(), "day")
               + (counted.penaltyPercent() == 0
-                  ? " late, at no penalty."
+                  ? " late, with no penalty."
                   : " late, which costs " + counted.penaltyPercent() + "% of its score.");
     }
     return "Submission "
         + counted.submissionId()
-        + " counts, as it "
+        + " counts, because it "
         + reason
         + "."
         + lateness

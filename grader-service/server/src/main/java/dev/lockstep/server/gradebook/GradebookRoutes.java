@@ -105,7 +105,8 @@ class GradebookRoutes {
       @RequestParam(defaultValue = "false") boolean unfinished) {
     Course course = visit.course();
     Sheet.Format layout = Input.choice("The format", format, Sheet.Format.class);
-    Sheet.Missing filler = Input.choice("What stands for no score", missing, Sheet.Missing.class);
+    Sheet.Missing filler =
+        Input.choice("The choice for a missing score", missing, Sheet.Missing.class);
     Sheet sheet = sheet(course, only, members.students(course));
     if (!sheet.sharedIds().isEmpty()) {
       throw Refusal.conflict(ExportNotes.sharedIds(sheet));
@@ -135,7 +136,7 @@ class GradebookRoutes {
         ExportNotes.about(
             sheet(visit.course(), only, members.students(visit.course())),
             Input.choice("The format", format, Sheet.Format.class),
-            Input.choice("What stands for no score", missing, Sheet.Missing.class)));
+            Input.choice("The choice for a missing score", missing, Sheet.Missing.class)));
     return "gradebook/notes";
   }
 

@@ -12,8 +12,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Moves extensions and overrides when accounts are merged. A student's newest entry holds, so one
- * account's entry could undo the other's. What should hold is therefore appended again.
+ * Moves extensions and overrides when accounts are merged. A student's newest entry applies, so one
+ * account's entry could undo the other's. The entry that should apply is therefore appended again.
  */
 @Component
 class MergedAdjustments implements MergeableData {
@@ -44,7 +44,7 @@ class MergedAdjustments implements MergeableData {
     }
   }
 
-  /** Of the two entries in force, the one with the greater value holds: the later extension. */
+  /** Of the two current entries, the one with the greater value applies: the later extension. */
   private void move(String table, String value, String columns, Map<String, Long> ids) {
     Optional<Long> holding =
         db.sql(

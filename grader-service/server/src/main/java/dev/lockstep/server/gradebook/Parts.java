@@ -28,7 +28,7 @@ public record Parts(
     WITHHELD,
     UNMARKED,
     MARKED,
-    /** The marks were given to a submission that no longer counts. They hold until replaced. */
+    /** The marks were given to a submission that no longer counts. They apply until replaced. */
     OUTDATED
   }
 

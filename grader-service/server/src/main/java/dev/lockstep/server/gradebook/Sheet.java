@@ -25,7 +25,7 @@ record Sheet(List<Coursework> assignments, List<Row> rows) {
     return assignments.stream().map(Coursework::maximum).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  /** How many grades may still move, because their submission is not marked by hand. */
+  /** How many grades may still change, because their submission is not marked by hand. */
   long unmarked() {
     return rows.stream().flatMap(row -> row.grades().stream()).filter(Grade::awaitsMarking).count();
   }
@@ -44,7 +44,7 @@ record Sheet(List<Coursework> assignments, List<Row> rows) {
     OMIT
   }
 
-  /** How many grades may still move, because a submission has no result. */
+  /** How many grades may still change, because a submission has no result. */
   long pending() {
     return rows.stream().flatMap(row -> row.grades().stream()).filter(Grade::isPending).count();
   }

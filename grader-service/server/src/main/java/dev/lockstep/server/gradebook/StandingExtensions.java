@@ -32,7 +32,7 @@ public class StandingExtensions implements MergeableData {
     this.audit = audit;
   }
 
-  /** Gives a student so many hours, as they were typed. With 0 it takes them back. */
+  /** Gives a student the number of hours that was typed. 0 removes the extension. */
   @Transactional
   public int set(Visit by, Member student, String typedHours, String reason) {
     int hours = Input.number("The extra hours", typedHours, 0, MOST_HOURS);
@@ -45,7 +45,7 @@ public class StandingExtensions implements MergeableData {
     return hours;
   }
 
-  /** The hours in force, by account. */
+  /** The current hours, by account. */
   public Map<Long, Integer> hours(Course course) {
     Map<Long, Integer> hours = new HashMap<>();
     db.sql("select account_id, hours from standing_extension where course_id = ? order by id")
@@ -55,7 +55,9 @@ public class StandingExtensions implements MergeableData {
     return hours;
   }
 
-  /** The hours are those of the clock, so 48 always end at the class's due time of day. */
+  /**
+   * The hours are added to the local time, so 48 hours always end at the class's due time of day.
+   */
   public Map<Long, Instant> dueTimes(Coursework work) {
     Instant due = work.policy().dueAt();
     Map<Long, Instant> dueTimes = new HashMap<>();
@@ -69,7 +71,7 @@ public class StandingExtensions implements MergeableData {
     return dueTimes;
   }
 
-  /** The longer of the two holds. */
+  /** The longer of the two applies. */
   @Override
   public void move(Visit by, Account from, Account into) {
     Map<Long, Integer> before = hours(by.course());

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** Which assignments have a leaderboard, and who stands where. */
+/** Which assignments have a leaderboard, and each compiler's rank. */
 @Service
 class Leaderboards {
   /**

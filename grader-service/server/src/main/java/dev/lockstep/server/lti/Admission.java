@@ -100,8 +100,8 @@ class Admission {
   }
 
   /**
-   * PlatformAccounts the user to their account and enrols them if they are new. A launch never
-   * changes a role, and never brings back someone whom staff have removed.
+   * Ties the user to their account and enrols them if they are new. A launch never changes a role,
+   * and never brings back someone whom staff have removed.
    */
   @Transactional
   void admit(Connection connection, Launch launch, Account account) {
@@ -113,7 +113,8 @@ class Admission {
       throw Refusal.conflict(
           "The account "
               + account.username()
-              + " or your user on the platform is already tied to another. An instructor can undo"
+              + " or your user on the platform is already tied to someone else."
+              + " An instructor can undo"
               + " that on the course's Platform tab.");
     }
     if (!account.admin() && members.find(course, account.username()).isEmpty()) {

@@ -57,7 +57,7 @@ class DeepLinks {
     Connection connection = connections.of(launch).orElseThrow(Connections::missing);
     JsonNode settings = launch.deepLinkingSettings();
     if (!Protocol.texts(settings.path("accept_types")).contains(LINK)) {
-      throw Refusal.invalid("The platform takes no link to an assignment in this place.");
+      throw Refusal.invalid("The platform does not accept a link to an assignment in this place.");
     }
     String returnUrl = Protocol.text(settings.path("deep_link_return_url"));
     try {

@@ -19,7 +19,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * LTI Dynamic Registration. It takes an administrator's invitation, which works once and names the
+ * LTI Dynamic Registration. It needs an administrator's invitation, which works once and names the
  * hosts that may be contacted.
  */
 @Service
@@ -172,7 +172,7 @@ class DynamicRegistration {
             "public"));
   }
 
-  /** The placements are Canvas's. Moodle goes by the type alone. */
+  /** The placements are Canvas's. Moodle uses only the type. */
   private static Map<String, Object> message(String type, String target, String... placements) {
     return Map.of(
         "type",

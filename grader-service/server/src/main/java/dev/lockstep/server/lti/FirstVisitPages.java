@@ -100,7 +100,7 @@ class FirstVisitPages {
     return "redirect:" + launch.pageIn(connection.course());
   }
 
-  /** It takes an instructor of both courses. */
+  /** It needs an instructor of both courses. */
   private Connection connect(Account account, String name, Launch launch, boolean admitsStaff) {
     if (!launch.user().is(Role.INSTRUCTOR)) {
       throw Connections.missing();

@@ -132,7 +132,8 @@ class GradeService {
     return status == 400 || status == 422
         ? answer.trouble(
             Kind.STUDENT,
-            "The platform takes no score for this person. Usually they have left the course, or"
+            "The platform does not accept a score for this person."
+                + " Usually they have left the course, or"
                 + " are not a student in it. If all students fail, the course is not published.")
         : usual;
   }

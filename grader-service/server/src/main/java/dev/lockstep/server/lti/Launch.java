@@ -76,7 +76,7 @@ record Launch(Platform platform, JsonNode claims) {
     return claims.path(Protocol.DEEP_LINKING + "deep_linking_settings");
   }
 
-  /** Custom parameters play no part, since whoever edits a link can set them. */
+  /** Custom parameters are ignored, since whoever edits a link can set them. */
   public PlatformUser user() {
     return new PlatformUser(
         text(claims.path("sub")),

@@ -95,7 +95,7 @@ class LaunchRoutes {
     }
     Launch launch = verifier.verify(logins.take(state), idToken);
     if (!launch.isDeepLinking()) {
-      throw Launch.refused("it began as a choice of assignment, which signs no one in");
+      throw Launch.refused("it was started to choose an assignment, and cannot be used to sign in");
     }
     return deepLinks.offer(launch, model);
   }

@@ -11,7 +11,7 @@ import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWrite
 
 /**
  * The routes that a platform's pages lead to. They may be shown in a frame and may send a form to
- * the platform, and the state of a launch stands in for the CSRF token.
+ * the platform, and the state of a launch replaces the CSRF token.
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication

@@ -68,7 +68,7 @@ class LaunchSessions {
     request.getSession().removeAttribute(HELD);
   }
 
-  /** An administrator is never signed in on a platform's word, and so meets the sign-in page. */
+  /** An administrator is never signed in by a platform, and so gets the sign-in page. */
   void signIn(HttpServletRequest request, Account account) {
     release(request);
     if (!account.admin()) {

@@ -73,7 +73,7 @@ class LaunchVerifier {
       throw Launch.refused(
           e.getErrors().stream().map(OAuth2Error::getDescription).collect(joining(", and ")));
     } catch (BadJwtException e) {
-      throw Launch.refused("it does not carry the platform's signature");
+      throw Launch.refused("it does not have the platform's signature");
     } catch (JwtException e) {
       throw Launch.refused(
           "the platform's keys could not be fetched, or do not include this one"

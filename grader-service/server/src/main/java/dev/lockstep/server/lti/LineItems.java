@@ -19,7 +19,7 @@ class LineItems {
     SENDING,
     /** Staff have switched it off. */
     OFF,
-    /** The platform refuses it for a reason that will not pass. */
+    /** The platform refuses it for a permanent reason. */
     STOPPED,
     /** It was deleted on the platform. */
     DELETED

@@ -27,7 +27,7 @@ class Logins {
    */
   record Login(long platformId, String nonce, @Nullable String browser) {}
 
-  /** Gives the address at which the platform vouches for its user. */
+  /** Gives the address at which the platform authenticates its user. */
   String begin(Platform platform, Map<String, String> hints, @Nullable String browser) {
     String state = Secrets.random();
     String nonce = Secrets.random();

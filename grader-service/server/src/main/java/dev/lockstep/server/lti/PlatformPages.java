@@ -46,7 +46,9 @@ class PlatformPages {
     return "lti/platforms";
   }
 
-  /** The link goes straight into the page: after a redirect it would lie in the session table. */
+  /**
+   * The link goes straight into the page: after a redirect it would be stored in the session table.
+   */
   @PostMapping("/lti/invitations")
   String invite(
       @RequestParam String name,

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /**
- * Keeps one assignment's scores on the platform in step with what its students may see. Nothing
- * here can affect a grade in Lockstep.
+ * Keeps one assignment's scores on the platform equal to what its students may see. Nothing here
+ * can affect a grade in Lockstep.
  */
 @Service
 class ScoreSender {
@@ -57,7 +57,7 @@ class ScoreSender {
   }
 
   /**
-   * Where one student stands.
+   * The state of one student's score.
    *
    * @param score null if the student is not tied to a user of the platform
    * @param last null if nothing has been tried

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** What has been sent for each student, and what became of it. */
+/** What has been sent for each student, and with what result. */
 @Repository
 class SentScores implements MergeableData {
   private final JdbcClient db;

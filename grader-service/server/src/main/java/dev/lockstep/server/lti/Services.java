@@ -72,7 +72,7 @@ class Services {
     if (cached != null && cached.renewAt().isAfter(Instant.now())) {
       PlatformReply answer =
           send(grant.platform(), url, PlatformHttp.bearing(cached.value(), request));
-      // A platform may forget a token before its time.
+      // A platform may forget a token before it expires.
       if (answer.status() != 401) {
         return answer;
       }

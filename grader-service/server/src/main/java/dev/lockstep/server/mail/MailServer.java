@@ -48,7 +48,7 @@ public class MailServer {
     properties.setProperty("mail.smtp.port", port.isEmpty() ? usualPort : port);
     properties.setProperty("mail.smtp.ssl.enable", String.valueOf(security.equals("tls")));
     properties.setProperty("mail.smtp.ssl.checkserveridentity", "true");
-    // Required, so that no one on the way can make the call go on in the clear.
+    // Required, so that no one on the network can make the connection continue unencrypted.
     for (String flag : List.of("enable", "required")) {
       properties.setProperty(
           "mail.smtp.starttls." + flag, String.valueOf(security.equals("starttls")));

@@ -20,7 +20,7 @@ public class Outbox {
   /** A stored letter. */
   public record Waiting(long id, Letter letter) {}
 
-  /** How many of a course's letters have not got through, and why the last did not. */
+  /** How many of a course's letters were not delivered, and why the last did not. */
   public record Trouble(int waiting, int givenUp, String address, String reason) {}
 
   /** Whether a mail server is set up. */
@@ -101,7 +101,7 @@ public class Outbox {
     db.sql("delete from mail where created_at < now() - interval '7 days'").update();
   }
 
-  /** Empty if all of a course's letters have got through. */
+  /** Empty if all of a course's letters were delivered. */
   public Optional<Trouble> trouble(long courseId) {
     return db.sql(
             """

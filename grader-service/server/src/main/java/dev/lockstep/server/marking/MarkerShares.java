@@ -22,7 +22,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Who is to mark whose work. It guides the markers, and shuts no one out. */
+/** Who is to mark whose work. It only guides the markers: anyone may mark any work. */
 @Repository
 class MarkerShares implements MergeableData {
   private final JdbcClient db;
@@ -35,7 +35,7 @@ class MarkerShares implements MergeableData {
     this.audit = audit;
   }
 
-  /** Each student's marker, but for markers who have left the staff. */
+  /** Each student's marker, except for markers who have left the staff. */
   Map<Long, Member> of(Coursework work) {
     Map<Long, Member> staff =
         members.staff(work.course()).stream().collect(toMap(Member::id, member -> member));
@@ -54,8 +54,8 @@ class MarkerShares implements MergeableData {
   }
 
   /**
-   * Deals the work round the markers. What waits is dealt first, so that each gets as much of it.
-   * Students with nothing handed in are dealt too, so late work has a marker.
+   * Gives the work to the markers in turn. Unmarked work is given first, so that each gets the same
+   * amount. Students with nothing handed in are included, so late work has a marker.
    */
   @Transactional
   void evenly(

@@ -39,7 +39,7 @@ class MarkingList {
     /** Another submission was marked, and this one now counts in its place. */
     CHANGED,
     MARKED,
-    /** An override makes marks needless. */
+    /** With an override, no marks are needed. */
     OVERRIDDEN
   }
 
@@ -64,7 +64,7 @@ class MarkingList {
     }
   }
 
-  /** By submission number, an order that gives no name away. */
+  /** By submission number, an order that reveals no name. */
   List<Piece> of(Coursework work) {
     if (!work.marking().used()) {
       return List.of();

@@ -119,7 +119,7 @@ class MarkingListRoutes {
         .toList();
   }
 
-  /** Goes round the caller's share, from one submission to another. */
+  /** Moves through the caller's share, from one submission to another. */
   @GetMapping(PATH + "/go")
   String go(
       @RequestAttribute Visit visit,

@@ -51,7 +51,7 @@ class MarkingNews implements CourseWatcher {
     }
   }
 
-  /** If the marker has left, all the staff hear of it. */
+  /** If the marker has left, all the staff are told. */
   private void tell(Coursework work, Grade grade) {
     Course course = work.course();
     long marked = requireNonNull(grade.parts().marked());

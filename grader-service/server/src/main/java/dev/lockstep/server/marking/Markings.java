@@ -102,7 +102,7 @@ class Markings implements HandMarks {
   void save(Visit by, Coursework work, Receipt receipt, Marking form) {
     Rubric rubric = rubrics.of(work);
     if (rubric.criteria().isEmpty()) {
-      throw Refusal.conflict("This assignment has no rubric to mark by.");
+      throw Refusal.conflict("This assignment has no rubric, so it cannot be marked.");
     }
     List<Rubric.Item> ticked =
         rubric.items().filter(item -> form.items().contains(item.id())).toList();

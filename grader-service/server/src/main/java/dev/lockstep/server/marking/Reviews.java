@@ -47,7 +47,7 @@ class Reviews {
         : Optional.empty();
   }
 
-  /** For staff, that of a member for whom the submission counts, if there is one. */
+  /** For staff, the grade of a member for whom the submission counts, if there is one. */
   Grade grade(Visit visit, Coursework work, Receipt receipt) {
     if (!visit.isStaff()) {
       return gradebook.of(work, visit.account().id(), Visibility.STUDENT);

@@ -9,7 +9,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Calls the watchers. Grades are derived, so only a look can tell that one has moved. */
+/**
+ * Calls the watchers. Grades are derived, so only a periodic check can find that a grade has
+ * changed.
+ */
 @Service
 class NewsChecker {
   private static final Logger LOG = LoggerFactory.getLogger(NewsChecker.class);
@@ -35,7 +38,7 @@ class NewsChecker {
 
   private record Changed(long courseId, String stamp) {}
 
-  /** One look at everything. A part that fails is tried at the next, and holds up no other. */
+  /** Checks everything once. A part that fails is tried at the next check, and delays no other. */
   void look() {
     watchers.forEach(watcher -> apart(watcher::look));
     for (Changed changed : changedCourses()) {
@@ -74,7 +77,7 @@ class NewsChecker {
     try {
       transaction.executeWithoutResult(unused -> part.run());
     } catch (RuntimeException e) {
-      LOG.error("A look for news failed", e);
+      LOG.error("The check for new notices failed", e);
     }
   }
 }

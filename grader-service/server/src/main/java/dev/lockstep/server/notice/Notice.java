@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * Something to tell.
  *
  * @param link the path of the page that has the details
- * @param occasion names a state of things, so that each person hears of it once however often it is
+ * @param occasion names a lasting condition, so that each person is told once however often it is
  *     seen; null for an event
  */
 public record Notice(String text, String link, @Nullable String occasion) {

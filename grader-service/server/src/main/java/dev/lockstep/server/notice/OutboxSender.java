@@ -40,12 +40,12 @@ class OutboxSender {
         send(call, waiting);
       }
     } catch (MessagingException e) {
-      LOG.warn("Mail cannot be sent, and waits: {}", MailServer.explain(e));
+      LOG.warn("Mail cannot be sent, and stays in the outbox: {}", MailServer.explain(e));
       due.forEach(waiting -> outbox.failed(waiting, MailServer.explain(e), false));
     }
   }
 
-  /** A message that is refused holds up no other. */
+  /** A message that is refused delays no other. */
   private void send(MailServer.Call call, Outbox.Waiting waiting) throws MessagingException {
     Letter letter = waiting.letter();
     String link =

@@ -1,7 +1,7 @@
 package dev.lockstep.server.notice;
 
-/** Looks for states of things that someone should hear of. */
+/** Looks for conditions that someone should be told about. */
 public interface Watcher {
-  /** Called at every look, in a transaction. */
+  /** Called at every check, in a transaction. */
   void look();
 }

@@ -91,7 +91,7 @@ class AuditMentions {
         .update();
   }
 
-  /** The present one, and those before each rename that no one else has taken since. */
+  /** The current username, and the earlier usernames that no one else has taken since. */
   private List<String> usernames(Account person) {
     return db.sql(
             """

@@ -105,7 +105,8 @@ class Eraser {
             .single();
     if (waits) {
       throw Refusal.conflict(
-          "A push by their team is still to be fetched through their link, and would be lost. Try again later.");
+          "A push by their team has not been fetched through their link yet,"
+              + " and would be lost. Try again later.");
     }
   }
 

@@ -30,7 +30,7 @@ class PersonalDataReader {
     return rows.stream().filter(some -> some.fate() == PersonalData.Fate.DELETED).toList();
   }
 
-  /** What erasing would delete, but for kinds of which there is nothing. */
+  /** What erasing would delete, without the kinds that have no rows. */
   List<Count> countToDelete(Account person) {
     return toDelete().stream()
         .map(

@@ -90,7 +90,7 @@ class PrivacyPages {
     return Site.done(redirect, "The person's data is erased.", visit.link("people"));
   }
 
-  /** The data is that of all their courses, so this takes the right to the whole account. */
+  /** The data covers all their courses, so this needs the right to the whole account. */
   private Account person(Visit visit, String username) {
     Member member =
         members.find(visit.course(), username).orElseThrow(() -> Refusal.notFound("person"));

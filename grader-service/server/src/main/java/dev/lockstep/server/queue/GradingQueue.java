@@ -45,7 +45,7 @@ public class GradingQueue {
     this.tickets = new Tickets(source, TABLE);
   }
 
-  /** Queues a submission's first run, and puts it in force. */
+  /** Queues a submission's first run, and makes it the current run. */
   @Transactional(propagation = Propagation.MANDATORY)
   public void add(long submissionId, long senderId, long versionId) {
     long run =
@@ -70,7 +70,8 @@ public class GradingQueue {
     tickets.cancel(TASK, List.of(run));
     // The worker that gave up is about to remove its ticket, and would leave the run with none.
     if (tickets.exists(TASK, run)) {
-      throw Refusal.conflict("A worker is still letting go of a run. Retry in half a minute.");
+      throw Refusal.conflict(
+          "A worker has not finished with one of these runs yet. Retry in half a minute.");
     }
     schedule(List.of(run), line);
   }

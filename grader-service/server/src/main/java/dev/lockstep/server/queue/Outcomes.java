@@ -52,14 +52,14 @@ public class Outcomes {
     };
   }
 
-  /** What a graded run found on its visible tests, which is all that its diagnosis may go by. */
+  /** What a graded run found on its visible tests, which is all that its diagnosis may use. */
   public Outcome.Graded visiblePartOf(Run run) {
     var all = (Outcome.Graded) read(run, Outcome.Graded.class);
     return new Outcome.Graded(all.visibleGroups(), all.buildLog(), List.of());
   }
 
   /**
-   * A graded run's outcome, if it can stand for a new run of the same files. It cannot if a busy or
+   * A graded run's outcome, if it can replace a new run of the same files. It cannot if a busy or
    * broken machine may have caused a failure. Only visible cases decide, since the student sees
    * whether the cases run again.
    */

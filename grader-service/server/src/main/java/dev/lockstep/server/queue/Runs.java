@@ -25,7 +25,7 @@ public class Runs {
   }
 
   /**
-   * A worker's hold on a run.
+   * A worker's lease on a run.
    *
    * @param starts how often the run has been started, this time included
    * @param faults how often it has ended in our own failure

@@ -17,7 +17,8 @@ public final class Scheduling {
   private Scheduling() {}
 
   /**
-   * A scheduler that goes by priority, and leases a task only when a thread is free to start it.
+   * A scheduler that orders tasks by priority, and leases a task only when a thread is free to
+   * start it.
    */
   public static SchedulerBuilder scheduler(
       DataSource pool, String table, int threads, List<Task<?>> tasks) {

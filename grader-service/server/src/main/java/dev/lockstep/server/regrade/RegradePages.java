@@ -30,7 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Starts a regrade, follows it, shows whose grade it would move, and applies it. */
+/** Starts a regrade, follows it, shows whose grade it would change, and applies it. */
 @Controller
 @Allowed(INSTRUCTOR)
 @RequestMapping("/courses/{course}/assignments/{assignment}/regrades")
@@ -103,7 +103,9 @@ class RegradePages {
         "started a regrade",
         work.name() + ", version " + work.version().number() + ", " + what);
     return Site.done(
-        redirect, "Queued " + what + ". No grade moves until you apply it.", work.path("regrades"));
+        redirect,
+        "Queued " + what + ". No grade changes until you apply it.",
+        work.path("regrades"));
   }
 
   @PostMapping("/{id}")
@@ -123,7 +125,7 @@ class RegradePages {
     String notice =
         switch (Input.choice("The step", step, Step.class)) {
           case APPLY -> {
-            String moved = Formats.count(moves(work, regrade).size(), "grade") + " moved";
+            String moved = Formats.count(moves(work, regrade).size(), "grade") + " changed";
             regrades.apply(work, regrade);
             audit.record(visit, "applied a regrade", detail + ", " + moved);
             yield "The regrade is applied: " + moved + ".";
@@ -131,12 +133,12 @@ class RegradePages {
           case CANCEL -> {
             regrades.cancel(regrade);
             audit.record(visit, "cancelled a regrade", detail);
-            yield "The regrade is cancelled. No grade moved.";
+            yield "The regrade is cancelled. No grade changed.";
           }
           case UNDO -> {
             regrades.undo(work, regrade);
             audit.record(visit, "undid a regrade", detail);
-            yield "The results from before the regrade are back in force.";
+            yield "The results from before the regrade are restored.";
           }
         };
     return Site.done(redirect, notice, work.path("regrades"));

@@ -18,7 +18,7 @@ public final class Removal {
   private final JdbcClient db;
   private final List<Key> keys;
 
-  /** The physical addresses of the rows, by table. They hold for as long as the locks do. */
+  /** The physical addresses of the rows, by table. They are valid while the locks are held. */
   private final Map<String, Set<String>> rows = new TreeMap<>();
 
   private record Key(String child, String childColumns, String parent, String parentColumns) {}

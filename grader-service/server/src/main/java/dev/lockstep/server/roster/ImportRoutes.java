@@ -127,7 +127,7 @@ class ImportRoutes {
     try {
       return Base64.getDecoder().decode(content);
     } catch (IllegalArgumentException e) {
-      throw Refusal.invalid("The preview was cut short. Choose the file again.");
+      throw Refusal.invalid("The preview's data is incomplete. Choose the file again.");
     }
   }
 

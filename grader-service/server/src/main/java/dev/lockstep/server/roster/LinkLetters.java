@@ -35,7 +35,7 @@ class LinkLetters {
 
   private record Holder(long accountId, long courseId, String username, String address) {}
 
-  /** Invites everyone who has never signed in, and says what became of them. */
+  /** Invites everyone who has never signed in, and says who was invited and who was skipped. */
   @Transactional
   String invite(Visit by) {
     if (!outbox.isOn()) {
@@ -73,10 +73,10 @@ class LinkLetters {
     return "Invitations are on their way to "
         + Formats.count(invited, "account")
         + "."
-        + (recent == 0 ? "" : " Left out, since they have just been sent one: " + recent + ".")
+        + (recent == 0 ? "" : " Skipped, because they were just sent a link: " + recent + ".")
         + (unreachable == 0
             ? ""
-            : " Left out, with no address or with another one in another course: "
+            : " Skipped, because they have no address, or a different address in another course: "
                 + unreachable
                 + ".");
   }

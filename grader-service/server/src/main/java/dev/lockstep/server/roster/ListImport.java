@@ -59,7 +59,7 @@ public class ListImport {
     StringJoiner rows = new StringJoiner("\n", "", "\n");
     rows.add("username,name,email,student number");
     for (Person person : people) {
-      // A line break inside a cell would put the row numbers out of step with the list.
+      // A line break inside a cell would put the row numbers out of line with the list.
       rows.add(
           CSVFormat.DEFAULT.format(
               Stream.of(person.username(), person.name(), person.email(), person.studentNumber())

@@ -27,7 +27,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Renaming a student, or merging two, after a look at what it does to their grades. */
+/** Renaming a student, or merging two, after a preview of what it does to their grades. */
 @Controller
 @Allowed(INSTRUCTOR)
 @RequestMapping("/courses/{course}/people/merge")

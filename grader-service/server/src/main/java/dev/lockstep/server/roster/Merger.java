@@ -33,7 +33,7 @@ class Merger {
     this.audit = audit;
   }
 
-  /** What becomes of the student's ways to sign in, in words for staff. */
+  /** What happens to the student's ways to sign in, in words for staff. */
   String describe(Visit by, Member old, String username) {
     if (canRename(by, old, username)) {
       return "The account is renamed, in all its courses. Its work, password and tokens stay.";
@@ -83,9 +83,9 @@ class Merger {
   }
 
   /**
-   * The instructor may know the old account's password, so it must not come to open an account that
-   * they could not take by a password link. An account that other courses still use is left as it
-   * is.
+   * The instructor may know the old account's password, so that password must never open an account
+   * that they could not take by a password link. An account that other courses still use is left as
+   * it is.
    */
   private void passOnCredentials(Account from, Account into, boolean mayTakeTheNew) {
     boolean unused = !from.admin() && !members.isEnrolledAnywhere(from);

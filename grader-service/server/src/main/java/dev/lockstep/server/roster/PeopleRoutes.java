@@ -110,7 +110,7 @@ class PeopleRoutes {
       RedirectAttributes redirect) {
     String who = Accounts.validUsername(username);
     Optional<Member> known = members.find(visit.course(), who);
-    // Someone who has left does not get their rights back unasked.
+    // Someone who has left gets their rights back only if staff ask for it.
     Role present = known.filter(Member::active).map(Member::role).orElse(Role.STUDENT);
     Role chosen = role.isBlank() ? present : Input.choice("The role", role, Role.class);
     if (chosen != present || known.isEmpty()) {

@@ -73,7 +73,7 @@ record RosterFile(
         unused.stream().filter(h -> canvas && h.matches(".* \\(\\d+\\)")).toList());
   }
 
-  /** False if email addresses stand in for them. */
+  /** False if email addresses are used as usernames. */
   boolean hasUsernames() {
     return table.column(USERNAME) >= 0;
   }
@@ -93,7 +93,7 @@ record RosterFile(
       return "It has more cells than there are headings. A name with a comma needs quotes.";
     }
     if (row.cells().stream().anyMatch(cell -> cell.chars().anyMatch(Character::isISOControl))) {
-      return "A cell holds a control character.";
+      return "A cell contains a control character.";
     }
     if (person.username().isEmpty()) {
       return "It has no username.";

@@ -121,7 +121,8 @@ final class RosterMatching {
           null,
           "The " + id + " belongs to " + member.username() + ", who is in row " + other + ".");
     }
-    // Where email addresses stand in for usernames, a new one says nothing about a real username.
+    // Where email addresses are used as usernames, a new address says nothing about a real
+    // username.
     boolean keepsUsername = !hasUsernames && !member.username().contains("@");
     Step step =
         update(entry, member, keepsUsername ? member.username() : entry.person().username());

@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param headings as they are written
  * @param encoding the one that it was read in
- * @param guessed whether the file left its encoding open, so that accents need a look
+ * @param guessed whether the file does not show its encoding, so that someone should check the
+ *     accents
  */
 public record TableFile(List<String> headings, List<Row> rows, Charset encoding, boolean guessed) {
   private static final int MAX_BYTES = 2_000_000;

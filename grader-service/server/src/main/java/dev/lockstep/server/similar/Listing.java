@@ -26,7 +26,7 @@ final class Listing {
    * @param second null unless the other side is a submission
    * @param source the name of where the other side comes from; empty for a classmate
    * @param reviews of the same people, also those on their earlier submissions
-   * @param dismissed whether staff dismissed these very submissions
+   * @param dismissed whether staff dismissed exactly these submissions
    */
   record Row(
       Pair pair,

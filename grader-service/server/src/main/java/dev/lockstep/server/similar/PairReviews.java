@@ -13,7 +13,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 class PairReviews {
   /**
-   * One note, or one change of mind.
+   * One note, or one dismissal or reopening.
    *
    * @param author null if the account is gone
    */

@@ -90,7 +90,9 @@ class Reports {
             .orElseThrow(() -> Refusal.notFound("pair")));
   }
 
-  /** In a very long history it halves, which assumes that the code stayed once it had come. */
+  /**
+   * In a very long history it uses binary search, which assumes that the code was never removed.
+   */
   private Work earliestWith(SharedCode shared, Work counted) {
     List<Work> history = works.leadingTo(counted);
     while (history.size() > SUBMISSIONS_READ) {

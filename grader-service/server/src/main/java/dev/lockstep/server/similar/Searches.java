@@ -28,7 +28,7 @@ class Searches {
   }
 
   /**
-   * A search as it stands. The last findings stay while it runs again.
+   * A search in its current state. The last findings stay while it runs again.
    *
    * @param progress how far it has come, or why it failed
    * @param comparedAt null until there are findings
@@ -44,7 +44,7 @@ class Searches {
     }
   }
 
-  /** A worker's hold on a search. */
+  /** A worker's lease on a search. */
   record Job(long ticket, long assignmentId, State state, int starts) {}
 
   /** Source code of a submission that was left out. */

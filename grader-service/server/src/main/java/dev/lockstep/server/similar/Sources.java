@@ -41,7 +41,7 @@ class Sources {
    * What staff have added.
    *
    * @param allowed whether students may use it
-   * @param earlierId the assignment whose submissions it stands for; null for a folder
+   * @param earlierId the assignment whose submissions are compared; null for a folder
    */
   record Source(long id, String name, boolean allowed, @Nullable Long earlierId) {
     String address() {

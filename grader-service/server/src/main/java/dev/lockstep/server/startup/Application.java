@@ -47,7 +47,7 @@ public class Application {
     if (web != null) {
       all.put("server.address", web.getAddress().getHostAddress());
       all.put("server.port", web.getPort());
-      // An https address means a proxy in front, whose word on the client is taken.
+      // An https address means a proxy in front, whose headers about the client are trusted.
       if (System.getenv().getOrDefault("LOCKSTEP_PUBLIC_URL", "").startsWith("https:")) {
         all.put("server.forward-headers-strategy", "native");
         all.put("server.servlet.session.cookie.secure", true);
@@ -83,7 +83,8 @@ public class Application {
   }
 
   /**
-   * Lockstep's alone, since a stray SERVER_PORT is not meant for it, and only those with a value.
+   * Only Lockstep's variables, since a stray SERVER_PORT is not meant for it, and only those with a
+   * value.
    */
   private static PropertySource<?> ownVariables() {
     Map<String, Object> own = new HashMap<>(System.getenv());

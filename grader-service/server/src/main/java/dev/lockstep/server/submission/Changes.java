@@ -52,7 +52,7 @@ final class Changes {
         UnifiedDiffUtils.generateUnifiedDiff(
             path, path, old.lines(), DiffUtils.diff(old.lines(), now.lines()), CONTEXT_LINES);
     return diff.isEmpty()
-        ? new File(path, change, List.of(), "No line differs, but for line endings.")
+        ? new File(path, change, List.of(), "Only the line endings differ.")
         : new File(path, change, diff.subList(2, diff.size()), "");
   }
 }

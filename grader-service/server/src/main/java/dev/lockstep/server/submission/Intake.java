@@ -29,15 +29,15 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * The one way in for a submission. Nothing is turned away for being late or over a quota: it is
- * stored and graded, and the gradebook works out what it is worth under the policy of the day.
+ * The one way in for a submission. Nothing is refused for being late or over a quota: it is stored
+ * and graded, and the gradebook works out what it is worth under the current policy.
  */
 @Service
 public class Intake {
   private static final ReferenceCopies REFERENCE =
       new ReferenceCopies(PublishedCode::referenceCompiler);
 
-  /** Packed files wait in memory until they are stored, so a crowd takes turns. */
+  /** Packed files wait in memory until they are stored, so only a few are handled at a time. */
   private final Semaphore storing = new Semaphore(3, true);
 
   private final JdbcClient db;

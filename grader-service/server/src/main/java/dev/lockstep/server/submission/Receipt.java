@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param files the hash of its files
  * @param omissions a sentence on each link, submodule or Git LFS file that came without its content
  * @param flaggedFile a file that holds part of the reference compiler; for staff alone
- * @param runId the run in force
+ * @param runId the current run
  */
 public record Receipt(
     long id,

@@ -56,7 +56,7 @@ class AssignmentDeleter {
             .count();
     if (students > 0) {
       throw Refusal.conflict(
-          "It holds the work or the score of "
+          "It contains the work or the score of "
               + Formats.count(students, "student")
               + ", so it cannot be deleted. To hide it, clear its opening time.");
     }

@@ -66,7 +66,7 @@ class CourseCopier {
             "insert into bug_note (course_id, bug, name, hint) select ?, bug, name, hint from bug_note where course_id = ?")
         .params(course.id(), old.id())
         .update();
-    // A stage that was opened during the old term would give answers away in the new one.
+    // A stage that was opened during the old term would reveal answers in the new term.
     db.sql(
             "insert into explorer_setting select ?, stage, shown from explorer_setting where course_id = ? and not shown")
         .params(course.id(), old.id())

@@ -88,7 +88,8 @@ class CheckJob implements BackgroundJob {
     tests.refuse(
         check,
         StudentTest.State.UNCHECKED,
-        "Lockstep could not check this test. That is no fault of yours, and cost you no check. Send it again later.",
+        "Lockstep could not check this test. It is not your fault,"
+            + " and it did not use one of your checks. Send it again later.",
         why);
     return Optional.empty();
   }

@@ -61,7 +61,7 @@ class Compilers {
         .list();
   }
 
-  /** The submissions of some students, but for those that did not build. */
+  /** The submissions of some students, except those that did not build. */
   List<Long> idsOf(Coursework work, List<Long> studentIds) {
     return gradebook.asStudentsSee(work, studentIds).values().stream()
         .flatMap(grade -> Stream.ofNullable(grade.counted()))

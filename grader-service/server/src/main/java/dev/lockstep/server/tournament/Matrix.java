@@ -43,7 +43,7 @@ class Matrix {
     this.tests = tests;
   }
 
-  /** By submission, how many tests it has still to meet. Those with none left are not listed. */
+  /** By submission, how many tests have not run on it yet. Those with none left are not listed. */
   Map<Long, Long> pairsLeft(Coursework work, List<Compilers.Compiler> compilers) {
     Map<Long, Long> left = new HashMap<>();
     db.sql(
@@ -64,7 +64,7 @@ class Matrix {
     return compilers.stream().map(Compilers.Compiler::id).toArray(Long[]::new);
   }
 
-  /** Some of those tests. Their answers come to about 8 MB at most, since each can be long. */
+  /** Some of those tests. Their answers total about 8 MB at most, since each can be long. */
   List<Referee.Trial> trialsFor(Coursework work, Compilers.Compiler compiler) {
     return db.sql(
             """

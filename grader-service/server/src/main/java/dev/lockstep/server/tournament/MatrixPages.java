@@ -210,7 +210,7 @@ class MatrixPages {
         redirect,
         "A new version has it as "
             + path
-            + ". Earlier submissions meet it when you regrade. Add it to your own folder too.",
+            + ". It runs on earlier submissions when you regrade. Add it to your own folder too.",
         work.path("tournament", "tests", id));
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * An instructor's choices for one tournament.
  *
- * @param groupName the group as whose tests the students' are called and judged
+ * @param groupName students' tests are run and judged like the tests of this group
  * @param bugPoints what one bug of one compiler is worth, to all who catch it together
  * @param cataloguePoints what catching all the catalogue's bugs is worth
  * @param sharesTests whether a student sees the classmates' tests that their compiler fails
@@ -51,6 +51,6 @@ record Rules(
     return BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP);
   }
 
-  /** What one student's tests come to. */
+  /** The total for one student's tests. */
   record Earned(int tests, BigDecimal bugs, long catalogued, BigDecimal points) {}
 }

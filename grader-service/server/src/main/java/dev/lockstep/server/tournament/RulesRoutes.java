@@ -63,7 +63,7 @@ class RulesRoutes {
             .isPresent();
     if (leavesItsGroup && !tests.live(work).isEmpty()) {
       throw Refusal.conflict(
-          "Students have written tests for the present group, so it cannot be changed.");
+          "Students have written tests for the current group, so it cannot be changed.");
     }
     tournaments.save(work, rules);
     audit.record(
@@ -118,13 +118,14 @@ class RulesRoutes {
             .orElseThrow(
                 () ->
                     Refusal.conflict(
-                        "Some tests have still to be run, so nothing was awarded. Try again when they have."));
+                        "Some tests have not run yet, so nothing was awarded."
+                            + " Try again when they have run."));
     int unchecked = tests.unchecked(work);
     return Site.done(
         redirect,
         "The points are awarded: "
             + Formats.count(moved, "grade")
-            + " moved."
+            + " changed."
             + (unchecked == 0
                 ? ""
                 : " Lockstep could not check "

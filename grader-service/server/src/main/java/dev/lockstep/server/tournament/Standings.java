@@ -71,7 +71,7 @@ class Standings {
   /**
    * Makes each student's points an adjustment of their grade, in place of any earlier award.
    *
-   * @return how many grades moved; empty if pairs are still to be run, which is then begun
+   * @return how many grades changed; empty if pairs are still to be run, which is then begun
    */
   @Transactional
   OptionalInt award(Visit by, Coursework work) {

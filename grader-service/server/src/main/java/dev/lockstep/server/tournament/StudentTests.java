@@ -37,7 +37,7 @@ class StudentTests implements MergeableData {
       """;
 
   /**
-   * A worker's hold on a test that waits for its check.
+   * A worker's lease on a test that waits for its check.
    *
    * @param wasValid whether an earlier version's reference accepted it
    */

@@ -12,7 +12,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.util.UriTemplate;
 
-/** The parts of the OpenAPI document that cannot be read off the controllers. */
+/** The parts of the OpenAPI document that cannot be derived from the controllers. */
 @Configuration(proxyBeanMethods = false)
 class ApiDescription {
   @Bean

@@ -27,12 +27,12 @@ public final class Input {
     return text;
   }
 
-  /** A name that can stand in an address. */
+  /** A name that can be used in an address. */
   public static String slug(String field, String value) {
     String name = text(field, value, 60);
     if (!name.matches("[A-Za-z0-9][A-Za-z0-9_-]*")) {
       throw Refusal.invalid(
-          field + " \"" + name + "\" may hold only letters, digits, - and _, as in lab-1.");
+          field + " \"" + name + "\" may contain only letters, digits, - and _, as in lab-1.");
     }
     return name;
   }
@@ -78,8 +78,8 @@ public final class Input {
   }
 
   /**
-   * A date and time on the clocks of a zone; null if blank. Of an hour that comes twice when the
-   * clocks go back, it is the later.
+   * A date and time on the clocks of a zone; null if blank. When the clocks go back and an hour
+   * comes twice, it is the later time.
    */
   public static @Nullable Instant time(String field, String value, ZoneId zone) {
     if (value.isBlank()) {
@@ -92,7 +92,8 @@ public final class Input {
       throw Refusal.invalid(field + " must be a date and time such as 2030-03-01 23:59.");
     }
     if (local.getYear() < 2000 || local.getYear() > 2999) {
-      throw Refusal.invalid(field + " has the year " + local.getYear() + ".");
+      throw Refusal.invalid(
+          field + " has the year " + local.getYear() + ", but must be from 2000 to 2999.");
     }
     if (zone.getRules().getValidOffsets(local).isEmpty()) {
       throw Refusal.invalid(field + " falls in the hour that the clocks skip in " + zone + ".");

@@ -145,14 +145,14 @@ class Problems implements ErrorController {
           case FORBIDDEN -> "This form has expired. Reload the page and try again.";
           case NOT_FOUND -> "There is no page at this address.";
           case CONTENT_TOO_LARGE ->
-              "That is too much: an upload may hold "
+              "The upload is too large. The limits are "
                   + uploadLimit
                   + " and 2,000 loose files. "
                   + SizeAdvice.ADVICE;
           case SERVICE_UNAVAILABLE -> "The database does not answer. Try again in a minute.";
           default ->
               status.is5xxServerError()
-                  ? "Lockstep failed, through no fault of yours. The error is in its log."
+                  ? "Lockstep had an internal error. It is not your fault. The error is in its log."
                   : status.getReasonPhrase() + ".";
         };
     return new Refusal(status, message);

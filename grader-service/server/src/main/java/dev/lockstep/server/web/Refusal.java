@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.springframework.http.HttpStatus;
 
-/** A request that cannot be met, with the reason in words fit for the person who made it. */
+/** A request that is refused, with the reason in plain words for the person who made it. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -21,7 +21,7 @@ public final class Refusal extends RuntimeException {
     return new Refusal(HttpStatus.UNPROCESSABLE_CONTENT, message);
   }
 
-  /** The input is fine, but the state of things does not allow it. */
+  /** The input is fine, but the current state does not allow it. */
   public static Refusal conflict(String message) {
     return new Refusal(HttpStatus.CONFLICT, message);
   }

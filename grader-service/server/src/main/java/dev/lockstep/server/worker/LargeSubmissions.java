@@ -31,7 +31,7 @@ final class LargeSubmissions {
     }
   }
 
-  /** A large one is let go while it waits for a place, and then loaded again. */
+  /** A large submission is freed while it waits for a place, and then loaded again. */
   Held hold(Supplier<FileTree> load) throws InterruptedException {
     Optional<FileTree> small = Optional.of(load.get()).filter(files -> !isLarge(files));
     if (small.isPresent()) {

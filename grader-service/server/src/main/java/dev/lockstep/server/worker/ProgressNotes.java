@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
-/** Tells the database how far a grading has come, with no word of verdicts or of hidden cases. */
+/**
+ * Tells the database how far a grading has come, and says nothing about verdicts or hidden cases.
+ */
 final class ProgressNotes implements Progress {
   private static final Duration BETWEEN_COUNTS = Duration.ofMillis(400);
 

@@ -40,7 +40,7 @@ class RunDiagnoser {
   private final Contents contents;
   private final StoredTrees trees;
 
-  /** Apart from scoring's, since a paused diagnosis keeps its place. */
+  /** Separate from those of scoring, since a paused diagnosis keeps its place. */
   private final LargeSubmissions large = new LargeSubmissions(1);
 
   RunDiagnoser(
@@ -107,7 +107,7 @@ class RunDiagnoser {
   }
 
   /**
-   * Stores each finding, gives way to scores, and ends the search when the student hands in again.
+   * Stores each finding, pauses for scoring, and ends the search when the student hands in again.
    */
   private final class Storing implements Watcher {
     private final Diagnoses.Job job;
@@ -147,7 +147,7 @@ class RunDiagnoser {
       return superseded;
     }
 
-    /** The search would take a failure here for a bug of its own, and end as if it were done. */
+    /** The search would treat a failure here as a bug of its own, and end as if it were done. */
     private void usingTheDatabase(Runnable work) {
       try {
         work.run();

@@ -63,7 +63,7 @@ class RunGrader {
   /**
    * Grades a run, unless it has ended.
    *
-   * @param stopping whether the process is on its way out. A signal that stops it may have hit the
+   * @param stopping whether the process is stopping. A signal that stops it may have hit the
    *     sandbox too, so a result that comes after that is not trusted.
    * @return when to try again, if the run has not ended
    */

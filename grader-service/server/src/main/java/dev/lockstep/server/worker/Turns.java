@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Shares a worker's threads between scoring and diagnosis. A score never waits: a diagnosis has a
- * thread of its own, and pauses between two tries while scores need the room.
+ * thread of its own, and pauses between two tries while scoring needs the threads.
  */
 final class Turns {
   /** With a queue, one score follows another after a moment. That gap is not spare time. */

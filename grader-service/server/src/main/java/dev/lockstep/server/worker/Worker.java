@@ -149,7 +149,7 @@ public class Worker {
         .build();
   }
 
-  /** A background job gives way to scores, as a diagnosis does. */
+  /** A background job pauses for scoring, as a diagnosis does. */
   private static Task<Void> task(
       BackgroundJob job, Sandbox sandbox, Turns turns, AtomicBoolean stopping) {
     return task(
@@ -192,7 +192,8 @@ public class Worker {
             chore.run();
           } catch (IOException | SandboxException | RuntimeException e) {
             if (!chores.isShutdown()) {
-              LOG.warn("A worker's chore failed, and will be tried again: {}", e.toString());
+              LOG.warn(
+                  "A worker's periodic task failed, and will be tried again: {}", e.toString());
             }
           }
         };

@@ -107,7 +107,7 @@ class RosterFileTest {
                 "7 \"nope\"",
                 "8 It has more cells",
                 "9 A spreadsheet has rounded",
-                "10 A cell holds a control"),
+                "10 A cell contains a control"),
             (error, start) -> assertThat(error).startsWith(start));
   }
 

@@ -1,7 +1,7 @@
 package dev.lockstep.compiler.tm;
 
-import java.util.Arrays;
 import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 

@@ -36,7 +36,8 @@ class TmTest {
 
     assertThat(run(readThenStore, "").output()).isEqualTo("1023\n0\n");
     assertThat(run(readThenStore, "").output()).isEqualTo("1023\n0\n");
-    assertThat(load(readThenStore).run("", SMALL.withMemoryWords(64)).output()).isEqualTo("63\n0\n");
+    assertThat(load(readThenStore).run("", SMALL.withMemoryWords(64)).output())
+        .isEqualTo("63\n0\n");
   }
 
   @ParameterizedTest

@@ -63,6 +63,7 @@ final class Workbench implements AutoCloseable {
 
   /** How often its sandbox was killed from outside. */
   private int losses;
+
   private final TimeUsed used;
 
   Workbench(

@@ -223,7 +223,9 @@ class ContainmentTest {
   @Test
   void aSandboxKilledFromOutsideCostsNothing() throws Exception {
     String marker = marker();
-    var outcome = gradeInBackgroundWithin("seconds: 60, totalSeconds: 1", "(exec -a " + marker + " sleep 2); echo ok", "echo ok");
+    var outcome =
+        gradeInBackgroundWithin(
+            "seconds: 60, totalSeconds: 1", "(exec -a " + marker + " sleep 2); echo ok", "echo ok");
 
     supervisorOf(await(marker)).destroyForcibly();
 

@@ -54,7 +54,7 @@ public final class SandboxChecks {
           missing.stream().map(tool -> PACKAGES.getOrDefault(tool, tool)).collect(joining(" "));
       return Finding.failed(
           "tools",
-          "The sandbox lacks "
+          "The sandbox does not have "
               + String.join(", ", missing)
               + ".\n"
               + (docker

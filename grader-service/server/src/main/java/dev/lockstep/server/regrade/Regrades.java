@@ -76,8 +76,8 @@ class Regrades {
     if (chosen.id() != work.version().id()) {
       throw Refusal.conflict(
           chosen.problem() == null
-              ? "Version %s is not ready: a worker has not run its reference yet."
-                  + " Wait until Setup shows it in use, then regrade.".formatted(chosen.number())
+              ? "Version %s is not ready: a worker has not run its reference yet. Wait until Setup shows it in use, then regrade."
+                  .formatted(chosen.number())
               : "Version %s cannot grade, because its reference failed. Fix it under Setup, or go back to version %s."
                   .formatted(chosen.number(), work.version().number()));
     }

@@ -1,8 +1,8 @@
 package dev.lockstep.server.tournament;
 
-import dev.lockstep.harness.assignment.Assignment;
 import static java.util.stream.Collectors.toSet;
 
+import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Expected;
 import dev.lockstep.harness.assignment.Group;
 import dev.lockstep.harness.report.Verdict;
@@ -191,4 +191,3 @@ class Matrix {
     return byTest;
   }
 }
-

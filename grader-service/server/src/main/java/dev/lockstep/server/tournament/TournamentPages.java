@@ -1,12 +1,12 @@
 package dev.lockstep.server.tournament;
 
-import dev.lockstep.server.assignment.Contents;
 import static dev.lockstep.server.web.Audience.MEMBER;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.harness.tournament.Referee;
+import dev.lockstep.server.assignment.Contents;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.web.Allowed;
@@ -41,7 +41,12 @@ class TournamentPages {
   private final Matrix matrix;
   private final Contents contents;
 
-  TournamentPages(Tournaments tournaments, StudentTests tests, Compilers compilers, Matrix matrix, Contents contents) {
+  TournamentPages(
+      Tournaments tournaments,
+      StudentTests tests,
+      Compilers compilers,
+      Matrix matrix,
+      Contents contents) {
     this.contents = contents;
     this.tournaments = tournaments;
     this.tests = tests;
@@ -134,4 +139,3 @@ class TournamentPages {
     return Site.done(redirect, "The test is withdrawn.", work.path("tournament"));
   }
 }
-

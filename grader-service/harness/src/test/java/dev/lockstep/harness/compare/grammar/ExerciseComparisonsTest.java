@@ -66,7 +66,8 @@ class ExerciseComparisonsTest {
     marker.accepts("X -> A | A * X | A + X\nA -> id | ( X )");
     assertThat(marker.judge(SUMS).message()).endsWith("length 7, and each has one parse tree.");
     assertThat(marker.fault(ambiguous)).contains("still ambiguous: 'id * id * id'");
-    assertThat(marker.fault(SUMS.replace("E + T", "T + T"))).contains("does not derive 'id + id + id'");
+    assertThat(marker.fault(SUMS.replace("E + T", "T + T")))
+        .contains("does not derive 'id + id + id'");
     assertThat(marker.fault(SUMS + "F -> num")).contains("derives 'num'");
     assertMalformed(marker, "E E + T", "It must be BNF");
   }

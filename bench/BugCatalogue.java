@@ -1,6 +1,7 @@
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.bug.Bug;
 import dev.lockstep.harness.bug.Bugs;
+import dev.lockstep.harness.compare.FrontEnds;
 import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.files.Archives;
 import dev.lockstep.harness.grade.Strength;

@@ -65,7 +65,7 @@ class EmittedJvmCodeTest {
           new Program(
               SEVEN + "new java/util/Timer\ninvokespecial java/util/Timer/<init>()V\n",
               Verdict.TIME_LIMIT,
-              "asleep"),
+              "sleeping or waiting"),
           new Program(
               "pop\n",
               Verdict.MALFORMED,

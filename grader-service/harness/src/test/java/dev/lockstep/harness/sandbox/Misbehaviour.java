@@ -7,8 +7,8 @@ enum Misbehaviour {
   ENDLESS_LOOP("while :; do :; done", Verdict.TIME_LIMIT, "time limit"),
   LOOP_IN_CHILDREN(
       "for i in 1 2 3; do (while :; do :; done) & done; wait", Verdict.TIME_LIMIT, "time limit"),
-  SLEEPING("sleep 600", Verdict.TIME_LIMIT, "asleep"),
-  STOPPING_ITSELF("kill -STOP $$", Verdict.TIME_LIMIT, "asleep"),
+  SLEEPING("sleep 600", Verdict.TIME_LIMIT, "sleeping or waiting"),
+  STOPPING_ITSELF("kill -STOP $$", Verdict.TIME_LIMIT, "sleeping or waiting"),
   READING_PAST_ITS_INPUT("read -r line || echo ok", Verdict.PASSED, ""),
   MEMORY_IN_C("./hog 600", Verdict.MEMORY_LIMIT, "memory limit of 128 MB"),
   MEMORY_IN_SEVERAL_PROCESSES(

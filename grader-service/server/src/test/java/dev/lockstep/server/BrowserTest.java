@@ -94,7 +94,10 @@ class BrowserTest {
         .see("The policy is saved")
         .see("not saved yet");
     browser.set("What counts", "last").click("Preview an update").see("1 test added: basics/three");
-    browser.click("Update the assignment").see("Version 2 is used from now on").see("not saved yet");
+    browser
+        .click("Update the assignment")
+        .see("Version 2 is used from now on")
+        .see("not saved yet");
     browser.click("Save the teams").see("The teams are saved").see("not saved yet");
     browser.click("Set what is shown").confirm().see("Saved. Pass or fail").see("not saved yet");
     browser.click("Save the policy").see("The policy is saved");

@@ -1,7 +1,6 @@
 package dev.lockstep.harness.generate;
 
 import dev.lockstep.compiler.typed.Type;
-import dev.lockstep.harness.feature.Construct;
 import dev.lockstep.harness.feature.Trait;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,16 +13,13 @@ import java.util.function.Predicate;
  * A program being written: its text and input so far, its names in scope, and its source of
  * randomness.
  */
-final class Draft {
+final class Draft extends RandomChoices {
   /** Few, so that they often hide each other; some start like keywords or differ only in case. */
   private static final List<String> NAMES =
       List.of("a", "b", "c", "d", "x", "y", "z", "X", "sum", "iffy", "ends", "integer", "If");
 
-  final ProceduralLanguage language;
   final Strictness strictness;
   final List<Routine> routines = new ArrayList<>();
-
-  private final Random random;
 
   private final List<Map<String, Name>> scopes = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
@@ -47,41 +43,10 @@ final class Draft {
   record Routine(String name, Type result, List<Type> parameters, boolean recursive) {}
 
   Draft(Random random, ProceduralLanguage language, Strictness strictness) {
-    this.random = random;
-    this.language = language;
+    super(language, random);
 
     this.strictness = strictness;
     enter();
-  }
-
-  boolean has(Trait trait) {
-    return language.has(trait);
-  }
-
-  boolean has(Construct construct) {
-    return language.has(construct);
-  }
-
-  int below(int bound) {
-    return random.nextInt(bound);
-  }
-
-  boolean oneIn(int times) {
-    return below(times) == 0;
-  }
-
-  <T> T pick(List<T> choices) {
-    return choices.get(below(choices.size()));
-  }
-
-  String pick(String... choices) {
-    return choices[below(choices.length)];
-  }
-
-  Type scalarType() {
-    return has(Trait.FLOATS_AND_BOOLEANS)
-        ? pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.BOOLEAN))
-        : Type.INT;
   }
 
   void enter() {

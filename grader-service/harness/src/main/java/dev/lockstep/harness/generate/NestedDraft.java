@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A program that grows from its statements outwards: a variable or a function is declared only when
  * a statement asks for one, so a short program uses few features.
  */
-final class NestedDraft {
+final class NestedDraft extends RandomChoices {
   /** The length of every array. */
   static final int LENGTH = 3;
 
@@ -37,7 +37,6 @@ final class NestedDraft {
     final Set<Name> changed = new LinkedHashSet<>();
   }
 
-  final ProceduralLanguage language;
   final Scope file = new Scope();
 
   /** Those that are open, from the file inwards. */
@@ -47,43 +46,11 @@ final class NestedDraft {
   Type result;
 
   boolean inLoop;
-  Random random;
   private int namesUsed;
 
   NestedDraft(ProceduralLanguage language, Random random) {
-    this.language = language;
-    this.random = random;
+    super(language, random);
     this.result = language.has(Trait.VOID_MAIN) ? Type.VOID : Type.INT;
-  }
-
-  boolean has(Trait trait) {
-    return language.has(trait);
-  }
-
-  boolean has(Construct construct) {
-    return language.has(construct);
-  }
-
-  int below(int bound) {
-    return random.nextInt(bound);
-  }
-
-  boolean oneIn(int times) {
-    return below(times) == 0;
-  }
-
-  <T> T pick(List<T> choices) {
-    return choices.get(below(choices.size()));
-  }
-
-  String pick(String... choices) {
-    return choices[below(choices.length)];
-  }
-
-  Type scalarType() {
-    return has(Trait.FLOATS_AND_BOOLEANS)
-        ? pick(List.of(Type.INT, Type.INT, Type.FLOAT, Type.BOOLEAN))
-        : Type.INT;
   }
 
   Type conditionType() {

@@ -1,11 +1,17 @@
 package dev.lockstep.compiler.run;
 
+import dev.lockstep.compiler.source.Messages;
+
 /**
  * Why a run stopped early.
  *
  * @param line the line of the text being run, or 0 if no line caused the fault
  */
 public record Fault(Kind kind, String message, int line) {
+  public Fault {
+    message = Messages.shortened(message);
+  }
+
   public enum Kind {
     DIVISION_BY_ZERO,
     NEGATIVE_SUBSCRIPT,

@@ -14,6 +14,10 @@ public record Diagnostic(
   /** How much of a long line is shown on each side of the caret. */
   private static final int CONTEXT = 100;
 
+  public Diagnostic {
+    message = Messages.shortened(message);
+  }
+
   /** An error rejects the input; a warning does not. */
   public enum Severity {
     ERROR,

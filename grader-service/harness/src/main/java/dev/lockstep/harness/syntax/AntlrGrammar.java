@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.antlr.v4.Tool;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.LexerInterpreter;
@@ -17,6 +18,8 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.LexerATNSimulator;
+import org.antlr.v4.runtime.atn.PredictionContextCache;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -39,6 +42,7 @@ public final class AntlrGrammar implements CourseGrammar {
     this.lexer = ofLexer.createLexerInterpreter(CharStreams.fromString(""));
     this.parser = ofParser.createParserInterpreter(new CommonTokenStream(lexer));
     this.start = start;
+    lexer.setInterpreter(new AdvancingSimulator(lexer));
     lexer.removeErrorListeners();
     lexer.addErrorListener(
         new BaseErrorListener() {
@@ -195,6 +199,39 @@ public final class AntlrGrammar implements CourseGrammar {
           ? new Broken(file.name(), 1, "ANTLR cannot read this grammar")
           : new Broken(
               file.name(), first.line, first.getMessageTemplate(tool.longMessages).render());
+    }
+  }
+
+  /** A token that can be empty would match for ever at a character that no other token matches. */
+  private static final class AdvancingSimulator extends LexerATNSimulator {
+    /** A few in a row are of use, for they can change the lexer's mode. */
+    private static final int MOST_EMPTY_TOKENS = 100;
+
+    private int emptyTokens;
+
+    AdvancingSimulator(LexerInterpreter lexer) {
+      super(
+          lexer,
+          lexer.getATN(),
+          lexer.getInterpreter().decisionToDFA,
+          new PredictionContextCache());
+    }
+
+    @Override
+    public int match(CharStream input, int mode) {
+      int before = input.index();
+      int type = super.match(input, mode);
+      emptyTokens = input.index() == before ? emptyTokens + 1 : 0;
+      if (emptyTokens > MOST_EMPTY_TOKENS) {
+        throw new ParseCancellationException("the lexer does not advance");
+      }
+      return type;
+    }
+
+    @Override
+    public void reset() {
+      super.reset();
+      emptyTokens = 0;
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.harness.assignment.Assignment;
 import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.compare.output.JUnitComparison;
 import dev.lockstep.harness.report.Difference;
 import dev.lockstep.harness.report.Verdict;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,10 @@ class CourseComparisonsTest {
           {as: indented, ignore: ['#.*']} | §#1~plus~  a~  b§ | §plus~ #7~ a~ b§ | PASSED
           indented                        | §plus~  a~  b§ | §plus~  a~    b§ | WRONG
           json                            | {"a":[1,{}],"b":null} | {"b":null,"a":[1,{}]} | PASSED
+          json                            | [12345678,0.5] | [12345678.0,5e-1] | PASSED
+          json                            | [1e400]  | [2e400]    | WRONG
+          ignore-blanks                   | a b      | a b c      | WRONG
+          ignore-blanks                   | a b c    | a b        | WRONG
           json                            | [1,2]    | [2,1]      | WRONG
           json                            | {"a":1}  | {"a":1     | MALFORMED
           json                            | {"a":1}  | {"a":1} 2  | MALFORMED
@@ -53,6 +58,15 @@ class CourseComparisonsTest {
     assertThat(judge("json", "[[1]]", "[".repeat(15_000) + "]".repeat(15_000)).difference())
         .isInstanceOf(Difference.Trees.class);
     assertThat(judge("json", "[[1]]", "[".repeat(500_000)).verdict()).isEqualTo(Verdict.MALFORMED);
+  }
+
+  @Test
+  void aJUnitCaseThatDidNotRunHasFailed() throws Exception {
+    var question = new Question("p", "", new byte[0], new byte[0], Marking.DEFAULT);
+    OutputKey key = new JUnitComparison().key(question, Answer.done("A.b"));
+    String report = "<testsuite><testcase classname='A' name='b' status='%s'/></testsuite>";
+    assertThat(key.judge(report.formatted("run")).passed()).isTrue();
+    assertThat(key.judge(report.formatted("notrun")).message()).endsWith("skipped");
   }
 
   private static Judgement judge(String compare, String expected, String printed) throws Exception {

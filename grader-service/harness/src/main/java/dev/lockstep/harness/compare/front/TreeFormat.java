@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -108,10 +109,20 @@ public enum TreeFormat {
         case START_ARRAY -> Sexp.list("[]");
         case PROPERTY_NAME -> Sexp.list(parser.getString());
         case VALUE_STRING -> Sexp.atom('"' + parser.getString() + '"');
-        case VALUE_NUMBER_FLOAT ->
-            Sexp.atom(String.valueOf(parser.getDoubleValue()).replaceFirst("\\.0$", ""));
+        case VALUE_NUMBER_FLOAT -> Sexp.atom(numberIn(parser));
         default -> Sexp.atom(parser.getString());
       };
+    }
+
+    /** One library prints 12345678.0 where another prints 12345678. */
+    private static String numberIn(JsonParser parser) {
+      double value = parser.getDoubleValue();
+      if (Double.isInfinite(value)) {
+        return parser.getString();
+      }
+      return value == Math.rint(value)
+          ? String.format(Locale.ROOT, "%.0f", value)
+          : String.valueOf(value);
     }
   }
 }

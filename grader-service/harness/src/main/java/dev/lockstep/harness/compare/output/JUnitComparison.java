@@ -12,7 +12,9 @@ import dev.lockstep.harness.text.Line;
 import dev.lockstep.harness.text.Printable;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -32,6 +34,12 @@ public final class JUnitComparison implements Comparison {
     }
   }
 
+  /** A report's entries, each under its name and under its full name. */
+  private record Index(String report, Map<String, List<Entry>> byName) {}
+
+  /** Every case of a run asks about the same report, which is read only once. */
+  private volatile @Nullable Index latest;
+
   /** The names of the cases in a report, each once. */
   public static List<String> casesIn(String report) throws MalformedException {
     return read(report).stream().map(Entry::fullName).distinct().toList();
@@ -46,10 +54,7 @@ public final class JUnitComparison implements Comparison {
   public OutputKey key(Question question, Answer reference) {
     String wanted = reference.out().strip();
     return output -> {
-      List<Entry> entries =
-          read(output).stream()
-              .filter(entry -> entry.fullName().equals(wanted) || entry.name().equals(wanted))
-              .toList();
+      List<Entry> entries = indexOf(output).byName().getOrDefault(wanted, List.of());
       if (entries.isEmpty()) {
         return Judgement.wrong("The test program did not report on this case.", null).by("missing");
       }
@@ -62,6 +67,21 @@ public final class JUnitComparison implements Comparison {
                   Judgement.wrong("The test program says: " + Printable.line(complaint), null))
           .orElse(Judgement.PASSED);
     };
+  }
+
+  private Index indexOf(String report) throws MalformedException {
+    Index index = latest;
+    if (index == null || !index.report().equals(report)) {
+      Map<String, List<Entry>> byName = new HashMap<>();
+      for (Entry entry : read(report)) {
+        for (String name : List.of(entry.name(), entry.fullName())) {
+          byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(entry);
+        }
+      }
+      index = new Index(report, byName);
+      latest = index;
+    }
+    return index;
   }
 
   private static List<Entry> read(String report) throws MalformedException {
@@ -91,7 +111,10 @@ public final class JUnitComparison implements Comparison {
       if (element.equals("testcase")) {
         inCase = event == XMLStreamConstants.START_ELEMENT;
         if (inCase) {
-          entries.add(new Entry(attribute(xml, "classname", ""), attribute(xml, "name", ""), null));
+          // GoogleTest marks a disabled case only by its status.
+          String complaint = attribute(xml, "status", "").equals("notrun") ? "skipped" : null;
+          entries.add(
+              new Entry(attribute(xml, "classname", ""), attribute(xml, "name", ""), complaint));
         }
       } else if (inCase && xml.isStartElement() && element.matches("failure|error|skipped")) {
         Entry last = entries.remove(entries.size() - 1);

@@ -39,7 +39,26 @@ public final class OutputComparison implements Comparison {
   public static OutputComparison ignoringBlanks() {
     return new OutputComparison(
         output -> Line.nonBlank(output).stream().map(Line::text).toList(),
-        (a, b) -> a.replaceAll("\\s", "").equals(b.replaceAll("\\s", "")));
+        OutputComparison::equalWithoutBlanks);
+  }
+
+  /** It stops at the first difference, because one long line may be compared with many others. */
+  private static boolean equalWithoutBlanks(String a, String b) {
+    int inA = afterBlanks(a, 0);
+    int inB = afterBlanks(b, 0);
+    while (inA < a.length() && inB < b.length() && a.charAt(inA) == b.charAt(inB)) {
+      inA = afterBlanks(a, inA + 1);
+      inB = afterBlanks(b, inB + 1);
+    }
+    return inA == a.length() && inB == b.length();
+  }
+
+  private static int afterBlanks(String text, int from) {
+    int at = from;
+    while (at < text.length() && " \t\n\013\f\r".indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at;
   }
 
   /** Numbers may differ a little. */

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.similar;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -42,13 +43,21 @@ final class CompiledStrings {
     }
     try (var jar = new ZipInputStream(new ByteArrayInputStream(file))) {
       while (bytesLeft > 0 && jar.getNextEntry() != null) {
-        byte[] entry = jar.readNBytes(bytesLeft);
-        bytesLeft -= entry.length;
-        readClass(entry, literals);
+        readClass(unpack(jar), literals);
       }
     } catch (IOException | IllegalArgumentException damaged) {
       // Java could not load the rest either.
     }
+  }
+
+  /** Each piece counts at once, for a damaged entry may fail only at its end. */
+  private byte[] unpack(ZipInputStream entry) throws IOException {
+    var whole = new ByteArrayOutputStream();
+    byte[] piece = new byte[1 << 13];
+    for (int count; bytesLeft > 0 && (count = entry.read(piece)) >= 0; bytesLeft -= count) {
+      whole.write(piece, 0, count);
+    }
+    return whole.toByteArray();
   }
 
   private static void readClass(byte[] file, Consumer<String> literals) {

@@ -1,13 +1,12 @@
 package dev.lockstep.harness.similar;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.text.Printable;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,9 +53,9 @@ public final class SourceFiles {
     void visit(String path, int routine, long fingerprint, List<Windows.Statement> window);
   }
 
-  private record Source(Syntax syntax, String text) {}
+  private record Code(Syntax syntax, String text) {}
 
-  private final Map<String, Source> sources = new TreeMap<>();
+  private final Map<String, Code> sources = new TreeMap<>();
   private final Map<String, List<String>> leftOut = new TreeMap<>();
   private int bytes;
 
@@ -88,24 +87,21 @@ public final class SourceFiles {
     } else if (bytes + content.length > ALL_BYTES) {
       leaveOut(path, "over the limit of " + (ALL_BYTES >> 20) + " MB of source code");
     } else {
-      String text = decode(content);
+      String text = decode(path, content);
       if (GENERATORS.stream().anyMatch(generator -> generator.made(text))) {
         leaveOut(path, "made by a parser generator");
       } else {
         bytes += content.length;
-        sources.put(path, new Source(syntax, text));
+        sources.put(path, new Code(syntax, text));
       }
     }
   }
 
-  /** UTF-16 is known by its byte-order mark. In any other encoding, ASCII is what matters. */
-  private static String decode(byte[] content) {
-    String mark = new String(content, 0, Math.min(content.length, 2), ISO_8859_1);
-    boolean isWide = mark.equals("\u00FF\u00FE") || mark.equals("\u00FE\u00FF");
-    return new String(content, isWide ? UTF_16 : UTF_8)
+  /** Neither the encoding nor a character that cannot be seen may make a copy look different. */
+  private static String decode(String path, byte[] content) {
+    return Normalizer.normalize(Source.decode(path, content).text(), Normalizer.Form.NFC)
         .replace("\uFEFF", "")
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+        .replace('\u00A0', ' ');
   }
 
   private void leaveOut(String path, String reason) {

@@ -1,8 +1,8 @@
 package dev.lockstep.harness.similar;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
+import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.files.PathText;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +42,8 @@ enum Syntax {
   /** Empty for a file that is not source code. */
   static Optional<Syntax> of(String path, byte[] content) {
     String name = PathText.nameOf(path).toLowerCase(Locale.ROOT);
-    String start = new String(content, 0, Math.min(content.length, 200), ISO_8859_1);
+    String start =
+        Source.decode(path, Arrays.copyOf(content, Math.min(content.length, 200))).text();
     int dot = name.lastIndexOf('.');
     if (dot <= 0) {
       Matcher first = INTERPRETER.matcher(start);

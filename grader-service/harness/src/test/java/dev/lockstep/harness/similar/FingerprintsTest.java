@@ -86,6 +86,7 @@ class FingerprintsTest {
         Arguments.of("c", C, C.replace("\"heavy\"", "\"too \" \"big\"").replace("1)", "0x1)")),
         Arguments.of("c", C, "#include <stdio.h>\n#include \"a.h\"\nstatic inline " + C),
         Arguments.of("c", C, C.replace("report(", "{ report(").replace("line);", "line); }")),
+        Arguments.of("c", C, C.replace(' ', '\u00A0').replace("total", "gro\u0308sse")),
         Arguments.of("c", C + OTHER_C, OTHER_C + C),
         Arguments.of("c", C, C.replace("= 0;", "= 0; int a = depth; int b = a * 2; b++; b += 3;")),
         Arguments.of("c", C, C.replace("= 0;", "= 0; if (0) { total = f(tree); { g(); } }")),
@@ -221,6 +222,18 @@ class FingerprintsTest {
       assertThat(new SharedCode(files, files, Ignored.NOTHING).matches(5).isEmpty())
           .as(text)
           .isEqualTo(files.fingerprints().length == 0);
+    }
+  }
+
+  @Test
+  void aFileIsReadHoweverItWasSaved() {
+    String text = RUST.replace("total", "größe");
+    for (String encoding : new String[] {"UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "windows-1252"}) {
+      var file = new FileTree.File(text.getBytes(Charset.forName(encoding)), false);
+      assertThat(SourceFiles.of(new FileTree(Map.of("a.rs", file))).fingerprints())
+          .as(encoding)
+          .isNotEmpty()
+          .isEqualTo(fingerprints("a.rs", text));
     }
   }
 }

@@ -71,7 +71,8 @@ final class NewCommand extends Subcommand {
   /** A printed draft belongs beside the tests. A written one gets a copy of them. */
   private int draft(Path source) throws RefusedException {
     Optional<Path> configuration = configurationIn(source);
-    Optional<DragonRunnerDraft> converted = configuration.flatMap(NewCommand::dragonRunner);
+    Optional<DragonRunnerDraft> converted =
+        configuration.isPresent() ? dragonRunner(configuration.get()) : Optional.empty();
     Path tests =
         converted.isPresent()
             ? configuration.orElseThrow().resolveSibling(converted.get().testFolder()).normalize()
@@ -131,22 +132,29 @@ final class NewCommand extends Subcommand {
             source
                 + " is not a Dragon-Runner configuration: it needs a testDir, and toolchains with steps.");
       }
-      return Optional.of(source).filter(path -> dragonRunner(path).isPresent());
+      return dragonRunner(source).map(unused -> source);
     }
     try (Stream<Path> files = Files.list(source)) {
-      return files.sorted().filter(path -> dragonRunner(path).isPresent()).findFirst();
+      for (Path file : files.sorted().toList()) {
+        if (dragonRunner(file).isPresent()) {
+          return Optional.of(file);
+        }
+      }
+      return Optional.empty();
     } catch (IOException e) {
       throw new RefusedException("Cannot read " + source + ": " + FileTrouble.reason(e) + ".");
     }
   }
 
-  private static Optional<DragonRunnerDraft> dragonRunner(Path file) {
+  private static Optional<DragonRunnerDraft> dragonRunner(Path file) throws RefusedException {
     try {
       return file.toString().endsWith(".json")
           ? DragonRunnerDraft.read(Files.readAllBytes(file))
           : Optional.empty();
     } catch (IOException unreadable) {
       return Optional.empty();
+    } catch (RefusedException damaged) {
+      throw new RefusedException(file + ": " + damaged.getMessage());
     }
   }
 }

@@ -6,6 +6,8 @@ import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.Glob;
 import dev.lockstep.harness.files.PathText;
+import dev.lockstep.harness.files.RefusedException;
+import dev.lockstep.harness.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,12 +28,14 @@ public final class DragonRunnerDraft {
     this.config = config;
   }
 
-  /** Empty if the bytes are no such configuration. */
-  public static Optional<DragonRunnerDraft> read(byte[] bytes) {
+  /** Empty if the bytes are no such configuration, and refused if they are a damaged one. */
+  public static Optional<DragonRunnerDraft> read(byte[] bytes) throws RefusedException {
+    String text = Source.decode("", bytes).text();
     try {
-      JsonNode config = JsonMapper.shared().readTree(Source.decode("", bytes).text());
+      JsonNode config = JsonMapper.shared().readTree(text);
       boolean fits =
           config.path("testDir").isString()
+              && !config.path("testDir").asString().contains("\0")
               && config.path("toolchains").isObject()
               && !config.path("toolchains").isEmpty()
               && config
@@ -40,6 +44,13 @@ public final class DragonRunnerDraft {
                   .allMatch(steps -> steps.isArray() && !steps.isEmpty());
       return fits ? Optional.of(new DragonRunnerDraft(config)) : Optional.empty();
     } catch (JacksonException notJson) {
+      if (text.contains("\"toolchains\"")) {
+        throw new RefusedException(
+            "Line %d of the Dragon-Runner configuration is not valid JSON: %s"
+                .formatted(
+                    notJson.getLocation() == null ? 1 : notJson.getLocation().getLineNr(),
+                    Printable.line(notJson.getOriginalMessage())));
+      }
       return Optional.empty();
     }
   }

@@ -194,4 +194,12 @@ class DraftTest {
                     having(sandbox(), "gcc"), with(tests, "assignment.yml", settings), submission)))
         .containsExactly("staff/file wrong");
   }
+
+  @Test
+  void aDamagedDragonRunnerConfigurationIsRefusedWithItsLine() throws Exception {
+    byte[] damaged = "{\"testDir\": \"t\",\n\"toolchains\": {\"a\": [{},]}}".getBytes(UTF_8);
+    assertThatThrownBy(() -> DragonRunnerDraft.read(damaged))
+        .hasMessageStartingWith("Line 2 of the Dragon-Runner configuration is not valid JSON");
+    assertThat(DragonRunnerDraft.read("{\"a test of a JSON parser\"".getBytes(UTF_8))).isEmpty();
+  }
 }

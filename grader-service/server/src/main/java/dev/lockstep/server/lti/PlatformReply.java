@@ -35,7 +35,8 @@ record PlatformReply(URI address, int status, java.net.http.HttpHeaders headers,
       throw trouble();
     }
     try {
-      return JsonMapper.shared().readTree(body);
+      // A PHP file that was saved with a byte-order mark puts one before every answer.
+      return JsonMapper.shared().readTree(body.replaceFirst("^\uFEFF", ""));
     } catch (JacksonException e) {
       throw trouble(Kind.PASSING, "The platform's answer is not JSON.");
     }

@@ -56,10 +56,18 @@ class PlatformRoster {
           "The platform does not offer its list of members. Allow it in Lockstep's settings"
               + " there, and then open Lockstep from the course once.");
     }
-    Map<String, PlatformUser> students = new TreeMap<>();
-    for (JsonNode page :
+    return studentsIn(
         services.pages(
-            connection.platform(), Protocol.MEMBERS_SCOPE, connection.membersUrl(), TYPE)) {
+            connection.platform(), Protocol.MEMBERS_SCOPE, connection.membersUrl(), TYPE));
+  }
+
+  static List<PlatformUser> studentsIn(List<JsonNode> pages) throws PlatformTrouble {
+    Map<String, PlatformUser> students = new TreeMap<>();
+    for (JsonNode page : pages) {
+      // Read as an empty list, such a page would leave out its students with no warning.
+      if (!page.path("members").isArray()) {
+        throw new PlatformTrouble(Kind.PASSING, "The platform's answer has no list of members.");
+      }
       for (JsonNode member : page.path("members")) {
         var user =
             new PlatformUser(

@@ -97,7 +97,11 @@ final class CommentRules {
     int start = number == 1 && line.startsWith("\uFEFF") ? 1 : 0;
     for (Rule rule : rules) {
       Matcher comment = rule.match().matcher(line.substring(start));
-      if (!line.isEmpty() && comment.find()) {
+      // Text that was copied from a web page has no-break spaces, which look like any others.
+      if (!line.isEmpty()
+          && (comment.find()
+              || (line.contains("\u00a0")
+                  && comment.reset(line.substring(start).replace('\u00a0', ' ')).find()))) {
         matched.add(rule.settings());
         rule.templates()
             .forEach(

@@ -13,8 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +22,6 @@ final class Expectations {
       List.of("stdout", "stderr", "stdin", "args", "exit", "rejected", "kind", "message");
   private static final List<String> FILE_KEYS =
       List.of("stdin", "args", "stdout", "stdoutAndExit", "stderr", "exit", "rejected", "cost");
-  private static final Pattern LAST_LINE = Pattern.compile("(?m)^[^\n]*+\\s*+\\z");
 
   /**
    * One case of a test.
@@ -100,6 +97,11 @@ final class Expectations {
         secrets.addAnswerInComments(test.path());
       }
     }
+    stated.stream()
+        .filter(fact -> Facts.ANSWERS.contains(fact.key()))
+        .flatMap(fact -> TestBytes.encodingOddity(fact.value()).stream())
+        .findFirst()
+        .ifPresent(why -> noteOddAnswer(test.path(), why));
     if (common.flag("skip")) {
       return List.of();
     }
@@ -158,16 +160,16 @@ final class Expectations {
     if (path.isPresent()) {
       used.add(key);
       if (!Facts.INPUTS.contains(key)) {
-        bytes
-            .oddity(path.get())
-            .ifPresent(
-                why ->
-                    oddAnswers.computeIfAbsent(why, unused -> new ArrayList<>()).add(path.get()));
+        bytes.oddity(path.get()).ifPresent(why -> noteOddAnswer(path.get(), why));
       }
       add(facts, key, path.get(), source);
     } else if (!templates.isEmpty()) {
       lacking.computeIfAbsent(key, unused -> new ArrayList<>()).add(test.path());
     }
+  }
+
+  private void noteOddAnswer(String path, String why) {
+    oddAnswers.computeIfAbsent(why, unused -> new ArrayList<>()).add(path);
   }
 
   private void add(Facts facts, String key, String path, TestSource source) {
@@ -181,8 +183,7 @@ final class Expectations {
             : bytes.text(path);
     switch (key) {
       case "stdoutAndExit" -> {
-        Matcher last = LAST_LINE.matcher(text.stripTrailing());
-        int split = last.find() ? last.start() : 0;
+        int split = text.stripTrailing().lastIndexOf('\n') + 1;
         facts.addText("stdout", text.substring(0, split));
         facts.addText("exit", text.substring(split));
       }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -22,11 +23,11 @@ final class Facts {
       List.of("stdout", "stderr", "exit", "rejected", "line", "kind", "message", "cost");
   private static final int MAX_ARGUMENT_CHARACTERS = 8_000;
 
-  private final Map<String, String> values = new HashMap<>();
+  private final Map<String, StringBuilder> values = new HashMap<>();
 
   Facts copy() {
     var copy = new Facts();
-    copy.values.putAll(values);
+    values.forEach((key, text) -> copy.values.put(key, new StringBuilder(text)));
     return copy;
   }
 
@@ -34,25 +35,31 @@ final class Facts {
   void addLine(String key, String value) {
     switch (key) {
       case "stdout", "stderr", "stdin" -> addText(key, value + "\n");
-      case "args" -> values.merge(key, value.strip(), (before, more) -> before + " " + more);
-      default -> values.put(key, value.strip());
+      case "args" -> append(key, (has(key) ? " " : "") + value.strip());
+      default -> values.put(key, new StringBuilder(value.strip()));
     }
   }
 
   /** The same for a whole text, which has its own line ends. */
   void addText(String key, String text) {
     if (key.startsWith("std")) {
-      values.merge(key, text, String::concat);
+      append(key, text);
     } else {
       addLine(key, text);
     }
   }
 
+  private void append(String key, String text) {
+    values.computeIfAbsent(key, unused -> new StringBuilder()).append(text);
+  }
+
   /** For runners that join their comments' lines, and so have no final line end. */
   void dropLastLineEnds() {
     Stream.of("stdout", "stdin")
+        .filter(key -> text(key).endsWith("\n"))
         .forEach(
-            key -> values.computeIfPresent(key, (same, text) -> text.replaceFirst("\n\\z", "")));
+            key ->
+                values.computeIfPresent(key, (same, text) -> text.deleteCharAt(text.length() - 1)));
   }
 
   boolean has(String key) {
@@ -60,7 +67,7 @@ final class Facts {
   }
 
   String text(String key) {
-    return values.getOrDefault(key, "");
+    return Objects.toString(values.get(key), "");
   }
 
   boolean flag(String key) {

@@ -204,8 +204,14 @@ public final class Settings {
         // Counted repeats multiply the size of the automaton, which the library does not limit.
         if (text.isEmpty()
             || text.length() > MAX_PATTERN_CHARACTERS
-            || PatternSize.isTooLarge(text)) {
+            || PatternLimits.isTooLarge(text)) {
           blame(key, "the pattern " + Printable.quote(text) + " is empty or too large");
+        } else if (PatternLimits.foldsCaseForever(text)) {
+          blame(
+              key,
+              "the pattern "
+                  + Printable.quote(text)
+                  + " cannot ignore case, because it includes U+1C80 to U+1C88; remove the flag i, or use a smaller range");
         } else {
           patterns.add(Pattern.compile(text));
         }

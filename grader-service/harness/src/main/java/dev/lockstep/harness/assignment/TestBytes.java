@@ -40,6 +40,10 @@ record TestBytes(FileTree files, Problems problems) {
     if (text.contains("\r") && !text.contains("\n")) {
       return Optional.of("ends its lines with carriage returns alone, so it counts as one line");
     }
+    return encodingOddity(text);
+  }
+
+  static Optional<String> encodingOddity(String text) {
     byte[] bytes = Printable.encode(text);
     return Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8))
         ? Optional.empty()
@@ -66,6 +70,12 @@ record TestBytes(FileTree files, Problems problems) {
             ? bytes.length > 1 && (bytes[0] == 0 || bytes[1] == 0 || (bytes[0] & 0xFE) == 0xFE)
             : hasWideMark(bytes);
     return wide ? Source.decodeVerbatim(path, bytes).text().getBytes(UTF_8) : bytes;
+  }
+
+  /** As it is, unless it is marked as UTF-16. Then it is turned into UTF-8. */
+  byte[] unlessWide(String path) {
+    byte[] bytes = raw(path);
+    return hasWideMark(bytes) ? Source.decodeVerbatim(path, bytes).text().getBytes(UTF_8) : bytes;
   }
 
   private static boolean hasWideMark(byte[] bytes) {

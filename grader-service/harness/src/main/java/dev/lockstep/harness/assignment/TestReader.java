@@ -1,6 +1,5 @@
 package dev.lockstep.harness.assignment;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.lockstep.compiler.source.Source;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -32,7 +30,7 @@ final class TestReader {
   private final Expectations expect;
   private final SecretFiles secrets;
   private final Map<String, Settings> corrections;
-  private final Set<String> unmatched = new TreeSet<>();
+  private final Companions beside;
 
   TestReader(TestSource source, FileTree files, Expectations expect, SecretFiles secrets) {
     this.source = source;
@@ -43,7 +41,7 @@ final class TestReader {
     this.secrets = secrets;
     this.corrections =
         group.named("answers", Stream.concat(Stream.of("skip"), Facts.ANSWERS.stream()).toList());
-    Stream.of("companions", "libraries").map(group::texts).forEach(unmatched::addAll);
+    this.beside = new Companions(source, bytes, expect, secrets);
   }
 
   /**
@@ -67,7 +65,7 @@ final class TestReader {
     }
     for (String key : List.of("companions", "libraries")) {
       group.texts(key).stream()
-          .filter(unmatched::contains)
+          .filter(beside::matchedNothing)
           .forEach(
               glob ->
                   group.note(
@@ -121,8 +119,8 @@ final class TestReader {
         expect.strip(Printable.decode(bytes.test(file.path(), source.phase(), source.marking())));
     byte[] text = Printable.encode(stripped.text());
     String extension = extension(file.path());
-    FileTree companions = beside(file, "companions");
-    FileTree libraries = beside(file, "libraries");
+    FileTree companions = beside.filesOf(file, "companions");
+    FileTree libraries = beside.filesOf(file, "libraries");
     List<Group.Test> tests = new ArrayList<>();
     for (Expectations.Case each : expect.casesOf(file, stripped.facts(), source)) {
       String name = PathText.join(file.name(), each.input());
@@ -168,25 +166,6 @@ final class TestReader {
     Stream.of("rejected", "skip").forEach(key -> correction.flag(key, false));
     correction.keys().forEach(key -> facts.addText(key, correction.verbatim(key)));
     return facts;
-  }
-
-  /** A companion may be another test, so it loses its comments too. */
-  private FileTree beside(TestFile test, String key) {
-    Map<String, FileTree.File> found = new TreeMap<>();
-    for (String template : group.texts(key)) {
-      for (String path : test.find(template, files)) {
-        unmatched.remove(template);
-        FileTree.File file = requireNonNull(files.files().get(path));
-        String text = Printable.decode(bytes.raw(path));
-        byte[] content =
-            text.contains("\0") ? file.bytes() : Printable.encode(expect.strip(text).text());
-        found.put(
-            PathText.relative(PathText.folderOf(test.path()), path),
-            new FileTree.File(content, file.executable()));
-        secrets.addCompanion(group, key, path, source.hidden());
-      }
-    }
-    return new FileTree(found);
   }
 
   private String extension(String path) {

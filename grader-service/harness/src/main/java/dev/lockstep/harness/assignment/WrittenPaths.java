@@ -36,7 +36,11 @@ final class WrittenPaths {
     if (glob.isEmpty()) {
       settings.blame(
           key,
-          "the glob " + Printable.quote(path) + " is not valid: check its brackets and braces");
+          "the glob "
+              + Printable.quote(path)
+              + " is not valid: check its brackets and braces, and use at most "
+              + Glob.MOST_WILDCARDS
+              + " wildcards");
     }
     return glob;
   }

@@ -1,6 +1,7 @@
 package dev.lockstep.harness.assignment;
 
 import dev.lockstep.compiler.source.Source;
+import dev.lockstep.harness.text.Printable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -36,9 +37,11 @@ final class YamlFile {
               .composeString(text);
     } catch (MarkedYamlEngineException e) {
       int at = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
-      throw new InvalidAssignmentException(file, at, "not valid YAML: " + e.getProblem() + hint(e));
+      throw new InvalidAssignmentException(
+          file, at, "not valid YAML: " + Printable.line(String.valueOf(e.getProblem())) + hint(e));
     } catch (YamlEngineException e) {
-      throw new InvalidAssignmentException(file, 1, "not valid YAML: " + e.getMessage());
+      throw new InvalidAssignmentException(
+          file, 1, "not valid YAML: " + Printable.line(String.valueOf(e.getMessage())));
     } catch (StackOverflowError e) {
       throw new InvalidAssignmentException(file, 1, "nested too deeply");
     }

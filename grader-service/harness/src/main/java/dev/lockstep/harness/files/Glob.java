@@ -12,6 +12,9 @@ import java.util.Optional;
 public final class Glob {
   private static final String SPECIAL = "*?[{";
 
+  /** The library recurses once for each wildcard. */
+  public static final int MOST_WILDCARDS = 300;
+
   private final String text;
   private final Pattern pattern;
 
@@ -20,8 +23,11 @@ public final class Glob {
     this.pattern = pattern;
   }
 
-  /** Empty if its brackets or braces do not match. */
+  /** Empty if its brackets or braces do not match, or if it has too many wildcards. */
   public static Optional<Glob> of(String text) {
+    if (text.chars().filter(c -> "*{,".indexOf(c) >= 0).count() > MOST_WILDCARDS) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(new Glob(text, Pattern.compile(regexOf(text))));
     } catch (PatternSyntaxException e) {
@@ -83,9 +89,12 @@ public final class Glob {
 
   /** The paths in a tree that it matches, in order. */
   public List<String> find(FileTree files) {
-    String folder = fixedFolder();
-    return (folder.isEmpty() ? files.files() : FileTree.below(files.files(), folder))
-        .keySet().stream().filter(this::matches).toList();
+    // Each test looks for its own files, so a search of the whole folder would be quadratic.
+    String start = text.substring(0, firstWildcard());
+    return files.files().tailMap(start, true).keySet().stream()
+        .takeWhile(path -> path.startsWith(start))
+        .filter(this::matches)
+        .toList();
   }
 
   /** What its last {@code *} matched in a path that it matches; empty if it has none. */

@@ -2,6 +2,8 @@ package dev.lockstep.harness.assignment;
 
 import static dev.lockstep.harness.Fixtures.tree;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -111,6 +113,8 @@ class OwnCourseSettingsTest {
           exit (.*)         | exit (.*              | assignment.yml:13: the pattern '// exit (.*' is not valid
           exit (.*)         | (.*)\\1               | assignment.yml:13: the pattern '// (.*)\\1' is not valid
           exit (.*)         | ((a{99}){99}){99}     | assignment.yml:13: the pattern '// ((a{99}){99}){99}' is empty or too large
+          exit (.*)         | (?i)([é-\\x{ffff}])   | assignment.yml:13: the pattern '// (?i)([é-\\x{ffff}])' cannot ignore case
+          exit (.*)         | (?i:(\u1c80))         | assignment.yml:13: the pattern '// (?i:(\u1c80))' cannot ignore case
           '$1'              | '$2'                  | assignment.yml:13: 'exit' uses $2
           exit (.*)         | (exit).*              | tests/a.c:1: the exit status must be a whole number, not 'exit'
           stdout: .out      | stdout: .output       | assignment.yml:13: no test has a file '.output'
@@ -204,5 +208,68 @@ class OwnCourseSettingsTest {
     assertThatThrownBy(() -> assignment.submission(tree("src/Main.c", "")))
         .hasMessage(
             "This assignment needs 'src/main.c', which is missing. Received: 'src/Main.c'.");
+  }
+
+  @Test
+  void aPatternMayIgnoreCaseInAnyOtherScript() throws Exception {
+    assertThat(
+            with("exit (.*)", "(?i)EXIT (.*)[а-я一-龥]?")
+                .groups()
+                .get(0)
+                .tests()
+                .get(0)
+                .written()
+                .answer()
+                .exit())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void whatThePatternLibraryCannotHoldIsRefused() {
+    assertThatThrownBy(() -> with("exit (.*)", "(" + "a".repeat(900) + "){1000}"))
+        .hasMessageContaining("too large");
+    assertThatThrownBy(() -> with("**/*.c", "*".repeat(20_000)))
+        .hasMessageContaining("at most 300 wildcards");
+  }
+
+  @Test
+  void anErrorInTheYamlQuotesNoControlCharacter() {
+    assertThatThrownBy(() -> with("title: T", "title: *"))
+        .hasMessageContaining("not valid YAML")
+        .message()
+        .hasLineCount(1);
+  }
+
+  @Test
+  void aCompanionInUtf16LosesItsCommentsToo() throws Exception {
+    var files = new TreeMap<>(FILES.files());
+    files.put("assignment.yml", FileTree.File.of(SETTINGS + "    companions: .h\n"));
+    files.put("tests/a.h", new FileTree.File("int é; // exit 4\n".getBytes(UTF_16), false));
+    Group.Test test = Assignment.of(new FileTree(files)).groups().get(0).tests().get(0);
+    assertThat(test.question().extras().companions().bytes("a.h").orElseThrow())
+        .asString(UTF_8)
+        .isEqualTo("int é; \n");
+  }
+
+  @Test
+  void aCommentWithNoBreakSpacesStillCounts() throws Exception {
+    FileTree files = Fixtures.with(FILES, "assignment.yml", SETTINGS);
+    Group.Test test =
+        Assignment.of(Fixtures.with(files, "tests/a.c", "one\u00a0//\u00a0exit\u00a04"))
+            .groups()
+            .get(0)
+            .tests()
+            .get(0);
+    assertThat(test.written().answer().exit()).isEqualTo(4);
+    assertThat(test.question().file()).asString(UTF_8).isEqualTo("one\u00a0");
+  }
+
+  @Test
+  void anAnswerInACommentThatIsNotUtf8IsPointedOut() throws Exception {
+    var files = new TreeMap<>(FILES.files());
+    files.put("assignment.yml", FileTree.File.of(SETTINGS.replace("exit: '$1'", "stderr: '$1'")));
+    files.put("tests/a.c", new FileTree.File("// exit é".getBytes(ISO_8859_1), false));
+    assertThat(Assignment.of(new FileTree(files)).notes())
+        .anyMatch(note -> note.contains("tests/a.c is not UTF-8"));
   }
 }

@@ -79,6 +79,29 @@ final class AnswerTargets {
     return all;
   }
 
+  static List<FuzzReader> ofExercises() throws UnfitTestException {
+    String sums = "E -> E + T | T\nT -> id | ( E )\n";
+    String code =
+        """
+        P -> E {: P.code = E.code :}
+        E -> E1 + id {: E.place = newtemp(); E.code = E1.code || gen(ADD, E.place, E1.place, id.text) :}
+        E -> id {: E.place = id.text; E.code = emptylist() :}
+        """;
+    return List.of(
+        answer("lookup a.hpp", CommandTargets.CLASSES, CommandTargets.LOOKUPS),
+        answer("match a.re", "(a|b)*c", "abc\n\nca\n"),
+        answer("rounds a.re", "(a|b)*abb", ""),
+        answer("annotate a.bnf", sums, ""),
+        answer("item-nfa a.bnf --method lr1", "S -> a S | b\n", ""),
+        answer("valid-items a.bnf", sums, "E + ("),
+        answer("handle a.bnf", sums, "E + T + id"),
+        answer("ebnf a.bnf", sums, ""),
+        answer("remove-cycles a.bnf", "A -> B | a\nB -> A | b\n", ""),
+        answer("disambiguate a.bnf", "E -> E + E | id\n", ""),
+        answer("attributes a.bnf", code, ""),
+        answer("evaluate a.bnf", code, "id=a + id=b + id=c"));
+  }
+
   /** The input is a student's standard output, and also their standard error. */
   private static FuzzReader answer(String call, String file, String stdin)
       throws UnfitTestException {
@@ -95,6 +118,8 @@ final class AnswerTargets {
     Answer reference =
         new Answer(Answer.Status.valueOf(right.status().name()), right.out(), right.err());
     OutputKey key = Phases.named(words[0]).orElseThrow().comparison().key(question, reference);
+    FuzzReader.require(
+        right.status() == ExitStatus.DONE || words[0].equals("check"), call + ": " + right.err());
     DiagnosticForm form = DiagnosticForm.STANDARD;
     ErrorKey errors =
         right.status() == ExitStatus.REJECTED
@@ -108,9 +133,10 @@ final class AnswerTargets {
             errors.judge(new Answer(Answer.Status.REJECTED, "", printed));
           }
           try {
-            key.judge(printed);
+            FuzzReader.requireReadable(key.judge(printed));
           } catch (MalformedException refused) {
             FuzzReader.require(!refused.judgement().passed(), "malformed output passes");
+            FuzzReader.requireReadable(refused.judgement());
           }
         });
   }

@@ -3,6 +3,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.lockstep.compiler.cli.ExitStatus;
 import dev.lockstep.compiler.cli.Refc;
 import dev.lockstep.compiler.jvm.Assembler;
+import dev.lockstep.compiler.run.Loaded;
 import dev.lockstep.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,64 @@ import java.util.stream.Stream;
 
 /** The files that refc reads, programs aside. */
 final class CommandTargets {
+  static final String CLASSES =
+      "class A { int f(); int *g; }; /* c */ struct B { public: int f(); };\nclass C : public A, B { };\n";
+  static final String LOOKUPS = "C g\nC f\nC B::f\nA h\n";
+
+  private static final List<String> AS_PRINTED =
+      List.of(
+          "(1) E => E+T | T\n(2) T => T*F | F\n(3) F => (E) | id\n",
+          "1. S → aSb / λ\n",
+          "E -> TE'\nE' -> +TE' | e\nT -> id   (1)\n",
+          "<if statement> ::= if <exp> then <if statement> | <empty>\n<exp> ::= 0|1\n",
+          "• call -> id ( args, ) ;\n• args -> exp { , exp } | [ - ] (epsilon)\nexp -> ( exp )\n");
+
+  /** What our own code generator never emits. */
+  private static final String RARE_JASMIN =
+      """
+      .bytecode 50.0
+      .source A.j
+      .class public A
+      .super java/lang/Object
+      .implements java/lang/Runnable
+      .annotation visible LB;
+      v [I = 1 2
+      .end annotation
+      .field static final f F = 1.5
+      .method public static m(IJ)V
+      .limit stack 4
+      .limit locals 300
+      .throws java/lang/Error
+      .var 0 is i I from L0 to L1
+      .catch all from L0 to L1 using L2
+      L0:
+      .line 3
+      iinc 299 -1
+      ldc2_w 0x7fffffffff
+      pop2
+      ldc "a\\u00e9\\n"
+      invokeinterface java/lang/CharSequence/length()I 1
+      tableswitch 0 1
+      L0
+      L1
+      default : L1
+      L1:
+      iload_0
+      lookupswitch
+      1 : L0
+      default : L3
+      L2:
+      .stack
+      stack Object java/lang/Throwable
+      .end stack
+      athrow
+      L3:
+      iconst_1
+      multianewarray [[I 1
+      goto $+3
+      return
+      .end method
+      """;
 
   private CommandTargets() {}
 
@@ -33,6 +92,33 @@ final class CommandTargets {
                 "3 4".getBytes(UTF_8));
           }
         });
+  }
+
+  static FuzzReader jasmin() {
+    FuzzReader.require(
+        Assembler.assemble(RARE_JASMIN) instanceof Loaded.Ready,
+        "a broken seed: " + Assembler.assemble(RARE_JASMIN));
+    return FuzzReader.ofText(List.of(RARE_JASMIN), Assembler::assemble);
+  }
+
+  static FuzzReader lookup() {
+    return new FuzzReader(
+        FuzzReader.seeds(List.of(CLASSES + "\0" + LOOKUPS)), refc("lookup a.hpp").action());
+  }
+
+  /** Grammars as books and slides print them, and the exercises on grammars. */
+  static List<FuzzReader> textbook() {
+    List<String> seeds = AS_PRINTED.stream().map(grammar -> grammar + "\0E + T").toList();
+    return Stream.of(
+            "bnf a.bnf",
+            "bnf a.ebnf",
+            "ebnf a.bnf",
+            "disambiguate a.bnf --length 4",
+            "valid-items a.bnf",
+            "handle a.bnf",
+            "item-nfa a.bnf --method lr1")
+        .map(call -> new FuzzReader(FuzzReader.seeds(seeds), refc(call).action()))
+        .toList();
   }
 
   /** Code with objects and code without. */

@@ -36,17 +36,30 @@ public final class Fuzz {
           case "generated" -> ProgramTargets.generated();
           case "minijava" -> ProgramTargets.miniJava();
           case "flow" -> CommandTargets.flow();
-          case "layout" -> List.of(CommandTargets.refc("layout a.h"));
+          case "layout" -> List.of(CommandTargets.refc("layout a.h"), CommandTargets.lookup());
+          case "jasmin" -> List.of(CommandTargets.jasmin());
+          case "textbook" -> CommandTargets.textbook();
           case "code" -> CommandTargets.code();
           case "grammars" -> CommandTargets.grammars();
           case "patterns" ->
-              Stream.of("min-dfa a.re", "match a.re", "compare a.re", "scan a.l")
+              Stream.of("min-dfa a.re", "match a.re", "compare a.re", "rounds a.re", "scan a.l")
                   .map(CommandTargets::refc)
                   .toList();
           case "answers" -> AnswerTargets.answers();
           case "storage-answers" -> AnswerTargets.ofStorageAndFlow();
           case "settings" -> List.of(UploadTargets.settings());
           case "archives" -> List.of(UploadTargets.archives());
+          case "zip-names" -> List.of(UploadTargets.zipNames());
+          case "exercise-answers" -> AnswerTargets.ofExercises();
+          case "comparisons" -> ComparisonTargets.comparisons();
+          case "exceptions" -> List.of(ComparisonTargets.exceptions());
+          case "course-settings" -> CourseTargets.settings();
+          case "course-tests" -> CourseTargets.testsAndAnswers();
+          case "course-grammars" -> CourseTargets.grammars();
+          case "drafts" -> DraftTargets.drafts();
+          case "similar" -> SimilarTargets.sources();
+          case "compiled" -> List.of(SimilarTargets.compiled());
+          case "service" -> ServiceTargets.all();
           default -> throw new IllegalArgumentException("no target " + arguments[0]);
         };
   }

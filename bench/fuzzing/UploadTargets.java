@@ -1,3 +1,4 @@
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.lockstep.harness.assignment.Assignment;
@@ -7,8 +8,10 @@ import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.files.RefusedException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -65,18 +68,36 @@ final class UploadTargets {
       packed.write(tar);
     }
     return new FuzzReader(
-        () -> List.of(zip.toByteArray(), tgz.toByteArray(), tar),
+        () -> List.of(zip.toByteArray(), tgz.toByteArray(), tar), UploadTargets::unpack);
+  }
+
+  /**
+   * The input is the names in a zip, one on each line, in a code page that the zip does not name.
+   */
+  static FuzzReader zipNames() {
+    return new FuzzReader(
+        () ->
+            Stream.of("GBK", "windows-31j", "x-windows-950", "x-windows-949", "IBM866", "IBM437")
+                .map(page -> "作業/表.c\n한국어/задача.c\ncafé\\run".getBytes(Charset.forName(page)))
+                .toList(),
         input -> {
-          try {
-            Archives.unpack(input)
-                .paths()
-                .forEach(
-                    path ->
-                        FuzzReader.require(
-                            !("/" + path + "/").matches("(?s).*/\\.{0,2}/.*"), "an unsafe path"));
-          } catch (RefusedException refused) {
-            FuzzReader.require(!refused.getMessage().isBlank(), "a refusal with no reason");
+          ByteArrayOutputStream zip = new ByteArrayOutputStream();
+          try (ZipOutputStream entries = new ZipOutputStream(zip, ISO_8859_1)) {
+            for (String name : new TreeSet<>(List.of(new String(input, ISO_8859_1).split("\n")))) {
+              entries.putNextEntry(new ZipEntry(name));
+            }
           }
+          unpack(zip.toByteArray());
         });
+  }
+
+  private static void unpack(byte[] archive) {
+    try {
+      for (String path : Archives.unpack(archive).paths()) {
+        FuzzReader.require(!("/" + path + "/").matches("(?s).*/\\.{0,2}/.*"), "an unsafe path");
+      }
+    } catch (RefusedException refused) {
+      FuzzReader.requireReadable(refused.getMessage());
+    }
   }
 }

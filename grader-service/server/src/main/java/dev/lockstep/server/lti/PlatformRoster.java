@@ -12,8 +12,12 @@ import dev.lockstep.server.course.Role;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.lti.PlatformTrouble.Kind;
 import dev.lockstep.server.roster.ListImport;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -93,16 +97,28 @@ class PlatformRoster {
             .map(PlatformAccounts.Tie::accountId)
             .collect(toSet());
     List<Member> enrolled = members.all(connection.course());
-    List<Member> untied = enrolled.stream().filter(m -> !tied.contains(m.id())).toList();
-    return students.stream().map(user -> row(connection, user, enrolled, untied)).toList();
+    // Comparing each student with each member would be too slow for a large class.
+    Set<String> enrolledIds = new HashSet<>();
+    Map<String, Person> untiedByHint = new HashMap<>();
+    for (Member member : enrolled) {
+      enrolledIds.addAll(member.person().ids());
+      if (!tied.contains(member.id())) {
+        PlatformUser.hintsOf(member.person())
+            .forEach(hint -> untiedByHint.putIfAbsent(hint, member.person()));
+      }
+    }
+    return students.stream().map(user -> row(connection, user, enrolledIds, untiedByHint)).toList();
   }
 
   private Person row(
-      Connection connection, PlatformUser user, List<Member> enrolled, List<Member> untied) {
+      Connection connection,
+      PlatformUser user,
+      Set<String> enrolledIds,
+      Map<String, Person> untiedByHint) {
     Person listed = user.asPerson(connection.platform());
     boolean hasUsername = listed.username().equals(user.username());
     // A real username with a known number is what the import's rename rule is for.
-    if (hasUsername && enrolled.stream().anyMatch(member -> user.hasNumberOf(member.person()))) {
+    if (hasUsername && user.ids().stream().anyMatch(enrolledIds::contains)) {
       return listed;
     }
     Optional<Account> tied = platformAccounts.accountOf(connection, user.subject());
@@ -113,7 +129,11 @@ class PlatformRoster {
       return listed;
     }
     // Someone who may be enrolled already is left as they are, and gets no second account.
-    return untied.stream().filter(user::resembles).findFirst().map(Member::person).orElse(listed);
+    return user.hints().stream()
+        .map(untiedByHint::get)
+        .filter(Objects::nonNull)
+        .min(Comparator.comparing(Person::username))
+        .orElse(listed);
   }
 
   /** Imports the students, and ties each whose account is new or is certainly theirs. */

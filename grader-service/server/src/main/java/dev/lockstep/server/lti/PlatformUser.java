@@ -5,8 +5,10 @@ import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Person;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.database.Secrets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -66,15 +68,36 @@ record PlatformUser(
 
   /** Whether a member could be this user. It is a hint, and never enough to sign in. */
   boolean resembles(Member member) {
-    Person person = member.person();
-    return member.username().equals(username)
-        || (!email.isEmpty()
-            && (email.equalsIgnoreCase(person.email())
-                || email.equalsIgnoreCase(person.username())))
-        || hasNumberOf(person);
+    return !Collections.disjoint(hints(), hintsOf(member.person()));
+  }
+
+  /** What the user has in common with a member whom they resemble. */
+  List<String> hints() {
+    List<String> hints = new ArrayList<>(ids());
+    hints.add("username " + username);
+    if (!email.isEmpty()) {
+      hints.add(emailHint(email));
+    }
+    return hints;
+  }
+
+  static List<String> hintsOf(Person person) {
+    List<String> hints = new ArrayList<>(person.ids());
+    hints.add("username " + person.username());
+    hints.add(emailHint(person.email()));
+    hints.add(emailHint(person.username()));
+    return hints;
+  }
+
+  private static String emailHint(String address) {
+    return "email " + address.toLowerCase(Locale.ROOT);
   }
 
   boolean hasNumberOf(Person person) {
-    return !Collections.disjoint(person.ids(), new Person("", "", "", "", number, "").ids());
+    return !Collections.disjoint(person.ids(), ids());
+  }
+
+  List<String> ids() {
+    return new Person("", "", "", "", number, "").ids();
   }
 }

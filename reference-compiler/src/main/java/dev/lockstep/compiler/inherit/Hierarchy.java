@@ -27,6 +27,9 @@ public final class Hierarchy {
   private static final Set<String> ACCESS = Set.of("public", "protected", "private");
   private static final int MAX_CLASSES = 1_000;
 
+  /** Each question visits every class. */
+  private static final int MAX_QUESTIONS = 10_000;
+
   private record Word(String text, int offset) {
     boolean isName() {
       return text.matches("[A-Za-z_]\\w*+");
@@ -108,7 +111,10 @@ public final class Hierarchy {
   public String lookUp(Source queries) {
     words = wordsOf(queries);
     StringBuilder answers = new StringBuilder();
-    while (!sees("")) {
+    for (int asked = 0; !sees(""); asked++) {
+      if (asked == MAX_QUESTIONS) {
+        throw words.element().error("there can be at most 10,000 questions");
+      }
       String from = knownClass();
       Word first = name();
       if (accept("::")) {

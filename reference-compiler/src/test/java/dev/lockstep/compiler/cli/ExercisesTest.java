@@ -211,4 +211,12 @@ class ExercisesTest {
             "D f: ambiguous between Base1::f and Base2::f\nD Base1::f: Base1::f\nBase1 D::f: not found\n");
     assertThat(rejection("lookup a.hpp", "class A : B { };")).contains("no class called 'B'");
   }
+
+  @Test
+  void theQuestionsOfALookupAreLimited() {
+    assertThat(output("lookup a.hpp", "class A { int f; };", "A f\n".repeat(10_000)))
+        .hasLineCount(10_000);
+    assertThat(rejection("lookup a.hpp", "class A { int f; };", "A f\n".repeat(10_001)))
+        .contains(":10001:1", "at most 10,000 questions");
+  }
 }

@@ -10,6 +10,7 @@ import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.grade.CaseKey;
 import dev.lockstep.harness.reference.AnswerFiles;
 import dev.lockstep.harness.syntax.AntlrGrammar;
+import dev.lockstep.harness.syntax.Brackets;
 import dev.lockstep.harness.syntax.CourseGrammar;
 import dev.lockstep.harness.syntax.YaccGrammar;
 import java.util.List;
@@ -114,7 +115,10 @@ final class CourseTargets {
         grammar(g4, CourseTargets::antlr),
         grammar(LEX, text -> yacc(text, YACC)),
         grammar(YACC, text -> yacc(LEX, text)),
-        FuzzReader.ofText(List.of(SUMS), text -> both.forEach(grammar -> grammar.parse(text))));
+        FuzzReader.ofText(List.of(SUMS), text -> both.forEach(grammar -> grammar.parse(text))),
+        FuzzReader.ofText(
+            List.of(SUMS + " /* a */ {\"b\" 'c' [#d]}"),
+            text -> Brackets.of(text).levelByLevel().forEach(piece -> piece.in(text))));
   }
 
   private interface GrammarReader {

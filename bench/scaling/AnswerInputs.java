@@ -26,11 +26,13 @@ final class AnswerInputs {
     Growth.answer(
         "blocks a.tac",
         loop,
-        n -> "proc main\n" + Growth.each(n, i -> "B" + i + ": " + i + "-" + i + " -> exit\n"));
+        n -> "proc main:\n" + Growth.each(n, i -> "B" + i + ": " + i + "-" + i + " -> exit\n"));
     Growth.answer(
-        "liveness a.tac", loop, n -> "proc main\nB1: 2-3 in: out:" + Growth.each(n, i -> " v" + i));
+        "liveness a.tac",
+        loop,
+        n -> "proc main:\nB1: 2-3 in: out:" + Growth.each(n, i -> " v" + i));
     Growth.answer(
-        "allocate a.tac", loop, n -> "proc main\nx r0\n" + Growth.each(n, i -> "v" + i + " r1\n"));
+        "allocate a.tac", loop, n -> "proc main:\nx r0\n" + Growth.each(n, i -> "v" + i + " r1\n"));
     Growth.answer("lookup a.hpp", "class A { int f; };\0A f", n -> "A f: A::f\n".repeat(n));
     Growth.answer("match a.re", "a\0a", n -> "yes\n".repeat(n));
     Growth.answer(
@@ -43,7 +45,7 @@ final class AnswerInputs {
         "valid-items a.bnf", sums + "\0E +", n -> Growth.each(n, i -> "E -> E + • T" + i + "\n"));
     Growth.answer(
         "handle a.bnf", sums + "\0E + T", n -> "E -> E + T\n⟦ E + T ⟧" + " + id".repeat(n));
-    Growth.answer("ebnf a.bnf", sums, n -> "E -> T" + " [ '+' T ]".repeat(n / 10) + "\nT -> 'id'");
+    Growth.answer("ebnf a.bnf", sums, n -> "E -> T" + " [ '+' T ]".repeat(n / 30) + "\nT -> 'id'");
     Growth.answer(
         "disambiguate a.bnf",
         "E -> E + E | id",

@@ -6,6 +6,7 @@ import dev.lockstep.harness.draft.DragonRunnerDraft;
 import dev.lockstep.harness.draft.FolderDraft;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.syntax.AntlrGrammar;
+import dev.lockstep.harness.syntax.Brackets;
 import dev.lockstep.harness.syntax.CourseGrammar;
 import dev.lockstep.harness.syntax.YaccGrammar;
 import java.util.List;
@@ -93,6 +94,13 @@ final class CourseInputs {
                 + n
                 + " : 'x' ;",
         text -> AntlrGrammar.of(List.of(Source.of("G.g4", text)), null));
+    Growth.measure(
+        "nested brackets, with no grammar",
+        2000,
+        n -> "f(a, ".repeat(n) + ")".repeat(n),
+        Brackets::of);
+    Growth.measure(
+        "comments with no end, with no grammar", 2000, "/* (* ' \" {"::repeat, Brackets::of);
     parse(
         "ANTLR",
         AntlrGrammar.of(

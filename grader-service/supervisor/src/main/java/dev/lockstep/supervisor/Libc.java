@@ -17,6 +17,7 @@ final class Libc {
   static final int PR_SET_DUMPABLE = 4;
 
   static {
+    NativeHalf.unpack();
     Native.register(Platform.C_LIBRARY_NAME);
   }
 

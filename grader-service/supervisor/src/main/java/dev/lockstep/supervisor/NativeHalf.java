@@ -4,6 +4,7 @@ import com.sun.jna.Platform;
 import dev.lockstep.supervisor.wire.Wire;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -16,9 +17,15 @@ final class NativeHalf {
 
   private NativeHalf() {}
 
-  /** Call before the first use of JNA. The file is deleted with the jars. */
-  static void unpack() throws IOException {
-    try (var jar = new ZipFile(Wire.SCRATCH + "/jna.jar")) {
+  /**
+   * Call before the first use of JNA. The file is deleted with the jars. Outside a sandbox, it does
+   * nothing.
+   */
+  static void unpack() {
+    if (!System.getProperty("java.class.path", "").endsWith(Wire.JNA_JAR)) {
+      return;
+    }
+    try (var jar = new ZipFile(Wire.JNA_JAR)) {
       ZipEntry entry = jar.getEntry("com/sun/jna/" + Platform.RESOURCE_PREFIX + "/" + FILE);
       if (entry != null) {
         try (var file = new FileOutputStream(Wire.SCRATCH + "/" + FILE)) {
@@ -26,6 +33,8 @@ final class NativeHalf {
         }
         System.setProperty("jna.boot.library.path", Wire.SCRATCH);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -36,7 +36,6 @@ public final class Supervisor {
     var out =
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
     try {
-      NativeHalf.unpack();
       var guard = new ExecGuard();
       Shield.raise(Integer.parseInt(args[0]));
       new Supervisor(guard).serve(in, out);

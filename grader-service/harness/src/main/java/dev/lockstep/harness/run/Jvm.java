@@ -45,7 +45,7 @@ final class Jvm {
       Pattern.compile("[^./\\x00-\\x1f-][^./\\x00-\\x1f]{0,59}(/[^./\\x00-\\x1f]{1,60}){0,8}");
 
   private static final List<Class<?>> WARM_JVM_JARS =
-      List.of(WarmJvm.class, com.sun.jna.Native.class, org.objectweb.asm.ClassReader.class);
+      List.of(WarmJvm.class, org.objectweb.asm.ClassReader.class);
 
   private final Workbench bench;
   private final Limits limits;
@@ -145,6 +145,7 @@ final class Jvm {
     for (Class<?> type : WARM_JVM_JARS) {
       jars.add(new Request.File(FOLDER + jars.size() + ".jar", Payload.jarOf(type), false));
     }
+    jars.add(Payload.jna());
     String classPath = String.join(":", jars.stream().map(Request.File::path).toList());
     List<String> command = java(classPath, WarmJvm.class.getName());
     CommandResult started =

@@ -1,5 +1,6 @@
 package dev.lockstep.harness.run;
 
+import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -140,11 +141,10 @@ final class WarmRuntime {
 
   private Request startingJava() {
     List<Request.File> jars = new ArrayList<>();
-    for (Class<?> type :
-        List.of(
-            WarmCompiler.class, com.sun.jna.Native.class, org.objectweb.asm.ClassReader.class)) {
+    for (Class<?> type : List.of(WarmCompiler.class, org.objectweb.asm.ClassReader.class)) {
       jars.add(new Request.File(FOLDER + "/" + jars.size() + ".jar", Payload.jarOf(type), false));
     }
+    jars.add(Payload.jna());
     return starting(
         jars,
         "java",

@@ -1,6 +1,5 @@
 package dev.lockstep.harness.sandbox;
 
-import com.sun.jna.Native;
 import dev.lockstep.harness.text.Printable;
 import dev.lockstep.supervisor.Supervisor;
 import dev.lockstep.supervisor.wire.Budget;
@@ -29,13 +28,13 @@ public final class Session implements AutoCloseable {
   private static final int OVERHEAD_MB = SUPERVISOR_HEAP_MB + 3 * Budget.MAX_DISK_MB + 256;
 
   private static final String SCRIPT =
-      "head -c %d >/tmp/supervisor.jar && head -c %d >/tmp/jna.jar && exec java -Xrs -Xms16m -Xmx%dm"
+      "head -c %d >/tmp/supervisor.jar && head -c %d >%s && exec java -Xrs -Xms16m -Xmx%dm"
           + " -Xshare:auto -Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData"
           + " -XX:CICompilerCount=1 -XX:+DisableAttachMechanism -XX:+DisplayVMOutputToStderr"
           + " -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
           + " -XX:-BytecodeVerificationRemote -XX:-UseContainerSupport -XX:CompileThresholdScaling=3"
           + " -XX:ErrorFile=/dev/null -XX:-CreateCoredumpOnCrash -Djna.tmpdir=/tmp -Djna.nosys=true"
-          + " -Djna.platform.library.path= -cp /tmp/supervisor.jar:/tmp/jna.jar %s \"$1\"";
+          + " -Djna.platform.library.path= -cp /tmp/supervisor.jar:%3$s %s \"$1\"";
 
   private static final long PATIENCE_MILLIS = 60_000;
 
@@ -63,10 +62,14 @@ public final class Session implements AutoCloseable {
 
   static Session open(Launcher launcher, Toolset tools, int memoryMb) throws SandboxException {
     byte[] supervisor = Payload.jarOf(Supervisor.class);
-    byte[] jna = Payload.jarOf(Native.class);
+    byte[] jna = Payload.jna().bytes();
     String script =
         SCRIPT.formatted(
-            supervisor.length, jna.length, SUPERVISOR_HEAP_MB, Supervisor.class.getName());
+            supervisor.length,
+            jna.length,
+            Wire.JNA_JAR,
+            SUPERVISOR_HEAP_MB,
+            Supervisor.class.getName());
     var session = new Session(launcher.launch(script, tools, memoryMb + OVERHEAD_MB));
     Future<?> alarm = session.killAfter(PATIENCE_MILLIS);
     try {

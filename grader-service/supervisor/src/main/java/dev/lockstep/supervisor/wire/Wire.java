@@ -18,6 +18,9 @@ public final class Wire {
   /** Emptied after every command. */
   public static final String SCRATCH = "/tmp";
 
+  /** Where the host puts JNA, for each of our JVMs in turn. */
+  public static final String JNA_JAR = SCRATCH + "/jna.jar";
+
   private static final int MAX_TEXT_BYTES = 1 << 16;
 
   private Wire() {}

@@ -62,6 +62,10 @@ final class Facts {
                 values.computeIfPresent(key, (same, text) -> text.deleteCharAt(text.length() - 1)));
   }
 
+  long size() {
+    return values.values().stream().mapToLong(StringBuilder::length).sum();
+  }
+
   boolean has(String key) {
     return values.containsKey(key);
   }

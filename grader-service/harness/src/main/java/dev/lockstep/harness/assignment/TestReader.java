@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Makes a group's tests from its files and its generators. */
 final class TestReader {
+  /** Each case holds its own copy, so one large file that many tests share could fill the memory. */
+  private static final int MOST_CASE_MB = 64;
+
   private final TestSource source;
   private final Settings group;
   private final FileTree files;
@@ -31,6 +34,7 @@ final class TestReader {
   private final SecretFiles secrets;
   private final Map<String, Settings> corrections;
   private final Companions beside;
+  private long caseBytes;
 
   TestReader(TestSource source, FileTree files, Expectations expect, SecretFiles secrets) {
     this.source = source;
@@ -51,7 +55,17 @@ final class TestReader {
     int errorsBefore = group.problems().count();
     var finder = new TestFinder(group, files, source.hidden(), expect.suffixes());
     List<Group.Test> tests = new ArrayList<>();
-    finder.find().forEach(file -> tests.addAll(casesOf(file)));
+    for (TestFile file : finder.find()) {
+      tests.addAll(casesOf(file));
+      if (caseBytes > MOST_CASE_MB << 20) {
+        group.blame(
+            "tests",
+            "the inputs and answers of this group's cases are larger than the limit of "
+                + MOST_CASE_MB
+                + " MB. A file counts once for each case that uses it");
+        return List.of();
+      }
+    }
     expect.finish();
     if (group.has("generate")) {
       tests.addAll(
@@ -124,6 +138,7 @@ final class TestReader {
     List<Group.Test> tests = new ArrayList<>();
     for (Expectations.Case each : expect.casesOf(file, stripped.facts(), source)) {
       String name = PathText.join(file.name(), each.input());
+      caseBytes += each.facts().size();
       Settings correction = corrections.remove(name);
       Facts answer = correction == null ? each.facts() : factsOf(correction);
       Optional<String> flaw =

@@ -23,6 +23,9 @@ record EmittedFile(String name, String text) {
   private static final int LINES_READ = 200;
   private static final int LONGEST_LINE = 500;
 
+  /** Each costs a search of the whole file, and emitted code can make a tool name many. */
+  private static final int MOST_SYMBOLS = 5;
+
   /** As ld and lld, llvm and SPIM name a symbol that nothing defines. */
   private static final Pattern UNDEFINED =
       Pattern.compile(
@@ -45,15 +48,19 @@ record EmittedFile(String name, String text) {
                 + file
                 + "|<stdin>|\\{standard input})[:(](\\d{1,9})\\b|line (\\d{1,9}) of (?:file )?\\S*"
                 + file);
+    int symbols = 0;
     for (String message :
         messages.lines().limit(LINES_READ).filter(line -> line.length() < LONGEST_LINE).toList()) {
+      if (message.toLowerCase(Locale.ROOT).contains("warning")) {
+        continue;
+      }
       Matcher at = place.matcher(message);
       Matcher symbol = UNDEFINED.matcher(message);
       int line =
           at.find()
               ? Integer.parseInt(requireNonNullElse(at.group(1), at.group(2)))
-              : symbol.find() ? lineWith(symbol.group(1)) : 0;
-      if (line > 0 && !message.toLowerCase(Locale.ROOT).contains("warning")) {
+              : symbol.find() && ++symbols <= MOST_SYMBOLS ? lineWith(symbol.group(1)) : 0;
+      if (line > 0) {
         String reason = message.replace(Wire.SCRATCH + "/", "").strip();
         return Optional.of(EmittedCode.blame(Verdict.MALFORMED, what, reason, text, line));
       }

@@ -233,6 +233,20 @@ class OwnCourseSettingsTest {
   }
 
   @Test
+  void oneLargeInputCountsForEachCaseThatSharesIt() {
+    var files = new TreeMap<>(FILES.files());
+    files.put(
+        "assignment.yml",
+        FileTree.File.of(SETTINGS.replace("stdout: .out", "stdin: /tests/shared, stdout: .out")));
+    files.put("tests/shared", FileTree.File.of("x".repeat(1 << 20)));
+    for (int number = 0; number < 70; number++) {
+      files.put("tests/" + number + ".c", FileTree.File.of("one"));
+    }
+    assertThatThrownBy(() -> Assignment.of(new FileTree(files)))
+        .hasMessageContaining("larger than the limit of 64 MB");
+  }
+
+  @Test
   void anErrorInTheYamlQuotesNoControlCharacter() {
     assertThatThrownBy(() -> with("title: T", "title: *"))
         .hasMessageContaining("not valid YAML")

@@ -93,10 +93,11 @@ final class CheckCommand extends Subcommand {
     for (Group group : assignment.groups()) {
       out()
           .printf(
-              "  %s: %s, %d cases, %s points%s%n",
+              "  %s: %s, %d %s, %s points%s%n",
               group.name(),
               group.phase().name(),
               group.tests().size(),
+              group.tests().size() == 1 ? "case" : "cases",
               group.points().stripTrailingZeros().toPlainString(),
               group.hidden() ? ", hidden" : "");
     }

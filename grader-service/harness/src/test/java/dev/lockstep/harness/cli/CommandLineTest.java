@@ -44,7 +44,7 @@ class CommandLineTest {
     Path kit = folder.resolve("kit.zip");
 
     assertThat(lockstep("check", assignment).out())
-        .contains("valid", "corners: tokens, 1 cases, 60 points, hidden");
+        .contains("valid", "corners: tokens, 1 case, 60 points, hidden");
     assertThat(lockstep("kit", assignment, kit).status()).isZero();
     assertThat(
             lockstep(

@@ -23,7 +23,9 @@ import java.util.stream.Stream;
 
 /** Makes a group's tests from its files and its generators. */
 final class TestReader {
-  /** Each case holds its own copy, so one large file that many tests share could fill the memory. */
+  /**
+   * Each case holds its own copy, so one large file that many tests share could fill the memory.
+   */
   private static final int MOST_CASE_MB = 64;
 
   private final TestSource source;

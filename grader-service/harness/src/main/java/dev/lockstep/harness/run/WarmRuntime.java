@@ -1,6 +1,5 @@
 package dev.lockstep.harness.run;
 
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 

@@ -19,9 +19,13 @@ import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Report;
 import dev.lockstep.harness.run.PrintedAnswers;
 import dev.lockstep.harness.sandbox.Payload;
+import dev.lockstep.harness.text.Printable;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +58,29 @@ class CourseTest {
     assertThat(assignment.starter().paths()).contains("c/run", "java/run", "python/run");
     assertThat(assignment.handout()).contains("## Writing a submission");
     assertThat(assignment.diagnosing().hunt()).isTrue();
+  }
+
+  /** Otherwise a kit, or the release of one assignment's hidden tests, would reveal it. */
+  @Test
+  void noHiddenTestIsAlsoAVisibleTestOrOneOfAnotherAssignment() throws Exception {
+    Map<List<String>, Set<String>> owners = new HashMap<>();
+    for (String name : assignments()) {
+      for (Group group : Fixtures.shipped(name).assignment().groups()) {
+        for (Group.Test test : group.tests()) {
+          owners
+              .computeIfAbsent(
+                  List.of(
+                      Printable.decode(test.question().file()),
+                      Printable.decode(test.question().stdin())),
+                  input -> new TreeSet<>())
+              .add(group.hidden() ? name : "visible");
+        }
+      }
+    }
+    // An empty file is a corner that no other file can test.
+    owners.remove(List.of("", ""));
+
+    assertThat(owners.entrySet()).filteredOn(input -> input.getValue().size() > 1).isEmpty();
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.lockstep.compiler.grammar.Grammar;
 import dev.lockstep.compiler.grammar.Production;
 import dev.lockstep.compiler.grammar.Recursion;
+import dev.lockstep.compiler.notation.Ebnf;
 import dev.lockstep.compiler.notation.GrammarFiles;
 import dev.lockstep.compiler.source.Position;
 import dev.lockstep.compiler.source.RejectedException;
@@ -57,6 +58,18 @@ record GrammarText(Source source, Grammar grammar) {
 
   Optional<Judgement> leftRecursion() {
     return loop("is still left recursive", Recursion.onTheLeft(grammar));
+  }
+
+  /**
+   * For each recursive rule of EBNF, a production that leads back to it. A repetition is recursive
+   * once it is turned into BNF, so only the rules that were written count.
+   */
+  List<Production> waysBack(Recursion recursion) {
+    return GrammarFiles.readAsEbnf(source).stream()
+        .map(Ebnf.Definition::name)
+        .distinct()
+        .flatMap(name -> grammar.symbol(name).flatMap(recursion::wayBackTo).stream())
+        .toList();
   }
 
   Optional<Judgement> cycle() {

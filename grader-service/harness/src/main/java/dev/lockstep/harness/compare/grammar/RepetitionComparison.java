@@ -45,6 +45,7 @@ public final class RepetitionComparison implements Comparison {
             original, Sentences.lengthToCheck(model.grammar()), RepetitionComparison::unquoted);
     boolean mustRepeat = !Recursion.onTheLeft(original).example().isEmpty();
     List<Production> allowed = recursions(model, Recursion.onTheRight(model.grammar()));
+    var ofModel = new RightRecursions(model, RepetitionComparison::unquoted);
     OutputKey key =
         output -> {
           if (output.length() > MOST_CHARACTERS) {
@@ -55,7 +56,7 @@ public final class RepetitionComparison implements Comparison {
           }
           GrammarText answer = GrammarText.ofEbnf(output);
           return leftRecursion(answer)
-              .or(() -> mustRepeat ? missingRepetition(answer, allowed) : Optional.empty())
+              .or(() -> mustRepeat ? missingRepetition(answer, allowed, ofModel) : Optional.empty())
               .orElseGet(() -> sentences.judge(answer.grammar()));
         };
     return key.passing(reference);
@@ -67,41 +68,37 @@ public final class RepetitionComparison implements Comparison {
         : answer.leftRecursion();
   }
 
-  /** Names are free, so right recursion that replaces left recursion is found by counting. */
   private static Optional<Judgement> missingRepetition(
-      GrammarText answer, List<Production> allowed) {
+      GrammarText answer, List<Production> allowed, RightRecursions ofModel) {
     if (GrammarFiles.readAsEbnf(answer.source()).stream().noneMatch(rule -> repeats(rule.body()))) {
       return Optional.of(
           answer.wrongAt(
               answer.grammar().productions().get(0), "Your grammar has no repetition. " + ADVICE));
     }
-    List<Production> found = recursions(answer, Recursion.onTheRight(answer.grammar()));
-    if (found.size() <= allowed.size()) {
-      return Optional.empty();
-    }
-    Set<String> allowedNames = allowed.stream().map(each -> each.left().name()).collect(toSet());
-    Production added =
-        found.stream()
-            .filter(each -> !allowedNames.contains(each.left().name()))
-            .findFirst()
-            .orElseThrow();
-    return Optional.of(
-        answer.wrongAt(
-            added,
-            "%s is right recursive, but should use a repetition. %s"
-                .formatted(Printable.quote(added.left().name()), ADVICE)));
+    return surplusRecursion(answer, allowed)
+        .or(() -> ofModel.newOneIn(answer))
+        .map(
+            added ->
+                answer.wrongAt(
+                    added,
+                    "%s is right recursive, but should use a repetition. %s"
+                        .formatted(Printable.quote(added.left().name()), ADVICE)));
   }
 
-  /**
-   * One production for each group of rules that lead to each other. A repetition is recursive once
-   * it is turned into BNF, so only the rules that were written count.
-   */
+  /** Counting finds a new right recursion that looks like one which may stay. */
+  private static Optional<Production> surplusRecursion(
+      GrammarText answer, List<Production> allowed) {
+    List<Production> found = recursions(answer, Recursion.onTheRight(answer.grammar()));
+    Set<String> allowedNames = allowed.stream().map(each -> each.left().name()).collect(toSet());
+    return found.size() <= allowed.size()
+        ? Optional.empty()
+        : found.stream().filter(each -> !allowedNames.contains(each.left().name())).findFirst();
+  }
+
+  /** One production for each group of rules that lead to each other. */
   private static List<Production> recursions(GrammarText text, Recursion recursion) {
     Map<Integer, Production> groups = new LinkedHashMap<>();
-    GrammarFiles.readAsEbnf(text.source()).stream()
-        .map(Ebnf.Definition::name)
-        .distinct()
-        .flatMap(name -> text.grammar().symbol(name).flatMap(recursion::wayBackTo).stream())
+    text.waysBack(recursion)
         .forEach(each -> groups.putIfAbsent(recursion.groupOf(each.left()), each));
     return List.copyOf(groups.values());
   }

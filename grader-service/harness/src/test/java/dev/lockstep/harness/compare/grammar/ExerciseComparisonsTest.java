@@ -55,6 +55,22 @@ class ExerciseComparisonsTest {
   }
 
   @Test
+  void aRightRecursionThatMayStayDoesNotHideANewOne() throws UnfitTestException {
+    var marker = new Marker("ebnf bnf", SUMS + "F -> - ~ F");
+    String sums = "E -> T { '+' T }\nT -> F { '*' F }\n";
+    marker.accepts(sums + "F -> P | '-' G\nG -> '~' ( P | '-' G )\nP -> '(' E ')' | id");
+    marker.accepts(sums + "F -> [ '-' '~' ] ( '(' E ')' | id ) | '-' '~' '-' '~' F");
+    assertThat(
+            marker.fault("E -> T [ '+' E ]\nT -> F { '*' F }\nF -> { '-' '~' } ( '(' E ')' | id )"))
+        .startsWith("'E' is right recursive");
+
+    var nested = new Marker("ebnf bnf", "E -> E + T | T\nT -> let E | id");
+    nested.accepts("E -> T Rest\nRest -> { '+' T }\nT -> let E | id");
+    assertThat(nested.fault("E -> T More\nMore -> '+' T More | ε\nT -> let+ E | id"))
+        .startsWith("'More' is right recursive");
+  }
+
+  @Test
   void aRepetitionOfWhatCanBeEmptyIsNoLeftRecursion() throws UnfitTestException {
     new Marker("ebnf bnf", "L -> L a | L b | x").accepts("L -> x ( a* | b )*");
   }

@@ -42,7 +42,9 @@ final class AssignmentOptions implements AutoCloseable {
   Assignment assignment() throws RefusedException, InvalidAssignmentException {
     boolean namesSettings =
         Files.isRegularFile(path) && Assignment.namesSettings(String.valueOf(path.getFileName()));
-    FileTree files = Archives.read(namesSettings ? path.toAbsolutePath().resolveSibling("") : path);
+    Path source = namesSettings ? path.toAbsolutePath().resolveSibling("") : path;
+    boolean isKit = Files.isDirectory(source.resolve(Assignment.EXPECTED));
+    FileTree files = isKit ? Archives.readKit(source) : Archives.read(source);
     files
         .omissions()
         .forEach(

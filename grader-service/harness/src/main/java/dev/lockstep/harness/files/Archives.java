@@ -47,9 +47,18 @@ public final class Archives {
 
   /** Reads a folder, or an archive on disk. */
   public static FileTree read(Path path) throws RefusedException {
+    return read(path, new TreeBuilder());
+  }
+
+  /** Reads a kit's folder, whose answers may take it over the limits of an upload. */
+  public static FileTree readKit(Path folder) throws RefusedException {
+    return read(folder, TreeBuilder.forOwnFiles());
+  }
+
+  private static FileTree read(Path path, TreeBuilder ofFolder) throws RefusedException {
     try {
       if (Files.isDirectory(path)) {
-        return Folders.read(path);
+        return Folders.read(path, ofFolder);
       }
       try (InputStream in = Files.newInputStream(path)) {
         return unpack(in.readNBytes(MAX_ARCHIVE_BYTES + 1));
@@ -77,12 +86,15 @@ public final class Archives {
               + " MB. "
               + SizeAdvice.ADVICE);
     }
-    return unpackStored(archive);
+    return unpackInto(new TreeBuilder(), archive);
   }
 
-  /** Unpacks the result of {@link FileTree#pack}, which may be larger than the upload was. */
+  /** Unpacks the result of {@link FileTree#pack}, which may be over the limits of an upload. */
   public static FileTree unpackStored(byte[] archive) throws RefusedException {
-    var tree = new TreeBuilder();
+    return unpackInto(TreeBuilder.forOwnFiles(), archive);
+  }
+
+  private static FileTree unpackInto(TreeBuilder tree, byte[] archive) throws RefusedException {
     try {
       if (isZip(archive)) {
         readZip(archive, tree);

@@ -99,7 +99,7 @@ public final class FileTree {
     return tree;
   }
 
-  /** A zip that is the same for the same files. {@link Archives#unpack} reads it back. */
+  /** A zip that is the same for the same files. {@link Archives#unpackStored} reads it back. */
   public byte[] pack() {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipArchiveOutputStream(bytes)) {

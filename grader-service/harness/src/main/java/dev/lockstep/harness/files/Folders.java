@@ -12,8 +12,7 @@ import java.util.stream.Stream;
 final class Folders {
   private Folders() {}
 
-  static FileTree read(Path folder) throws IOException, RefusedException {
-    var tree = new TreeBuilder();
+  static FileTree read(Path folder, TreeBuilder tree) throws IOException, RefusedException {
     Path top = folder.toRealPath();
     add(top, top, tree);
     return tree.build();

@@ -32,7 +32,24 @@ public final class TreeBuilder {
   private final NavigableMap<String, FileTree.File> files = new TreeMap<>();
   private final NavigableMap<String, String> links = new TreeMap<>();
   private final Omissions omissions = new Omissions();
-  private int bytesLeft = MAX_BYTES;
+  private final int mostFiles;
+  private final int mostBytes;
+  private int bytesLeft;
+
+  public TreeBuilder() {
+    this(MAX_FILES, MAX_BYTES);
+  }
+
+  private TreeBuilder(int mostFiles, int mostBytes) {
+    this.mostFiles = mostFiles;
+    this.mostBytes = mostBytes;
+    this.bytesLeft = mostBytes;
+  }
+
+  /** For what Lockstep has written itself. A test's answer is several files, and may be long. */
+  static TreeBuilder forOwnFiles() {
+    return new TreeBuilder(20 * MAX_FILES, 20 * MAX_BYTES);
+  }
 
   /** Whether a file or folder of this name is dropped. */
   static boolean isLitter(String name) {
@@ -119,7 +136,7 @@ public final class TreeBuilder {
     if (bytesLeft < 0) {
       throw new RefusedException(
           "The files are larger than the limit of %d MB in total. The limit was reached at %s. %s"
-              .formatted(MAX_BYTES >> 20, quote(path), advice(each -> each.bytes().length)));
+              .formatted(mostBytes >> 20, quote(path), advice(each -> each.bytes().length)));
     }
     if (earlier != null && !Arrays.equals(earlier.bytes(), file.bytes())) {
       throw new RefusedException("There are two different files named " + quote(path) + ".");
@@ -128,9 +145,9 @@ public final class TreeBuilder {
   }
 
   private void checkCount() throws RefusedException {
-    if (files.size() + links.size() + omissions.count() > MAX_FILES) {
+    if (files.size() + links.size() + omissions.count() > mostFiles) {
       throw new RefusedException(
-          "There are more files than the limit of " + MAX_FILES + ". " + advice(each -> 1));
+          "There are more files than the limit of " + mostFiles + ". " + advice(each -> 1));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.lockstep.harness.files;
 
 import static dev.lockstep.harness.Fixtures.tree;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -167,6 +168,21 @@ class ArchivesTest {
     }
 
     assertThat(Archives.unpack(bytes.toByteArray()).paths()).containsExactly(path);
+  }
+
+  @Test
+  void recordedAnswersMayBeMoreFilesThanAnUpload(@TempDir Path kit) throws Exception {
+    var answers =
+        new FileTree(
+            IntStream.range(0, 5_001)
+                .boxed()
+                .collect(toMap(i -> "g/" + i + ".out", i -> FileTree.File.of("1"))));
+    byte[] packed = answers.pack();
+    answers.writeTo(kit);
+
+    assertThat(Archives.unpackStored(packed).paths()).isEqualTo(answers.paths());
+    assertThat(Archives.readKit(kit).paths()).isEqualTo(answers.paths());
+    assertRefused(() -> packed, "more files than the limit of 5000");
   }
 
   @Test

@@ -173,6 +173,10 @@ public final class CaseKey {
           Verdict.CRASHED,
           "Your run ended with a run-time error, but this program should end normally.");
     }
+    // Other signals are how some languages stop on a run-time error. This one is an accident.
+    if (answer.segfaulted() && !expected.answer().segfaulted()) {
+      return Judgement.of(Verdict.CRASHED, "Your run ended with a segmentation fault.");
+    }
     int exit = expected.answer().exit();
     // Any status by which the step rejects is accepted, unless the author wrote one down.
     boolean isFree = exit == Answer.ANY_EXIT || exit == answer.exit() || group.phase().isBuiltIn();

@@ -40,8 +40,6 @@ public final class TestWarnings {
     }
   }
 
-  private static final int SIGSEGV = 11;
-
   private final List<Written> tests = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
@@ -79,7 +77,8 @@ public final class TestWarnings {
         "the reference's program is killed by a signal, so that is the right answer.",
         test ->
             test.group().answers() == Group.Origin.REFERENCE
-                && test.key().expected().answer().exit() == Rejects.SIGNAL_BASE + SIGSEGV);
+                && test.key().expected().answer().exit()
+                    == Rejects.SIGNAL_BASE + Rejects.SEGMENTATION_FAULT);
     note(
         "the test should run this program, but it has an error, "
             + "so rejecting it is the right answer.",

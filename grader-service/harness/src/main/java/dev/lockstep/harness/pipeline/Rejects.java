@@ -10,6 +10,7 @@ import java.util.Set;
 public record Rejects(Set<Integer> statuses, boolean anyFailure) {
   public static final Rejects NEVER = new Rejects(Set.of(), false);
   public static final int SIGNAL_BASE = 128;
+  public static final int SEGMENTATION_FAULT = 11;
   public static final int NOT_EXECUTABLE = 126;
   public static final int NOT_FOUND = 127;
   private static final int LAST_SIGNAL = 64;

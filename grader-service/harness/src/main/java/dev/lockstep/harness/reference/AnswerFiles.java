@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  *   <li>{@code .out}: the output. It is left out if it is empty and there is an {@code .exit}.
  *   <li>{@code .rejected}, {@code .faulted}: how the run ends, with its standard error.
  *   <li>{@code .exit}: the exit status of a course's own pipeline, unless it is 0.
+ *   <li>{@code .segfault}: an empty file, if a segmentation fault gave that status.
  *   <li>{@code .stderr}: lines that must appear on standard error.
  *   <li>{@code .errors}: a line, a kind and a message, between tabs, for each written diagnostic.
  *   <li>{@code .steps}: the cost.
@@ -49,6 +50,9 @@ public final class AnswerFiles {
     }
     if (hasExit) {
       put.accept(".exit", answer.exit() + "\n");
+    }
+    if (answer.segfaulted()) {
+      put.accept(".segfault", "");
     }
     if (!expected.is(Answer.Status.DONE)) {
       put.accept(expected.is(Answer.Status.REJECTED) ? ".rejected" : ".faulted", answer.err());
@@ -108,7 +112,12 @@ public final class AnswerFiles {
             .orElse(status == Answer.Status.DONE ? 0 : Answer.ANY_EXIT);
     return Optional.of(
         new Expected(
-            new Answer(status, get.apply(".out").orElse(""), err, exit),
+            new Answer(
+                status,
+                get.apply(".out").orElse(""),
+                err,
+                exit,
+                get.apply(".segfault").isPresent()),
             number.apply(".steps").orElse(0L),
             Line.split(get.apply(".stderr").orElse("")).stream().map(Line::text).toList(),
             get.apply(".errors")

@@ -148,9 +148,13 @@ record StepEnding(
   }
 
   private Answer answer(Answer.Status status) {
-    int exit =
-        result.ending() == Ending.SIGNALLED ? Rejects.SIGNAL_BASE + result.code() : result.code();
-    return new Answer(status, Printable.decode(result.stdout()), Endings.stderr(result), exit);
+    boolean signalled = result.ending() == Ending.SIGNALLED;
+    return new Answer(
+        status,
+        Printable.decode(result.stdout()),
+        Endings.stderr(result),
+        signalled ? Rejects.SIGNAL_BASE + result.code() : result.code(),
+        signalled && result.code() == Rejects.SEGMENTATION_FAULT);
   }
 
   private Finish failed(Judgement judgement) {

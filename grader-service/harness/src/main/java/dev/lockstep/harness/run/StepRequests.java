@@ -116,7 +116,7 @@ record StepRequests(Question question, Limits limits, String runScript, List<Str
       String testFolder) {
     List<String> command =
         step.command() instanceof Command.Shell shell
-            ? List.of("sh", "-c", shell.text())
+            ? List.of("sh", "-c", index == 0 ? shell.text() : shell.endingInExec())
             : Stream.concat(Stream.of(runScript), question.arguments(testFolder).stream()).toList();
     List<String> gives =
         step.givesItsOutput()

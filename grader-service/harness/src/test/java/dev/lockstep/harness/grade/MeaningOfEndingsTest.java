@@ -15,6 +15,8 @@ import dev.lockstep.harness.report.CaseResult;
 import dev.lockstep.harness.report.Verdict;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An exit status can be a result, a rejection or a crash. The tests here are shell scripts. */
 class MeaningOfEndingsTest {
@@ -95,6 +97,44 @@ class MeaningOfEndingsTest {
 
     assertThat(cases.get("g/any").verdict()).isEqualTo(Verdict.PASSED);
     assertThat(cases.get("g/crash").verdict()).isEqualTo(Verdict.CRASHED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"$GIVEN\" 2>&1", "test \"a && ./b\" = \"a && \"./b && ./p"})
+  void aSegmentationFaultIsNotTheStatus139(String command) throws Exception {
+    Map<String, CaseResult> cases =
+        graded(
+            course(
+                compileAnd(command),
+                COMMENTS,
+                "t/returns.sh",
+                "exit 139\n# returns 139",
+                "t/crashes.sh",
+                "kill -SEGV $$\n# returns 139",
+                "t/divides.sh",
+                "kill -FPE $$\n# returns 136"));
+
+    assertThat(cases.get("g/returns").verdict()).isEqualTo(Verdict.PASSED);
+    assertThat(cases.get("g/crashes").message()).contains("crashed with a segmentation fault");
+    assertThat(cases.get("g/divides").verdict()).isEqualTo(Verdict.PASSED);
+  }
+
+  @Test
+  void aSegmentationFaultIsRightWhereTheReferenceHasOneOrTheShellReportsIt() throws Exception {
+    String crash = "kill -SEGV $$\n# returns 139";
+    FileTree byReference =
+        with(
+            course(compileAnd("\"$GIVEN\""), "\nreference: model", "t/crashes.sh", crash),
+            "model/cc",
+            "#!/bin/sh\n");
+    FileTree byShell = course(compileAnd("\"$GIVEN\"; exit $?"), COMMENTS, "t/crashes.sh", crash);
+
+    assertThat(graded(byReference).get("g/crashes").verdict()).isEqualTo(Verdict.PASSED);
+    assertThat(graded(byShell).get("g/crashes").verdict()).isEqualTo(Verdict.PASSED);
+  }
+
+  private static String compileAnd(String command) {
+    return "{run: 'install \"$TEST\" /tmp/p', gives: /tmp/p}, {run: '" + command + "'}";
   }
 
   @Test

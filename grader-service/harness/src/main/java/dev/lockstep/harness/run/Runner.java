@@ -227,6 +227,7 @@ public final class Runner implements AutoCloseable {
     Workbench bench = later.get();
     CommandResult result =
         isProbe ? bench.send(stepTimes.shortened(step, request)) : bench.run(request);
+    later.requireRebuilt();
     stepTimes.note(step, result);
     return result;
   }

@@ -55,9 +55,7 @@ final class StaffBench implements AutoCloseable {
                 + "\n"
                 + Endings.buildLog(result));
       }
-      if (bench.isBroken()) {
-        throw new SandboxException("A sandbox was lost, and 'supportBuild' failed in the new one.");
-      }
+      requireRebuilt();
       return bench;
     } catch (ExecutionException e) {
       if (e.getCause() instanceof SandboxException cause) {
@@ -67,6 +65,13 @@ final class StaffBench implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new SandboxException("Grading was interrupted.");
+    }
+  }
+
+  /** Call after a command too, since the sandbox is rebuilt only when a command needs it. */
+  void requireRebuilt() throws SandboxException {
+    if (bench.isBroken()) {
+      throw new SandboxException("A sandbox was lost, and 'supportBuild' failed in the new one.");
     }
   }
 

@@ -7,15 +7,22 @@ import static dev.lockstep.harness.Fixtures.having;
 import static dev.lockstep.harness.Fixtures.sandbox;
 import static dev.lockstep.harness.Fixtures.tree;
 import static dev.lockstep.harness.Fixtures.with;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.harness.assignment.Assignment;
+import dev.lockstep.harness.assignment.Group;
+import dev.lockstep.harness.compare.Question;
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.harness.report.CaseResult;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Verdict;
+import dev.lockstep.harness.run.Finish;
+import dev.lockstep.harness.run.Goal;
+import dev.lockstep.harness.run.Runner;
 import dev.lockstep.harness.sandbox.Sandbox;
+import dev.lockstep.harness.sandbox.SandboxException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -356,5 +363,34 @@ class PipelineTest {
                     course("packages: [hello]", steps, "a", ""),
                     RUNS_THE_TEST)))
         .isEmpty();
+  }
+
+  @Test
+  void aSupportFolderThatCannotBeBuiltAgainIsNotTheStudentsFault() throws Exception {
+    String spoil =
+        "python3 -c \"import os\nfor i in range(40): os.mkdir('d'*200); os.chdir('d'*200)\"";
+    Assignment assignment =
+        Assignment.of(
+            with(
+                course("support: tools\nsupportBuild: grep -q y builds", TWO_STEPS, "a", "true"),
+                "tools/builds",
+                "y"));
+    Group group = assignment.groups().get(0);
+    Question spoiling =
+        group.tests().get(0).question().withInput(spoil.getBytes(UTF_8), new byte[0]);
+    FileTree copier = tree("cc", "#!/bin/sh\ncp \"$1\" /tmp/out\n");
+
+    try (Runner runner =
+        Runner.ofStudent(having(sandbox(), "python3"), assignment, assignment.submission(copier))) {
+      runner.build();
+      assertThat(runner.run(group, spoiling, Goal.SILENCE).finish())
+          .isInstanceOf(Finish.Answered.class);
+      // Sandboxes share nothing, so only the files themselves can make a later build differ.
+      assignment.support().files().bytes("builds").orElseThrow()[0] = 'n';
+
+      assertThatThrownBy(() -> runner.run(group, spoiling, Goal.SILENCE))
+          .isInstanceOf(SandboxException.class)
+          .hasMessageContaining("'supportBuild' failed in the new one");
+    }
   }
 }

@@ -153,6 +153,23 @@ class TermTest {
   }
 
   @Test
+  void workFromBeforeAStudentBecameATaIsNoTrial() {
+    room.add("trial", Samples.tree(Samples.SCANNER));
+    String trial = room.path + "/assignments/trial";
+    long id = room.scored(80, Samples.perfect(), room.student);
+    room.instructor
+        .post(room.path + "/people", "username", room.student.username, "role", "ta")
+        .expect(302);
+    room.student.upload("/api/v1" + trial + "/submissions", Samples.perfect().pack()).expect(202);
+    service.drain();
+
+    room.instructor.post(room.scanner + "/delete", "confirm", "scanner").expect(409);
+    room.instructor.post(trial + "/delete", "confirm", "trial").expect(302);
+
+    assertThat(service.bean(Receipts.class).find(id)).isPresent();
+  }
+
+  @Test
   void theArchiveHoldsEachCountedSubmissionUnderItsUsername() throws Exception {
     Client third = room.enrol("student03", Role.STUDENT);
     room.enrol("student04", Role.STUDENT);
@@ -320,6 +337,7 @@ class TermTest {
     assertThat(room.classmate.post(team + "join", "code", code).expect(409).text())
         .contains("full");
     third.post(team + "leave").expect(302);
+    assertThat(third.post(team + "leave").expect(409).text()).contains("not in a team");
     room.instructor
         .post(room.scanner + "/teams", "lines", "team-1: " + room.student.username)
         .expect(302);

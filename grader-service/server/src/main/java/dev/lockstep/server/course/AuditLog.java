@@ -1,16 +1,20 @@
 package dev.lockstep.server.course;
 
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Search;
 import dev.lockstep.server.web.Slice;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /** What staff have done. An entry is written in the transaction of the change that it records. */
 @Repository
 public class AuditLog {
+  private static final String ROLE_SET = "set a role";
+
   private final JdbcClient db;
 
   AuditLog(JdbcClient db) {
@@ -24,6 +28,23 @@ public class AuditLog {
     db.sql("insert into audit_entry (course_id, actor, action, detail) values (?, ?, ?, ?)")
         .params(visit.course().id(), visit.account().username(), action, Sql.storable(detail))
         .update();
+  }
+
+  /** Records that a visitor gave someone a role. */
+  public void recordRole(Visit visit, String username, Role role) {
+    record(visit, ROLE_SET, username + ": " + Formats.words(role));
+  }
+
+  /** When a member was last given a role by hand. Enrolments keep only the present role. */
+  public Optional<OffsetDateTime> roleSetAt(Course course, Member member) {
+    return entries(
+            course,
+            "and action = ? and starts_with(detail, ?) order by id desc limit 1",
+            ROLE_SET,
+            member.username() + ": ")
+        .stream()
+        .map(Entry::at)
+        .findFirst();
   }
 
   /** Newest first. With no search, only the page's own entries are read. */

@@ -131,7 +131,7 @@ class PeopleRoutes {
         new Person(who, fullName, address, old.section(), old.studentNumber(), old.canvasId()),
         chosen);
     if (known.filter(Member::active).isEmpty() || chosen != present) {
-      audit.record(visit, "set a role", who + ": " + Formats.words(chosen));
+      audit.recordRole(visit, who, chosen);
     }
     if (!fullName.equals(old.name())) {
       audit.record(visit, "set a name", who + ": " + fullName);

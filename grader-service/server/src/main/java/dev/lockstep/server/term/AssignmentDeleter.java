@@ -2,6 +2,7 @@ package dev.lockstep.server.term;
 
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.AuditLog;
+import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
 import dev.lockstep.server.course.Role;
 import dev.lockstep.server.course.Visit;
@@ -10,6 +11,7 @@ import dev.lockstep.server.gradebook.AwaitedWork;
 import dev.lockstep.server.removal.Removal;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Refusal;
+import java.time.OffsetDateTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +53,8 @@ class AssignmentDeleter {
     List<String> pushed = awaited.students(work);
     long students =
         members.all(work.course()).stream()
-            .filter(member -> member.role() == Role.STUDENT)
             .filter(member -> users.contains(member.id()) || pushed.contains(member.username()))
+            .filter(member -> mayHaveBeenAStudent(member, work))
             .count();
     if (students > 0) {
       throw Refusal.conflict(
@@ -63,6 +65,30 @@ class AssignmentDeleter {
     removal.run();
     repositories.deleteAfterCommit(folders);
     audit.record(by, "deleted an assignment", work.name());
+  }
+
+  /** What staff hand in is a trial only if they have had their role since before they began. */
+  private boolean mayHaveBeenAStudent(Member member, Coursework work) {
+    return member.role() == Role.STUDENT
+        || audit
+            .roleSetAt(work.course(), member)
+            .filter(time -> !beganAfter(time, member, work))
+            .isPresent();
+  }
+
+  /** False if there is nothing but commits, whose time of arrival is not known. */
+  private boolean beganAfter(OffsetDateTime time, Member member, Coursework work) {
+    return db.sql(
+            """
+            select coalesce(min(arrived_at) > :time, false)
+              and not exists (select from score_override where (assignment_id, account_id) = (:id, :member))
+              and not exists (select from point_adjustment where (assignment_id, account_id) = (:id, :member))
+            from submission join submission_member on submission_id = id
+            where assignment_id = :id and account_id = :member
+            """)
+        .params(Map.of("time", time, "id", work.id(), "member", member.id()))
+        .query(Boolean.class)
+        .single();
   }
 
   private List<Long> withWorkOrScore(Coursework work) {

@@ -2,13 +2,19 @@ package dev.lockstep.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.harness.files.FileTree;
 import dev.lockstep.server.course.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
@@ -162,6 +168,74 @@ class TournamentTest {
     assertThat(room.grade(room.classmate, "numbers").path("score").asInt()).isEqualTo(20);
     assertThat(room.ta.page(page + "/points.csv").body())
         .contains(room.student.username + ",1,1.00,");
+
+    // The first instructor's session still holds the messages of the earlier awards.
+    Client colleague = room.enrol("colleague", Role.INSTRUCTOR);
+    colleague.post(page + "/award").expect(302);
+    assertThat(colleague.page(page + "/matrix").text())
+        .contains("points are awarded")
+        .doesNotContain("could not run");
+    service
+        .db()
+        .sql("update tournament_result set verdict = 'NOT_RUN' where submission_id = " + buggy)
+        .update();
+    colleague.post(page + "/award").expect(302);
+    assertThat(colleague.page(page + "/matrix").text()).contains("could not run 2 pairs");
+  }
+
+  @Test
+  void aPairIsRunAgainAfterItsSandboxesWereKilled() {
+    room.add("numbers", SimilarWorkTest.numbers(GROUPS));
+    setRules().expect(302);
+    String marker = "build-" + UUID.randomUUID();
+    Map<String, FileTree.File> files = new HashMap<>(wrongOn("50").files());
+    files.put("build", FileTree.File.of("#!/bin/bash\n(exec -a " + marker + " sleep 60); true\n"));
+    handIn(room.classmate, new FileTree(files));
+    service.startWorker(2);
+    kill(running(marker));
+    service.drain();
+
+    send(room.student, "write 50").expect(302);
+    for (int lost = 0; lost < 2; lost++) {
+      ProcessHandle build = running(marker);
+      kill(supervisorOf(build));
+      await().until(() -> !commandLine(build).startsWith(marker));
+    }
+    kill(running(marker));
+    settle();
+
+    assertThat(points(room.student)).isEqualTo("2");
+  }
+
+  private static ProcessHandle running(String marker) {
+    return await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () ->
+                ProcessHandle.allProcesses()
+                    .filter(process -> commandLine(process).startsWith(marker))
+                    .findAny(),
+            Optional::isPresent)
+        .orElseThrow();
+  }
+
+  private static ProcessHandle supervisorOf(ProcessHandle inside) {
+    return Stream.iterate(inside, process -> process.parent().orElseThrow())
+        .filter(process -> commandLine(process).matches("(?s)java\0.*supervisor\\.Supervisor.*"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static void kill(ProcessHandle process) {
+    assumeTrue(process.destroyForcibly(), "needs the right to end a sandbox's processes");
+  }
+
+  private static String commandLine(ProcessHandle process) {
+    try {
+      return Files.readString(Path.of("/proc/" + process.pid() + "/cmdline"));
+    } catch (IOException ended) {
+      return "";
+    }
   }
 
   @Test

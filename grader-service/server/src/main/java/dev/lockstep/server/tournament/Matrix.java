@@ -60,6 +60,18 @@ class Matrix {
     return left;
   }
 
+  /** How many pairs of a scored test and one of these compilers were given up. */
+  int pairsNotRun(List<Compilers.Compiler> compilers) {
+    return db.sql(
+            """
+            select count(*) from tournament_result r join tournament_test t on t.id = r.test_id
+            where r.submission_id = any (?) and r.verdict = 'NOT_RUN' and t.state = 'VALID' and not t.excluded
+            """)
+        .param(idsOf(compilers))
+        .query(Integer.class)
+        .single();
+  }
+
   private static Long[] idsOf(List<Compilers.Compiler> compilers) {
     return compilers.stream().map(Compilers.Compiler::id).toArray(Long[]::new);
   }

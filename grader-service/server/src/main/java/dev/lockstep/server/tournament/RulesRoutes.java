@@ -121,6 +121,7 @@ class RulesRoutes {
                         "Some tests have not run yet, so nothing was awarded."
                             + " Try again when they have run."));
     int unchecked = tests.unchecked(work);
+    int notRun = standings.pairsNotRun(work);
     return Site.done(
         redirect,
         "The points are awarded: "
@@ -130,7 +131,13 @@ class RulesRoutes {
                 ? ""
                 : " Lockstep could not check "
                     + Formats.count(unchecked, "test")
-                    + ". To count these, check them again and award again."),
+                    + ". To count these, check them again and award again.")
+            + (notRun == 0
+                ? ""
+                : " Lockstep could not run "
+                    + Formats.count(notRun, "pair")
+                    + " of a test and a compiler, so some points may be too low."
+                    + " The table marks them with a dash."),
         work.path("tournament", "matrix"));
   }
 }

@@ -68,6 +68,11 @@ class Standings {
         .toList();
   }
 
+  /** How many pairs could not be run, and so earn nothing. */
+  int pairsNotRun(Coursework work) {
+    return matrix.pairsNotRun(compilers.of(work));
+  }
+
   /**
    * Makes each student's points an adjustment of their grade, in place of any earlier award.
    *

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Scores on their way to a platform's gradebook. */
 @ExtendWith(RunningService.Shared.class)
@@ -125,6 +126,29 @@ class LtiScoresTest {
     room.ta.post(page + "/again").expect(302);
     awaitScore(classmate, "22/100");
     awaitScore(student, "10/100");
+  }
+
+  @Test
+  void aLinkThatIsChangedToAnotherAssignmentTakesItsColumnWithIt(RunningService service)
+      throws IOException {
+    connect(service, Product.MOODLE);
+    User student = course.tied(room.student);
+    Client browser = course.visitor();
+    ConnectedCourse.submit(browser, course.launch(browser, course.teacher, "pick")).expect(200);
+    course.launch(browser, course.teacher, "0").expect(302);
+    room.disclose("scores");
+    override(room.student, 10);
+    awaitScore(student, "10/100");
+    room.add("other", Samples.tree(Samples.SCANNER));
+
+    ((ObjectNode) course.platform.links.get(0).custom()).put("lockstep_assignment", "other");
+    course.launch(browser, course.teacher, "0").expect(302);
+
+    assertThat(room.ta.page(page).text()).contains("column now leads to");
+    override(room.student, 20);
+    room.ta.post(page + "/again").expect(302);
+    awaitScore(student, "20/100");
+    assertThat(gradebook.lineItems).hasSize(2);
   }
 
   @Test

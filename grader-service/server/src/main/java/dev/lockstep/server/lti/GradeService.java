@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -40,8 +41,9 @@ class GradeService {
     return "lockstep-" + work.name();
   }
 
-  /** The address of the assignment's line item, which is made if the platform has none. */
-  String findOrCreate(Connection connection, Coursework work) throws PlatformTrouble {
+  /** The address of the assignment's line item, which is made if the platform has no free one. */
+  String findOrCreate(Connection connection, Coursework work, List<String> taken)
+      throws PlatformTrouble {
     String all = connection.lineItemsUrl();
     if (all.isEmpty()) {
       throw new PlatformTrouble(
@@ -55,6 +57,7 @@ class GradeService {
         services.pages(platform, Protocol.LINE_ITEM_SCOPE, search, LINE_ITEMS).stream()
             .flatMap(JsonNode::valueStream)
             .filter(item -> Protocol.text(item.path("resourceId")).equals(resourceId(work)))
+            .filter(item -> !taken.contains(Protocol.text(item.path("id"))))
             .findFirst();
     JsonNode item =
         known.isPresent()

@@ -1,6 +1,7 @@
 package dev.lockstep.server.lti;
 
 import dev.lockstep.server.assignment.Coursework;
+import dev.lockstep.server.course.Course;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -21,7 +22,7 @@ class LineItems {
     OFF,
     /** The platform refuses it for a permanent reason. */
     STOPPED,
-    /** It was deleted on the platform. */
+    /** It was deleted on the platform, or has gone to another assignment. */
     DELETED
   }
 
@@ -59,9 +60,26 @@ class LineItems {
         .update();
   }
 
-  /** Takes the line item of a link, unless the assignment has one or staff have switched it off. */
+  /**
+   * Takes the line item of a link, unless the assignment has one or staff have switched it off. A
+   * link can be edited, and the assignment that it named before must not go on writing there.
+   */
   @Transactional
   void adopt(Coursework work, String url) {
+    db.sql(
+            """
+            update lti_line_item set url = '', trouble = ?,
+              state = case state when 'OFF' then state else 'DELETED' end
+            where course_id = ? and url = ? and assignment_id <> ?
+            """)
+        .params(
+            "The link with this assignment's column now leads to "
+                + work.title()
+                + ". Sending again makes a new column.",
+            work.course().id(),
+            url,
+            work.id())
+        .update();
     int taken =
         db.sql(
                 """
@@ -78,6 +96,14 @@ class LineItems {
           .param(work.id())
           .update();
     }
+  }
+
+  /** The addresses that the course's assignments have. */
+  List<String> taken(Course course) {
+    return db.sql("select url from lti_line_item where course_id = ?")
+        .param(course.id())
+        .query((row, unused) -> row.getString(1))
+        .list();
   }
 
   void found(Coursework work, String url) {

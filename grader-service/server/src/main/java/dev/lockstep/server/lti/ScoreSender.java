@@ -122,7 +122,8 @@ class ScoreSender {
     }
     try {
       if (item.url().isEmpty()) {
-        lineItems.found(work, service.findOrCreate(connection.get(), work));
+        lineItems.found(
+            work, service.findOrCreate(connection.get(), work, lineItems.taken(work.course())));
         return Optional.of(Duration.ZERO);
       }
       List<Line> due =

@@ -318,6 +318,47 @@ class WebhookTest extends LinkedRepository {
   }
 
   @Test
+  void aStudentCannotLeaveATeamWhileTheirLinkHandsInForIt() throws IOException {
+    String team = room.scanner + "/team/";
+    room.instructor.post(team + "size", "size", 2).expect(302);
+    room.student.post(team + "start").expect(302);
+    String code = room.student.page(room.scanner).page().select("#team code").text();
+    room.classmate.post(team + "join", "code", code).expect(302);
+    link("public", "", "");
+
+    assertThat(room.student.post(team + "leave").expect(409).text()).contains("First unlink");
+    room.student.post(gitPage + "/unlink").expect(302);
+    room.student.post(team + "leave").expect(302);
+  }
+
+  @Test
+  void aTeamsLinkOutlivesItsErasedOwnerButTheirTokenDoesNot() throws IOException {
+    String owner = room.student.username;
+    room.instructor
+        .post(room.scanner + "/teams", "lines", "red: " + owner + " " + room.classmate.username)
+        .expect(302);
+    link("public", ForgeStandIn.TOKEN, "");
+    String commit = push(Samples.perfect());
+
+    room.instructor.post(room.path + "/people/" + owner + "/erase", "confirm", owner).expect(302);
+    room.classmate
+        .send(vendor.request(hook, secret, "push", commit, Vendor.push(MAIN, NONE, commit)))
+        .expect(202);
+
+    hurryUntil(() -> room.classmate.get(room.submissions()).json().size() == 1);
+    service.drain();
+    assertThat(room.score(room.classmate)).isEqualTo(100);
+    assertThat(
+            service
+                .db()
+                .sql("select token is null from repository_link where url like ?")
+                .param("%" + project)
+                .query(Boolean.class)
+                .single())
+        .isTrue();
+  }
+
+  @Test
   void aCorrectedSubfolderCanBeFetchedAgain() throws IOException {
     link("public", "", "");
     push(

@@ -77,8 +77,6 @@ class CourseTest {
         }
       }
     }
-    // An empty file is a corner that no other file can test.
-    owners.remove(List.of("", ""));
 
     assertThat(owners.entrySet()).filteredOn(input -> input.getValue().size() > 1).isEmpty();
   }

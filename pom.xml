@@ -4,7 +4,7 @@
 
   <groupId>dev.lockstep</groupId>
   <artifactId>lockstep</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Lockstep</name>
   <description>An autograder and test harness for a compilers course</description>

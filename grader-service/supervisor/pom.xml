@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.lockstep</groupId>
     <artifactId>lockstep</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>supervisor</artifactId>

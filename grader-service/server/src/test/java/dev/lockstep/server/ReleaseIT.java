@@ -18,7 +18,7 @@ class ReleaseIT {
 
   @BeforeAll
   static void unpack() throws Exception {
-    Path archive = RunningService.ROOT.resolve("target/lockstep-1.0.0.tar.gz");
+    Path archive = RunningService.ROOT.resolve("target/lockstep-2.0.0.tar.gz");
     assumeTrue(Files.exists(archive), "needs the release archive, which -Dquick leaves out");
     home = Files.createDirectories(folder.resolve("my tools"));
     Programs.run("tar", "xzf", archive.toString(), "--strip-components=1", "-C", home.toString())

@@ -2,6 +2,8 @@ package dev.lockstep.harness.assignment;
 
 import dev.lockstep.compiler.source.Source;
 import dev.lockstep.harness.text.Printable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -71,7 +73,7 @@ final class YamlFile {
   }
 
   /**
-   * A node as maps, lists and texts, with no comments. Call it only on one that has been checked.
+   * A node as maps, lists and scalars, with no comments. Call it only on one that has been checked.
    */
   static Object plain(Node node) {
     if (node instanceof MappingNode mapping) {
@@ -83,6 +85,18 @@ final class YamlFile {
     }
     return node instanceof SequenceNode list
         ? list.getValue().stream().map(YamlFile::plain).toList()
-        : ((ScalarNode) node).getValue();
+        : scalar((ScalarNode) node);
+  }
+
+  /** A flag or a number stays one if it would be written back with the same characters. */
+  private static Object scalar(ScalarNode node) {
+    String text = node.getValue();
+    if (node.isPlain() && text.matches("true|false")) {
+      return Boolean.valueOf(text);
+    }
+    if (node.isPlain() && text.matches("(0|[1-9][0-9]*)(\\.[0-9]{1,6})?")) {
+      return text.contains(".") ? new BigDecimal(text) : new BigInteger(text);
+    }
+    return text;
   }
 }

@@ -40,6 +40,16 @@ class GeneratedGroupTest {
   }
 
   @Test
+  void theKitsSettingsKeepTheirTypes() throws Exception {
+    String more = "hunt: true\nshrinkSeconds: 2.50\nrequire: [7, '8', 09]\n";
+    FileTree kit = Kit.of(Suite.of(read(SETTINGS + more)));
+
+    assertThat(Printable.decode(kit.bytes("assignment.yml").orElseThrow()).lines())
+        .contains("hunt: true", "shrinkSeconds: 2.50", "- 7", "- '8'");
+    assertThat(Assignment.of(kit).published().get("require")).hasToString("[7, 8, 09]");
+  }
+
+  @Test
   void aHiddenGroupCannotShareItsSeedWithAVisibleOne() {
     assertThatThrownBy(() -> read(SETTINGS.replace("swordfish", "1")))
         .hasMessageStartingWith("assignment.yml:4: a hidden group's seed");

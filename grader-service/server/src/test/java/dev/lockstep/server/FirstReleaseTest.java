@@ -3,31 +3,18 @@ package dev.lockstep.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.sandbox.Sandbox;
-import dev.lockstep.server.database.DatabaseAddress;
-import dev.lockstep.server.queue.Outcomes;
-import dev.lockstep.server.queue.Runs;
-import dev.lockstep.server.startup.Application;
 import dev.lockstep.server.worker.Worker;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** What the first release stored opens in this one. All the secrets here are the dump's alone. */
 @ExtendWith(RunningService.Shared.class)
@@ -38,7 +25,7 @@ class FirstReleaseTest {
   private static final String FRONT = COURSE + "/assignments/front";
 
   @TempDir private static Path data;
-  private static ConfigurableApplicationContext application;
+  private static StoredRelease release;
   private static JdbcClient db;
   private static String url;
   private static Client instructor;
@@ -46,24 +33,9 @@ class FirstReleaseTest {
 
   @BeforeAll
   static void upgrade(RunningService service) throws Exception {
-    DatabaseAddress database = service.newDatabase("first_release");
-    try (Connection connection = database.connect()) {
-      connection.createStatement().execute(Samples.resource("first-release.sql"));
-    }
-    InetSocketAddress web = Ports.free();
-    application =
-        Application.start(
-            database,
-            web,
-            Map.of(
-                "lockstep.data",
-                data.toString(),
-                "lockstep.secret-key",
-                KEY,
-                "lockstep.git-hosts",
-                service.forge.origin()));
-    db = application.getBean(JdbcClient.class);
-    url = "http://127.0.0.1:" + web.getPort();
+    release = StoredRelease.start(service, StoredRelease.load(service, "first-release"), data, KEY);
+    db = release.db();
+    url = release.url();
     instructor =
         new Client(url, "instructor", PASSWORD, "lks_e5f5b7e05fa6e6234983e7dcba0c835ed2da799a");
     student = new Client(url, "student01", PASSWORD, null);
@@ -71,8 +43,8 @@ class FirstReleaseTest {
 
   @AfterAll
   static void stop() {
-    if (application != null) {
-      application.close();
+    if (release != null) {
+      release.close();
     }
   }
 
@@ -94,27 +66,9 @@ class FirstReleaseTest {
     assertThat(student.page("/explorer/tiny").text()).contains("for now: Syntax tree; TM code.");
   }
 
-  /** Unknown fields are passed over in reading, so a renamed one would be lost without a word. */
   @Test
   void everyPartOfEveryResultIsReadAndShown() {
-    JsonMapper json = JsonMapper.shared();
-    List<Long> runs = db.sql("select id from run where score is not null").query(Long.class).list();
-    StringBuilder all = new StringBuilder();
-    for (long id : runs) {
-      String stored =
-          db.sql("select convert_from(outcome, 'UTF8') from run_outcome where run_id = ?")
-              .param(id)
-              .query(String.class)
-              .single();
-      Outcome read =
-          application.getBean(Outcomes.class).of(application.getBean(Runs.class).get(id));
-
-      assertThat(leaves("", json.readTree(json.writeValueAsString(read))))
-          .containsAll(leaves("", json.readTree(stored)));
-      all.append(stored);
-    }
-
-    assertThat(all)
+    assertThat(release.readResults())
         .contains("\"lines\"", "\"tables\"", "\"trees\"", "\"automata\"", "\"place\"", "\"cause\"");
     for (int group = 1; group <= 4; group++) {
       instructor.page(COURSE + "/submissions/1/cases/" + group + "/0");
@@ -123,18 +77,6 @@ class FirstReleaseTest {
         .contains("build failed", "no compiler");
     assertThat(student.page(COURSE + "/submissions/4").text())
         .contains("A bug that the tests do not show");
-  }
-
-  private static List<String> leaves(String pointer, JsonNode node) {
-    if (node.isValueNode()) {
-      return List.of(pointer + " = " + node);
-    }
-    List<String> leaves = new ArrayList<>();
-    node.forEachEntry((name, child) -> leaves.addAll(leaves(pointer + "/" + name, child)));
-    for (int i = 0; node.isArray() && i < node.size(); i++) {
-      leaves.addAll(leaves(pointer + "/" + i, node.get(i)));
-    }
-    return leaves;
   }
 
   @Test
@@ -156,7 +98,7 @@ class FirstReleaseTest {
   void whatWasLeftInTheQueueIsGradedWithTheRecordedAnswers() throws Exception {
     db.sql("update scheduled_tasks set execution_time = now()").update();
     try (Sandbox sandbox = RunningService.requireSandbox();
-        AutoCloseable worker = application.getBean(Worker.class).start(sandbox, 1)) {
+        AutoCloseable worker = release.bean(Worker.class).start(sandbox, 1)) {
       assertThat(instructor.report(5).path("score").asInt()).isEqualTo(8);
     }
   }

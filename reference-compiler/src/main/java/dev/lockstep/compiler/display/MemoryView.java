@@ -14,6 +14,7 @@ import dev.lockstep.compiler.typed.Type;
 import dev.lockstep.compiler.typed.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -87,6 +88,8 @@ public final class MemoryView {
                     + value(address, parameter.type() == Type.REFERENCE)));
       }
     }
+    // The last argument has the lowest address.
+    Collections.reverse(rows);
     for (int location = memory.register(0);
         frame != memory.word(0);
         location = memory.word(frame)) {

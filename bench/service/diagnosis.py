@@ -10,7 +10,7 @@ from service import SUBMISSIONS, Service, percentile, running, scanner
 
 STUDENTS = 300
 SAMPLES = 10
-WAITING = "select count(*) from diagnosis where state <> 'done'"
+WAITING = "select count(*) from diagnosis where state <> 'DONE'"
 
 
 def wait_for_scores(service: Service) -> None:

@@ -60,7 +60,7 @@ class ReleaseIT {
 
     assertThat(
             run(Map.of("PATH", bsd + ":" + System.getenv("PATH")), "lockstep --version").succeed())
-        .startsWith("lockstep 1");
+        .isEqualTo("lockstep 2.0.0\n");
   }
 
   @Test

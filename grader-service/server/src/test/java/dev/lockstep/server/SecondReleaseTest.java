@@ -1,5 +1,6 @@
 package dev.lockstep.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -10,6 +11,7 @@ import dev.lockstep.harness.sandbox.Sandbox;
 import dev.lockstep.server.backup.Inventory;
 import dev.lockstep.server.backup.Restore;
 import dev.lockstep.server.database.DatabaseAddress;
+import dev.lockstep.server.database.StoredJson;
 import dev.lockstep.server.worker.Worker;
 import java.io.IOException;
 import java.io.InputStream;
@@ -128,7 +130,7 @@ class SecondReleaseTest {
     assertThat(release.db().sql(query).query(String.class).list())
         .isNotEmpty()
         .allSatisfy(
-            json -> StoredRelease.assertHolds(JsonMapper.shared().readValue(json, type), json));
+            json -> StoredRelease.assertHolds(StoredJson.read(json.getBytes(UTF_8), type), json));
   }
 
   @Test

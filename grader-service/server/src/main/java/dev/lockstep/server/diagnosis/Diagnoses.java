@@ -8,6 +8,7 @@ import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Witness;
 import dev.lockstep.server.assignment.Courseworks;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.database.StoredJson;
 import dev.lockstep.server.gradebook.Grade;
 import dev.lockstep.server.gradebook.Gradebook;
 import dev.lockstep.server.queue.GradingQueue;
@@ -21,8 +22,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * The life of each diagnosis, and its findings. They are stored as the JSON of the harness's
@@ -38,8 +37,6 @@ public class Diagnoses {
   private static final int ONLY_A_HUNT = 30;
   private static final int REGRADE = 10;
   private static final int MOST_WITNESSES = 40;
-  private static final JsonMapper JSON =
-      JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
 
   /**
    * The other submissions, as {@code other}, that share a student and an assignment with a run's.
@@ -175,7 +172,7 @@ public class Diagnoses {
                 group by c.cause order by count(*) desc, c.cause limit ?
                 """)
             .params(job.versionId(), job.runId(), MOST_WITNESSES)
-            .query((row, unused) -> JSON.readValue(row.getBytes(1), Witness.class))
+            .query((row, unused) -> StoredJson.read(row.getBytes(1), Witness.class))
             .list();
     return new History(lastBefore(job.runId()).orElse(null), witnesses);
   }
@@ -185,7 +182,7 @@ public class Diagnoses {
   public void store(Job job, Diagnosis findings) {
     int held =
         db.sql("update diagnosis set findings = ? where run_id = ? and starts = ?")
-            .params(JSON.writeValueAsBytes(findings), job.runId(), job.starts())
+            .params(StoredJson.write(findings), job.runId(), job.starts())
             .update();
     if (held == 1) {
       db.sql("delete from run_cause where run_id = ?").param(job.runId()).update();
@@ -198,7 +195,7 @@ public class Diagnoses {
                 Sql.storable(bug.shrunk().evidence().input()),
                 Sql.storable(bug.phase() + ": " + bug.shrunk().message()),
                 Sql.storable(bug.title()))
-            .param(bug.finished() ? JSON.writeValueAsBytes(bug.witness()) : null)
+            .param(bug.finished() ? StoredJson.write(bug.witness()) : null)
             .update();
       }
     }
@@ -217,6 +214,6 @@ public class Diagnoses {
   }
 
   private static @Nullable Diagnosis read(byte @Nullable [] findings) {
-    return findings == null ? null : JSON.readValue(findings, Diagnosis.class);
+    return findings == null ? null : StoredJson.read(findings, Diagnosis.class);
   }
 }

@@ -7,6 +7,7 @@ import dev.lockstep.harness.report.GroupResult;
 import dev.lockstep.harness.report.Outcome;
 import dev.lockstep.harness.report.Verdict;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.database.StoredJson;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -17,8 +18,6 @@ import java.util.Set;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What runs found. An outcome is stored as the JSON of the harness's report records, so their
@@ -29,9 +28,6 @@ import tools.jackson.databind.json.JsonMapper;
 public class Outcomes {
   /** The letter in {@link #verdicts} of a case that passed. */
   public static final char PASSED = '.';
-
-  private static final JsonMapper JSON =
-      JsonMapper.builder().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
 
   private final JdbcClient db;
 
@@ -76,7 +72,7 @@ public class Outcomes {
   private Outcome read(Run run, Class<? extends Outcome> type) {
     return db.sql("select outcome from run_outcome where run_id = ?")
         .param(run.id())
-        .query((row, unused) -> JSON.readValue(row.getBytes(1), type))
+        .query((row, unused) -> StoredJson.read(row.getBytes(1), type))
         .single();
   }
 
@@ -107,7 +103,7 @@ public class Outcomes {
 
   void store(Runs.Job job, Outcome outcome) {
     db.sql("insert into run_outcome values (?, ?)")
-        .params(job.id(), JSON.writeValueAsBytes(outcome))
+        .params(job.id(), StoredJson.write(outcome))
         .update();
     List<GroupResult> groups = groupsOf(outcome);
     String[] names =

@@ -11,6 +11,7 @@ import dev.lockstep.harness.tournament.TestPoints;
 import dev.lockstep.server.assignment.Coursework;
 import dev.lockstep.server.course.Member;
 import dev.lockstep.server.course.Members;
+import dev.lockstep.server.database.StoredJson;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,7 +24,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.DigestUtils;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The result of each valid test on each compiler. A pair is run once. */
 @Repository
@@ -93,7 +93,7 @@ class Matrix {
                 new Referee.Trial(
                     row.getLong("id"),
                     StudentTests.entry(row),
-                    JsonMapper.shared().readValue(row.getBytes("answer"), Expected.class)))
+                    StoredJson.read(row.getBytes("answer"), Expected.class)))
         .list();
   }
 

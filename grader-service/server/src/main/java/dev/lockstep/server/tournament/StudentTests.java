@@ -10,6 +10,7 @@ import dev.lockstep.server.background.BackgroundQueue;
 import dev.lockstep.server.course.MergeableData;
 import dev.lockstep.server.course.Visit;
 import dev.lockstep.server.database.Sql;
+import dev.lockstep.server.database.StoredJson;
 import dev.lockstep.server.web.Formats;
 import dev.lockstep.server.web.Refusal;
 import java.sql.ResultSet;
@@ -23,7 +24,6 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The life of each student's test. */
 @Repository
@@ -228,7 +228,7 @@ class StudentTests implements MergeableData {
             """)
         .params(
             version.id(),
-            JsonMapper.shared().writeValueAsBytes(valid.answer()),
+            StoredJson.write(valid.answer()),
             Sql.storable(valid.catalogued()),
             check.id())
         .update();

@@ -61,6 +61,16 @@ class CourseComparisonsTest {
   }
 
   @Test
+  void aCaseThatTheStaffsOwnRunSkippedIsNotScored() throws Exception {
+    String report =
+        """
+        <testsuite><testcase name='a'/><testcase name='b' status='notrun'/>
+        <testcase name='c'><skipped/></testcase><testcase name='d'><failure/></testcase></testsuite>
+        """;
+    assertThat(JUnitComparison.casesIn(report)).containsExactly("a", "d");
+  }
+
+  @Test
   void aJUnitCaseThatDidNotRunHasFailed() throws Exception {
     var question = new Question("p", "", new byte[0], new byte[0], Marking.DEFAULT);
     OutputKey key = new JUnitComparison().key(question, Answer.done("A.b"));

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JUnitComparison implements Comparison {
   /** How a case went. Its complaint is null if it passed. */
-  private record Entry(String className, String name, @Nullable String complaint) {
+  private record Entry(String className, String name, boolean ran, @Nullable String complaint) {
     String fullName() {
       return className.isEmpty() ? name : className + "." + name;
     }
@@ -40,9 +40,9 @@ public final class JUnitComparison implements Comparison {
   /** Every case of a run asks about the same report, which is read only once. */
   private volatile @Nullable Index latest;
 
-  /** The names of the cases in a report, each once. */
+  /** The names of the cases that ran, each once. Nobody could pass one that the staff disabled. */
   public static List<String> casesIn(String report) throws MalformedException {
-    return read(report).stream().map(Entry::fullName).distinct().toList();
+    return read(report).stream().filter(Entry::ran).map(Entry::fullName).distinct().toList();
   }
 
   @Override
@@ -112,13 +112,16 @@ public final class JUnitComparison implements Comparison {
         inCase = event == XMLStreamConstants.START_ELEMENT;
         if (inCase) {
           // GoogleTest marks a disabled case only by its status.
-          String complaint = attribute(xml, "status", "").equals("notrun") ? "skipped" : null;
+          boolean ran = !attribute(xml, "status", "").equals("notrun");
+          String className = attribute(xml, "classname", "");
           entries.add(
-              new Entry(attribute(xml, "classname", ""), attribute(xml, "name", ""), complaint));
+              new Entry(className, attribute(xml, "name", ""), ran, ran ? null : "skipped"));
         }
       } else if (inCase && xml.isStartElement() && element.matches("failure|error|skipped")) {
         Entry last = entries.remove(entries.size() - 1);
-        entries.add(new Entry(last.className(), last.name(), attribute(xml, "message", element)));
+        boolean ran = last.ran() && !element.equals("skipped");
+        entries.add(
+            new Entry(last.className(), last.name(), ran, attribute(xml, "message", element)));
       }
     }
     return entries;

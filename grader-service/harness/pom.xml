@@ -118,8 +118,41 @@
       </resource>
     </resources>
     <plugins>
+      <!-- JNA for the sandboxes. With every platform's native library, it is six times as large,
+           and slow to send to a container. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jna-for-linux</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jna</includeArtifactIds>
+              <includes>**/*.class,**/linux-x86-64/*,**/linux-aarch64/*,META-INF/L*,META-INF/AL*</includes>
+              <outputDirectory>${project.build.directory}/jna</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jna-for-linux</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/jna</classesDirectory>
+              <classifier>jna</classifier>
+              <outputDirectory>${project.build.outputDirectory}/lockstep</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
